@@ -1,0 +1,33 @@
+import type { Issue } from "./issue.js";
+import { formatIssue } from "./wording.js";
+
+/** A document or a value does not fit its codec. The message lists every issue and is ready to log. */
+export class CodecError extends Error {
+  override readonly name = "CodecError";
+  /** Every issue found, up to 100. */
+  readonly issues: readonly Issue[];
+
+  constructor(issues: readonly Issue[]) {
+    const lines = issues.map(formatIssue);
+    super(lines.length === 1 ? lines[0] : `${lines.length} issues:\n- ${lines.join("\n- ")}`);
+    this.issues = issues;
+  }
+}
+
+/** A codec makes no sense. Thrown when it is built or, behind `x.lazy`, first used. */
+export class DefinitionError extends Error {
+  override readonly name = "DefinitionError";
+}
+
+/** What a `safe…` call returns in place of throwing a {@link CodecError}. */
+export type Result<T> =
+  { success: true; data: T; error?: undefined } | { success: false; error: CodecError; data?: undefined };
+
+export function resultOf<T>(data: T, issues: readonly Issue[]): Result<T> {
+  return issues.length === 0 ? { success: true, data } : { success: false, error: new CodecError(issues) };
+}
+
+export function unwrap<T>(result: Result<T>): T {
+  if (result.success) return result.data;
+  throw result.error;
+}

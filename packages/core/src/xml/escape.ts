@@ -1,0 +1,51 @@
+import { Rejection, reject } from "../issues/issue.js";
+import { type Charset, NOT_ASCII } from "./byte-encoder.js";
+import { codePointLabel, ILLEGAL_CHARACTERS } from "./text.js";
+
+export type InvalidChars = "error" | "strip" | "replace";
+export type TextPlace = "text" | "attribute" | "cdata";
+
+/** Anything but printable ASCII that stands for itself everywhere. */
+const NEEDS_CARE = /[^ !#-%'-;=?-~]/;
+/** A reader would normalise the whitespace listed here: https://www.w3.org/TR/xml/#AVNormalize */
+const SPECIAL: Readonly<Record<TextPlace, RegExp>> = {
+  text: /[&<>\r]/g,
+  attribute: /[&<>"\t\n\r]/g,
+  cdata: /\r/g,
+};
+const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+const reference = (character: string): string => NAMED[character] ?? `&#${character.codePointAt(0)};`;
+const referenceInCdata = (character: string): string => `]]>${reference(character)}<![CDATA[`;
+
+/** Writes text so that a reader gets exactly it back. */
+export class Escaper {
+  constructor(
+    private readonly invalidChars: InvalidChars,
+    private readonly charset: Charset,
+  ) {}
+
+  /** `text` without the characters that XML cannot hold, if the options allow that. */
+  legal(text: string): string | Rejection {
+    const at = text.search(ILLEGAL_CHARACTERS);
+    if (at < 0) return text;
+    if (this.invalidChars === "strip") return text.replace(ILLEGAL_CHARACTERS, "");
+    if (this.invalidChars === "replace") return text.replace(ILLEGAL_CHARACTERS, "\uFFFD");
+    return reject(
+      `XML cannot hold the character ${codePointLabel(text[at])} (at index ${at}). ` +
+        'Pass the option invalidChars: "strip" or "replace", or carry the data with x.base64().',
+    );
+  }
+
+  escape(given: string, place: TextPlace): string | Rejection {
+    if (place !== "cdata" && !NEEDS_CARE.test(given)) return given;
+    const legal = this.legal(given);
+    if (legal instanceof Rejection) return legal;
+    const spell = place === "cdata" ? referenceInCdata : reference;
+    let text = place === "cdata" ? legal.replaceAll("]]>", "]]]]><![CDATA[>") : legal;
+    text = text.replace(SPECIAL[place], spell);
+    const { has } = this.charset;
+    if (has) text = text.replace(NOT_ASCII, (character) => (has(character) ? character : spell(character)));
+    return place === "cdata" ? `<![CDATA[${text}]]>` : text;
+  }
+}

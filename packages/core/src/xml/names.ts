@@ -1,0 +1,66 @@
+import { loneSurrogateAt } from "./text.js";
+
+export const XML_URI = "http://www.w3.org/XML/1998/namespace";
+export const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
+export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
+
+/** A namespace as a codec declares it. */
+export interface NamespaceInfo {
+  /** The URI that is written, and matched when reading. Empty for no namespace. */
+  readonly uri: string;
+  /** The prefix to write. Empty to write the namespace as the default one. */
+  readonly prefix: string;
+  /** Other URIs that are accepted when reading. */
+  readonly aliases: readonly string[];
+}
+
+/** A name whose namespace is known. */
+export interface Name extends NamespaceInfo {
+  readonly name: string;
+}
+
+export const NO_NAMESPACE: NamespaceInfo = { uri: "", prefix: "", aliases: [] };
+export const XSI: NamespaceInfo = { uri: XSI_URI, prefix: "xsi", aliases: [] };
+
+export function nameIn({ uri, prefix, aliases }: NamespaceInfo, name: string): Name {
+  return { name, uri, prefix, aliases };
+}
+
+export function accepts(namespace: NamespaceInfo, uri: string): boolean {
+  return namespace.uri === uri || namespace.aliases.includes(uri);
+}
+
+export function isNamed(node: { name: string; namespace: string }, name: Name): boolean {
+  return node.name === name.name && accepts(name, node.namespace);
+}
+
+export function qualified({ prefix, name }: { prefix?: string; name: string }): string {
+  return prefix ? `${prefix}:${name}` : name;
+}
+
+export function namespaceLabel(uri: string): string {
+  return uri ? `the namespace ${JSON.stringify(uri)}` : "no namespace";
+}
+
+// https://www.w3.org/TR/xml/#NT-NameStartChar without the colon. Astral characters are matched as their
+// surrogates, because the `u` flag makes V8 keep a backtracking entry for each character.
+const START =
+  "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F" +
+  "\\u2C00-\\u2FEF\\u3001-\\uDB7F\\uDC00-\\uDFFF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
+export const NAME_CHARACTERS = `${START}\\d.\\-\\xB7\\u0300-\\u036F\\u203F\\u2040`;
+const NC_NAME = new RegExp(`^[${START}][${NAME_CHARACTERS}]*$`);
+
+/** https://www.w3.org/TR/xml-names/#NT-NCName */
+export function isNCName(text: unknown): text is string {
+  return typeof text === "string" && NC_NAME.test(text) && loneSurrogateAt(text) < 0;
+}
+
+/** Why `prefix` ("" for the default) cannot stand for `uri`: https://www.w3.org/TR/xml-names/#xmlReserved */
+export function bindingFault(prefix: string, uri: string): string | undefined {
+  if (prefix && !isNCName(prefix)) return `${JSON.stringify(prefix)} is not a legal prefix.`;
+  if (prefix === "xmlns" || uri === XMLNS_URI)
+    return "The xmlns prefix and its namespace cannot be declared.";
+  if ((prefix === "xml") !== (uri === XML_URI)) return `The prefix xml and ${XML_URI} belong together only.`;
+  if (prefix && !uri) return `The prefix ${prefix} cannot stand for no namespace.`;
+  return undefined;
+}

@@ -1,0 +1,119 @@
+import { Fatal } from "../issues/issue.js";
+import { type NamespaceInfo, XML_URI } from "./names.js";
+import { Scope } from "./scope.js";
+
+export type Binding = readonly [prefix: string, uri: string];
+
+/** Chooses the prefixes of the output, and where each is declared. */
+export class Prefixes {
+  readonly root = new Scope();
+  scope = this.root;
+  /** Whether the root's start tag can still take declarations. */
+  rootIsOpen = true;
+  /** The scope around each open element. The root has none. */
+  private readonly outer: (Scope | undefined)[] = [];
+  /** The prefix of the open start tag's name, and those that its attributes and values rely on. */
+  private elementPrefix: string | undefined = undefined;
+  private relied: Set<string> | undefined = undefined;
+  private readonly chosen = new Map<string, string>();
+
+  constructor(
+    private readonly overrides: readonly Binding[],
+    /** Writes a declaration into the open start tag. Not called for the root's. */
+    private readonly write: (prefix: string, uri: string) => void,
+  ) {}
+
+  /** Opens an element, with `bindings` declared on it, and gives its prefix. A raw one keeps its own. */
+  enter(namespace: NamespaceInfo, bindings: readonly Binding[] | undefined, raw: boolean): string {
+    const isRoot = this.outer.length === 0;
+    this.outer.push(isRoot ? undefined : this.scope);
+    this.elementPrefix = this.relied = undefined;
+    if (bindings) for (const [prefix, uri] of bindings) this.declare(prefix, uri);
+    if (isRoot) for (const [prefix, uri] of this.overrides) this.declareOnRoot(prefix, uri);
+    this.elementPrefix = this.forElement(namespace, raw);
+    return this.elementPrefix;
+  }
+
+  leave(): void {
+    this.scope = this.outer.pop() ?? this.root;
+  }
+
+  /** A prefix for an attribute or a QName, which the default namespace does not reach. */
+  explicit({ uri, prefix }: NamespaceInfo, raw: boolean): string {
+    return this.rely(this.bind((raw && prefix) || this.chosen.get(uri) || prefix, uri, raw));
+  }
+
+  /** A prefix for a QName in a value. There is none for no namespace inside a default one. */
+  forValue(namespace: NamespaceInfo): string | undefined {
+    const { uri } = namespace;
+    if (uri === this.scope.defaultUri || (!uri && this.makeDefault(uri))) return this.rely("");
+    return uri ? this.explicit(namespace, false) : undefined;
+  }
+
+  /** Declares a prefix on the root ahead of its use, unless it or its namespace is taken. */
+  reserve({ prefix, uri }: NamespaceInfo): void {
+    const overridden = this.overrides.some((binding) => binding[1] === uri);
+    if (!overridden && !this.chosen.has(uri)) this.declareOnRoot(prefix, uri);
+  }
+
+  /** The open element's scope, made its own so that declarations can be added to it. */
+  ownScope(): Scope {
+    if (this.scope === this.outer.at(-1)) this.scope = new Scope(this.scope);
+    return this.scope;
+  }
+
+  private declareOnRoot(prefix: string, uri: string): void {
+    if (!prefix || this.root.resolve(prefix) !== undefined) return;
+    if (!this.chosen.has(uri)) this.chosen.set(uri, prefix);
+    this.root.declare(prefix, uri);
+  }
+
+  private forElement({ uri, prefix }: NamespaceInfo, raw: boolean): string {
+    let wanted = prefix;
+    if (!raw && (prefix !== "" || this.overrides.length > 0)) {
+      const override = this.overrides.find((binding) => binding[1] === uri);
+      wanted = override ? override[0] : prefix && (this.chosen.get(uri) ?? prefix);
+    }
+    if (wanted === "" && (this.scope.defaultUri === uri || this.makeDefault(uri))) return "";
+    if (uri) return this.bind(wanted, uri, raw);
+    throw new Fatal("namespace", "An element in no namespace cannot declare a default namespace.");
+  }
+
+  private makeDefault(uri: string): boolean {
+    if (uri === XML_URI || !this.isFree("")) return false;
+    this.declare("", uri);
+    return true;
+  }
+
+  /** `wanted` if it is or can be bound to `uri`, else a numbered prefix like it. */
+  private bind(wanted: string, uri: string, raw: boolean): string {
+    if (uri === XML_URI) return "xml";
+    for (let attempt = wanted ? 0 : 1; ; attempt++) {
+      const prefix = attempt ? `${wanted || "ns"}${attempt}` : wanted;
+      const bound = this.scope.resolve(prefix);
+      if (bound === uri) return prefix;
+      if (bound !== undefined && !(raw && !attempt && this.isFree(prefix))) continue;
+      if (raw || !this.rootIsOpen) this.declare(prefix, uri);
+      else this.root.declare(prefix, uri);
+      if (!raw && !this.chosen.has(uri)) this.chosen.set(uri, prefix);
+      return prefix;
+    }
+  }
+
+  private rely(prefix: string): string {
+    this.relied ??= new Set();
+    this.relied.add(prefix);
+    return prefix;
+  }
+
+  /** Whether the open start tag may give `prefix` a new meaning. */
+  private isFree(prefix: string): boolean {
+    if (this.scope !== this.outer.at(-1) && this.scope.declared.has(prefix)) return false;
+    return prefix !== this.elementPrefix && !this.relied?.has(prefix);
+  }
+
+  private declare(prefix: string, uri: string): void {
+    this.ownScope().declare(prefix, uri);
+    if (this.scope !== this.root) this.write(prefix, uri);
+  }
+}

@@ -1,0 +1,160 @@
+import { type AttributeList, collapseSpaces } from "./doctype.js";
+import { type ReadSettings, spend } from "./entities.js";
+import type { Attribute, Events } from "./events.js";
+import { overLimit } from "./limits.js";
+import { bindingFault, isNCName, qualified } from "./names.js";
+import { EMPTY_SCOPE, Scope } from "./scope.js";
+import { detach } from "./text.js";
+import { Tokenizer } from "./tokenizer.js";
+
+/** Characters of defaults that an element gets free of the limit, so that a long file may rely on them. */
+const FREE_DEFAULTS = 256;
+
+/** Turns text into events with resolved names: https://www.w3.org/TR/xml-names/ */
+export class Reader extends Tokenizer {
+  private scope = EMPTY_SCOPE;
+  private readonly outerScopes: Scope[] = [];
+  /** The source from `keptFrom` on, for those who asked to keep it. */
+  private kept = "";
+  private keptFrom = 0;
+
+  constructor(
+    private readonly events: Events,
+    settings: ReadSettings,
+    /** Levels of elements around this document, if it is embedded. */
+    private readonly outerDepth: number,
+    /** Gives the offset of the earliest source text still needed. Without it none is kept. */
+    private readonly neededFrom?: () => number,
+  ) {
+    super(settings);
+  }
+
+  private get depth(): number {
+    return this.outerDepth + this.outerScopes.length;
+  }
+
+  read(text: string): void {
+    if (this.neededFrom) {
+      const from = Math.min(this.neededFrom(), this.tokenStart);
+      this.kept = (from > this.keptFrom ? this.kept.slice(from - this.keptFrom) : this.kept) + text;
+      this.keptFrom = from;
+    }
+    this.tokenize(text);
+  }
+
+  source(start: number, end: number): string {
+    return this.kept.slice(start - this.keptFrom, end - this.keptFrom);
+  }
+
+  protected startElement(written: string, given: Attribute[]): void {
+    const { limits } = this.settings;
+    if (this.depth >= limits.depth) this.stop("limit", overLimit("The nesting depth", "depth", limits));
+    const outer = this.scope;
+    this.outerScopes.push(outer);
+    const list = this.dtd?.attributeLists.get(written);
+    let attributes = list ? this.withDefaults(given, list) : given;
+    if (attributes.length > 0) attributes = this.resolveAttributes(attributes);
+    const { scope } = this;
+    const colon = written.indexOf(":");
+    const prefix = colon < 0 ? "" : written.slice(0, colon);
+    const name = colon < 0 ? written : written.slice(colon + 1);
+    this.events.open({
+      name,
+      namespace: colon < 0 ? scope.defaultUri : this.resolvePrefix(prefix, name),
+      prefix,
+      attributes,
+      scope,
+      declares: scope !== outer,
+      line: this.tokenLine,
+      column: this.tokenColumn,
+      start: this.tokenStart,
+    });
+  }
+
+  protected characters(text: string): void {
+    this.events.text(text);
+  }
+
+  protected endElement(): void {
+    this.events.close(this.offset);
+    this.scope = this.outerScopes.pop() ?? EMPTY_SCOPE;
+  }
+
+  private withDefaults(given: Attribute[], { defaults, tokenized }: AttributeList): Attribute[] {
+    const attributes = [...given];
+    const names = new Set(given.map(({ name }) => name));
+    let added = 0;
+    for (const [name, value] of defaults) {
+      if (names.has(name)) continue;
+      attributes.push({ name, namespace: "", prefix: "", value });
+      added += name.length + value.length;
+    }
+    spend(this.settings, Math.max(0, added - FREE_DEFAULTS));
+    for (const attribute of attributes) {
+      if (tokenized.get(attribute.name)) attribute.value = collapseSpaces(attribute.value);
+    }
+    return attributes;
+  }
+
+  private resolveAttributes(given: Attribute[]): Attribute[] {
+    let attributes = given;
+    if (given.some(isDeclaration)) {
+      this.scope = new Scope(this.scope);
+      attributes = [];
+      for (const attribute of given) {
+        if (isDeclaration(attribute)) this.declare(attribute);
+        else attributes.push(attribute);
+      }
+    }
+    for (const attribute of attributes) {
+      const colon = attribute.name.indexOf(":");
+      if (colon < 0) continue;
+      attribute.prefix = attribute.name.slice(0, colon);
+      attribute.name = attribute.name.slice(colon + 1);
+      attribute.namespace = this.resolvePrefix(attribute.prefix, attribute.name);
+    }
+    const repeated = findRepeated(attributes);
+    if (repeated) this.stop("malformed", `The attribute ${qualified(repeated)} appears twice.`);
+    return attributes;
+  }
+
+  private declare({ name, value }: Attribute): void {
+    const prefix = name.slice("xmlns:".length);
+    const fault = name === "xmlns:" ? "xmlns: lacks its prefix." : bindingFault(prefix, value);
+    if (fault) this.stop("malformed", fault);
+    if (this.scope.declared.has(prefix)) this.stop("malformed", `The attribute ${name} appears twice.`);
+    this.scope.declare(detach(prefix), detach(value));
+  }
+
+  private resolvePrefix(prefix: string, name: string): string {
+    // saxes has checked the name as a whole, so one that goes on with a letter is legal but for a second colon.
+    const first = name.charCodeAt(0) | 32;
+    const legal = first >= 97 && first <= 122 ? !name.includes(":") : isNCName(name);
+    if (!prefix || !legal) this.stop("malformed", `${prefix}:${name} is not a legal name.`);
+    return (
+      this.scope.resolve(prefix) ??
+      this.stop("malformed", `The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`)
+    );
+  }
+}
+
+function isDeclaration({ name }: Attribute): boolean {
+  return name.charCodeAt(0) === 120 && (name === "xmlns" || name.startsWith("xmlns:"));
+}
+
+/** https://www.w3.org/TR/xml-names/#uniqAttrs */
+export function findRepeated<T extends { name: string; namespace: string }>(
+  list: readonly T[],
+): T | undefined {
+  if (list.length > 8) {
+    const seen = new Set<string>();
+    return list.find(({ name, namespace }) => seen.size === seen.add(`${name} ${namespace}`).size);
+  }
+  for (let at = 1; at < list.length; at++) {
+    for (let before = 0; before < at; before++) {
+      if (list[at].name === list[before].name && list[at].namespace === list[before].namespace)
+        return list[at];
+    }
+  }
+  return undefined;
+}

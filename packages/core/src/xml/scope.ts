@@ -1,0 +1,36 @@
+import { XML_URI } from "./names.js";
+
+/** The namespace bindings in force at an element. It stays valid after the element has closed. */
+export class Scope {
+  /** The bindings that this scope adds, by prefix. The default namespace is under "". */
+  readonly declared = new Map<string, string>();
+  defaultUri: string;
+  /** Answers from further up, kept so that a deep chain is not walked again. */
+  private inherited: Map<string, string> | undefined = undefined;
+
+  constructor(readonly parent?: Scope) {
+    this.defaultUri = parent?.defaultUri ?? "";
+  }
+
+  declare(prefix: string, uri: string): void {
+    this.declared.set(prefix, uri);
+    if (prefix === "") this.defaultUri = uri;
+  }
+
+  resolve(prefix: string): string | undefined {
+    if (prefix === "") return this.defaultUri;
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const uri = scope.declared.get(prefix) ?? scope.inherited?.get(prefix);
+      if (uri === undefined) continue;
+      if (scope !== this) {
+        this.inherited ??= new Map();
+        this.inherited.set(prefix, uri);
+      }
+      return uri;
+    }
+    return prefix === "xml" ? XML_URI : undefined;
+  }
+}
+
+/** The scope outside the root. Nothing is ever declared in it. */
+export const EMPTY_SCOPE = new Scope();

@@ -1,0 +1,275 @@
+import { SaxesParser } from "saxes";
+import { Fatal, type IssueCode } from "../issues/issue.js";
+import { Doctype } from "./doctype.js";
+import { BARE_AMPERSAND, Entities, type ReadSettings } from "./entities.js";
+import type { Attribute } from "./events.js";
+import { overLimit } from "./limits.js";
+import { codePointLabel, loneSurrogateAt } from "./text.js";
+
+/** The members of saxes 6.0.0 that are used or overridden here. The version is pinned for their sake. */
+interface SaxesInternals {
+  line: number;
+  column: number;
+  chunk: string;
+  chunkPosition: number;
+  i: number;
+  prevI: number;
+  carriedFromPrevious: string | undefined;
+  state: number;
+  entity: string;
+  entityReturnState: number;
+  name: string;
+  openWakaBang: string;
+  tags: { name: string }[];
+  sawRoot: boolean;
+  closedRoot: boolean;
+  textHandler: (text: string) => void;
+  closeTagHandler: () => void;
+  write(chunk: string): void;
+  skipSpaces(): number;
+  sOpenWaka(): void;
+  sEntity(): void;
+  closeTag(): void;
+}
+const Saxes = SaxesParser as unknown as new () => SaxesInternals;
+
+// States of saxes.
+const BEFORE_MARKUP = 1;
+const IN_TEXT = 13;
+const IN_ENTITY = 14;
+const AFTER_LESS_THAN = 15;
+
+const END_OF_CHUNK = -1;
+const LESS_THAN = 60;
+const UNFINISHED_REFERENCE = /[^;\s&<"']*[\s&<"']/y;
+const NO_ATTRIBUTES: Attribute[] = [];
+export const HTML_PAGE =
+  "This is an HTML page, probably an error or login page. Check the response's status.";
+
+/** saxes with its faults mended: true positions, bounded tokens, entities, and errors that name their cause. */
+export abstract class Tokenizer extends Saxes {
+  /** Where the token being read began. */
+  protected tokenStart = 0;
+  protected tokenLine = 1;
+  protected tokenColumn = 1;
+  protected dtd: Doctype | undefined = undefined;
+  private readonly entities: Entities;
+  private attributes = NO_ATTRIBUTES;
+  private ampersandColumn = 0;
+  private ampersandLine = 0;
+  private heldSurrogate = "";
+
+  /** `attributes` have their qualified names, and no namespace yet. */
+  protected abstract startElement(name: string, attributes: Attribute[]): void;
+  protected abstract characters(text: string): void;
+  protected abstract endElement(): void;
+
+  constructor(protected readonly settings: ReadSettings) {
+    super();
+    this.entities = new Entities(settings);
+    // saxes calls these two without `this`. The other handlers are methods: adding them with `on()`
+    // turns the parser into a dictionary, which is five times slower.
+    this.textHandler = (text) => {
+      this.checkLength(this.offset - 1);
+      this.characters(text);
+    };
+    this.closeTagHandler = () => {
+      this.endToken();
+      this.endElement();
+    };
+  }
+
+  protected get offset(): number {
+    return this.chunkPosition + this.i;
+  }
+
+  protected tokenize(piece: string): void {
+    const joined = this.heldSurrogate + piece;
+    const splitsPair = (joined.charCodeAt(joined.length - 1) & 0xfc00) === 0xd800;
+    const text = splitsPair ? joined.slice(0, -1) : joined;
+    this.heldSurrogate = splitsPair ? joined.slice(-1) : "";
+    // saxes lets a lone surrogate swallow the next character, even a `<`.
+    const lone = loneSurrogateAt(text);
+    try {
+      this.write(lone < 0 ? text : text.slice(0, lone));
+    } catch (error) {
+      // Entities and the DOCTYPE know what is wrong, but not where.
+      if (!(error instanceof Fatal) || error.line !== undefined) throw error;
+      this.stop(error.code, error.message);
+    }
+    this.i = 0;
+    this.checkLength(this.offset - 1);
+    if (lone >= 0) this.stopHere("malformed", illegalCharacter(text[lone]));
+  }
+
+  /** Ends the input, and refuses a document that is not complete. */
+  end(): void {
+    if (this.heldSurrogate) this.stopHere("malformed", illegalCharacter(this.heldSurrogate));
+    if (this.closedRoot && this.state === IN_TEXT) return;
+    if (this.state <= BEFORE_MARKUP) this.stopHere("malformed", "The input is empty: there is no XML in it.");
+    const open = this.tags.at(-1);
+    const missing = open
+      ? `before </${open.name}>`
+      : this.closedRoot
+        ? "inside markup"
+        : "before its root element";
+    this.stopHere("malformed", `The document ends ${missing}. It may have been cut off.`);
+  }
+
+  /** Stops at the first character that has not been read. */
+  stopHere(code: IssueCode, message: string): never {
+    const afterReturn = this.carriedFromPrevious !== undefined;
+    return this.stop(code, message, this.line + Number(afterReturn), afterReturn ? 1 : this.column + 1);
+  }
+
+  protected stop(code: IssueCode, message: string, line = this.tokenLine, column = this.tokenColumn): never {
+    // A long token is noticed earlier in small chunks, so it must win in large ones too.
+    this.checkLength(this.offset - 1);
+    throw new Fatal(code, message, line, column);
+  }
+
+  private checkLength(end: number): void {
+    const { limits } = this.settings;
+    if (end - this.tokenStart <= limits.textLength) return;
+    const message = overLimit("The length of one token", "textLength", limits);
+    throw new Fatal("limit", message, this.tokenLine, this.tokenColumn);
+  }
+
+  /** Starts the next token `shift` characters from here. */
+  private endToken(shift = 0): void {
+    const end = this.offset + shift;
+    this.checkLength(end);
+    this.tokenStart = end;
+    this.tokenLine = this.line;
+    this.tokenColumn = this.column + shift + 1;
+  }
+
+  // What follows is called by saxes.
+
+  protected fail(reason: string): never {
+    if (this.state === IN_ENTITY) this.failAtAmpersand("malformed", BARE_AMPERSAND);
+    const character = this.chunk[this.prevI];
+    let message = `The XML is not well-formed: ${reason}`;
+    if (this.openWakaBang.toLowerCase() === "doctype" && !this.sawRoot) message += ` ${HTML_PAGE}`;
+    else if (character === "<" ? reason === "disallowed character." : this.state === AFTER_LESS_THAN) {
+      message = "Found a bare <. In XML it must be written &lt;.";
+    } else if (reason === "disallowed character.") message = illegalCharacter(character);
+    return this.stop("malformed", message, this.line, this.column || 1);
+  }
+
+  /** A byte-order mark takes no column. */
+  protected sBegin(): void {
+    if (this.chunk[0] === "\uFEFF") this.i++;
+    this.state = BEFORE_MARKUP;
+  }
+
+  /** Unlike saxes, lets whitespace stand before the declaration. */
+  protected sBeginWhitespace(): void {
+    this.handleTextOutsideRoot();
+  }
+
+  protected handleTextOutsideRoot(): void {
+    const code = this.skipSpaces();
+    if (code === LESS_THAN) this.state = AFTER_LESS_THAN;
+    else if (code !== END_OF_CHUNK) {
+      const character = String.fromCodePoint(code);
+      const cause = this.sawRoot
+        ? "There is text after the root element."
+        : "{[".includes(character)
+          ? "This looks like JSON, not XML."
+          : `This is not XML: it starts with ${JSON.stringify(character)} in place of a tag.`;
+      this.stop("malformed", cause, this.line, this.column);
+    }
+  }
+
+  override sOpenWaka(): void {
+    this.endToken(-1);
+    super.sOpenWaka();
+  }
+
+  /** saxes reads on from a bare `&` to the next `;`, however far off, and reports some other fault there. */
+  override sEntity(): void {
+    if (this.entity === "") {
+      this.ampersandLine = this.line;
+      this.ampersandColumn = this.column;
+    }
+    UNFINISHED_REFERENCE.lastIndex = this.i;
+    if (UNFINISHED_REFERENCE.test(this.chunk) || (this.entity === "" && this.chunk[this.i] === ";")) {
+      this.failAtAmpersand("malformed", BARE_AMPERSAND);
+    }
+    super.sEntity();
+  }
+
+  protected parseEntity(name: string): string {
+    try {
+      return this.entities.resolve(name, this.entityReturnState !== IN_TEXT);
+    } catch (error) {
+      if (error instanceof Fatal) this.failAtAmpersand(error.code, error.message);
+      throw error;
+    }
+  }
+
+  private failAtAmpersand(code: IssueCode, message: string): never {
+    return this.stop(code, message, this.ampersandLine, this.ampersandColumn);
+  }
+
+  protected pushAttribPlain(name: string, value: string): void {
+    const attribute = { name, namespace: "", prefix: "", value };
+    if (this.attributes === NO_ATTRIBUTES) this.attributes = [attribute];
+    else this.attributes.push(attribute);
+    const { limits } = this.settings;
+    if (this.attributes.length > limits.attributes) {
+      this.stop("limit", overLimit("The number of attributes", "attributes", limits));
+    }
+  }
+
+  /** Duplicates can only be told once prefixes are resolved. */
+  protected processAttribsPlain(): void {}
+
+  protected openTagHandler(tag: { name: string }): void {
+    const { attributes } = this;
+    this.attributes = NO_ATTRIBUTES;
+    this.checkLength(this.offset);
+    this.startElement(tag.name, attributes);
+    this.endToken();
+  }
+
+  /** saxes closes the element first, and only then reports that the end tag was not its own. */
+  override closeTag(): void {
+    const open = this.tags[this.tags.length - 1];
+    if (open?.name !== this.name) {
+      this.stop("malformed", `Found </${this.name}>, expected ${open ? `</${open.name}>` : "no end tag"}.`);
+    }
+    super.closeTag();
+  }
+
+  protected cdataHandler(text: string): void {
+    this.endToken();
+    if (text) this.characters(text);
+  }
+
+  protected doctypeHandler(text: string): void {
+    this.checkLength(this.offset);
+    this.dtd = new Doctype(text, this.entities, this.settings);
+    this.endToken();
+  }
+
+  protected piHandler({ target }: { target: string }): void {
+    if (target.includes(":")) this.stop("malformed", "A processing instruction's name cannot hold a colon.");
+    this.endToken();
+  }
+
+  /** Called before the closing `>`. */
+  protected commentHandler(): void {
+    this.endToken(1);
+  }
+
+  protected xmldeclHandler(): void {
+    this.endToken();
+  }
+}
+
+function illegalCharacter(character: string): string {
+  const hint = character === "\0" ? " If the input is UTF-16, pass its bytes rather than a string." : "";
+  return `XML does not allow the character ${codePointLabel(character)}.${hint}`;
+}
