@@ -1,0 +1,52 @@
+import { defineScalar, refuse, type Scalar } from "./scalar.js";
+
+/** Bytes given to `String.fromCharCode` at once: it takes them as arguments. */
+const BATCH = 8192;
+
+function bytesScalar(
+  type: "base64" | "hex",
+  read: (digits: string) => Uint8Array | undefined,
+  write: (bytes: Uint8Array) => string,
+): Scalar {
+  return defineScalar({
+    type,
+    expected: type,
+    parse: (text) => read(text.replace(/[ \t\n\r]+/g, "")) ?? refuse(type, text),
+    format: (value) => (value instanceof Uint8Array ? write(value) : refuse("a Uint8Array", value)),
+  });
+}
+
+function bytesOf(length: number, byteAt: (index: number) => number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  for (let at = 0; at < length; at++) bytes[at] = byteAt(at);
+  return bytes;
+}
+
+function inBatches(bytes: Uint8Array, spell: (batch: Uint8Array) => string): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += BATCH) text += spell(bytes.subarray(at, at + BATCH));
+  return text;
+}
+
+export const BASE64 = bytesScalar(
+  "base64",
+  (digits) => {
+    if (digits.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(digits)) return undefined;
+    const binary = atob(digits);
+    return bytesOf(binary.length, (at) => binary.charCodeAt(at));
+  },
+  (bytes) => btoa(inBatches(bytes, (batch) => String.fromCharCode(...batch))),
+);
+
+export const HEX = bytesScalar(
+  "hex",
+  (digits) => {
+    if (digits.length % 2 !== 0 || /[^\da-fA-F]/.test(digits)) return undefined;
+    return bytesOf(digits.length / 2, (at) => Number.parseInt(digits.slice(2 * at, 2 * at + 2), 16));
+  },
+  // Upper case is the canonical form: https://www.w3.org/TR/xmlschema-2/#hexBinary
+  (bytes) =>
+    inBatches(bytes, (batch) =>
+      Array.from(batch, (byte) => byte.toString(16).padStart(2, "0")).join(""),
+    ).toUpperCase(),
+);
