@@ -1,0 +1,115 @@
+import { listOf } from "../issues/wording.js";
+import { type ChildField, namesOf, type ShapePlan, type TextField } from "../plan/plan.js";
+import { fieldLabel, namesLabel, tagLabel } from "../plan/summary.js";
+import type { Run } from "../values/run.js";
+import { ATTRIBUTE, attributeSite, type Site, siteAt } from "../values/site.js";
+import type { Tag } from "../xml/events.js";
+import { accepts, type Name, namespaceLabel, qualified } from "../xml/names.js";
+import type { Frame } from "./frame.js";
+
+/** An undeclared child, remembered to explain a field that stays empty. */
+export interface Stray {
+  readonly tag: Tag;
+  /** The index of the last field before it. */
+  readonly after: number;
+  /** Whether it was passed over, rather than kept by `x.rest()` or `.orRaw()`. */
+  readonly lost: boolean;
+}
+
+export function wrongNamespace(
+  found: { name: string; namespace: string },
+  expected: string,
+  isAttribute = false,
+): string {
+  const { name, namespace } = found;
+  const named = `x.ns(${JSON.stringify(namespace)})("${name}")`;
+  const fix = isAttribute
+    ? `x.attr(${named})`
+    : `x.element(${named}, …), or set a shape's namespace with .in()`;
+  const what = isAttribute ? `the attribute ${name}` : `<${name}>`;
+  return `Found ${what} in ${namespaceLabel(namespace)}, expected it in ${namespaceLabel(expected)}. If the document is right, write ${fix}.`;
+}
+
+/** Reports an element that is none of those that `term` takes. */
+export function reportUnknown(
+  run: Run,
+  site: Site,
+  tag: Tag,
+  term: ChildField["item"],
+  advice?: string,
+): void {
+  const names = namesOf(term);
+  const namesake = names.find(({ name }) => name === tag.name);
+  const isChoice = term.kind !== "element";
+  const fix = advice ?? (isChoice ? "Add a variant for it, or keep it with .orRaw()." : "");
+  if (namesake) run.report(site, "namespace", wrongNamespace(tag, namesake.uri));
+  else
+    run.report(
+      site,
+      isChoice ? "no_variant" : "unexpected",
+      `Expected ${namesLabel(names)}, found ${tagLabel(tag)}. ${fix}`.trim(),
+    );
+}
+
+/** Whether one namespace is the parent's and the other none: the usual slip about what children inherit. */
+export function differsByInheritance(found: string, expected: Name, parent: Tag): boolean {
+  return found === ""
+    ? accepts(expected, parent.namespace)
+    : expected.uri === "" && found === parent.namespace;
+}
+
+/** Reports a node that was surely meant for a field that stayed empty. Says whether there was one. */
+export function reportMisread(
+  run: Run,
+  frame: Frame & { plan: ShapePlan },
+  field: TextField | ChildField,
+  required: boolean,
+  strays: readonly Stray[],
+): boolean {
+  const key = field.pathKey;
+  const isMeant = (found: { name: string; namespace: string }, name: Name): boolean =>
+    found.name === name.name &&
+    !accepts(name, found.namespace) &&
+    (required || differsByInheritance(found.namespace, name, frame.node));
+
+  if (field.kind === "text") {
+    const name = field.attribute;
+    const found = name && frame.node.attributes.find((attribute) => isMeant(attribute, name));
+    if (!found || frame.plan.attributes.get(found.name, found.namespace)) return false;
+    run.report(attributeSite(frame, found, key), "namespace", wrongNamespace(found, name.uri, true));
+    return true;
+  }
+  if (strays.length === 0) return false;
+  const names = namesOf(field.item);
+  let stray = strays.find(({ tag }) => names.some((name) => isMeant(tag, name)));
+  if (!stray && field.item.kind === "choice") {
+    const lost = strays.filter((candidate) => candidate.lost);
+    stray = lost.findLast(({ after }) => after < field.index) ?? lost[0];
+  }
+  if (stray) reportUnknown(run, siteAt(frame, key, -1, stray.tag), stray.tag, field.item);
+  return stray !== undefined;
+}
+
+export function reportMissing(
+  run: Run,
+  frame: Frame,
+  field: TextField | ChildField,
+  strays: readonly Stray[],
+): void {
+  const name =
+    field.kind === "text" ? field.attribute : field.item.kind === "element" ? field.item.name : undefined;
+  const site = siteAt(frame, field.pathKey, -1, name, field.kind === "text" ? ATTRIBUTE : 0);
+  const hasAttribute = frame.node.attributes.some((attribute) => attribute.name === name?.name);
+  const attributes = frame.node.attributes.map(qualified);
+  const children = [...new Set(strays.map(({ tag }) => tagLabel(tag)))];
+  let advice = "If it may be absent, add .optional().";
+  if (field.kind === "text" && strays.some(({ tag }) => tag.name === name?.name)) {
+    advice = "It has a child element of that name: remove x.attr() from the field.";
+  } else if (field.kind === "child" && hasAttribute)
+    advice = "It has an attribute of that name: declare the field with x.attr().";
+  else if (field.kind === "text" && attributes.length > 0)
+    advice = `It has ${listOf(attributes, "and")}. ${advice}`;
+  else if (field.kind === "child" && children.length > 0)
+    advice = `It has the undeclared ${listOf(children, "and")}. ${advice}`;
+  run.report(site, "missing", `${tagLabel(frame.node)} lacks ${fieldLabel(field)}. ${advice}`);
+}

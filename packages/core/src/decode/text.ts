@@ -1,0 +1,190 @@
+import { Rejection } from "../issues/issue.js";
+import { show } from "../issues/wording.js";
+import { absenceAt, nullAt, type Steps } from "../model/steps.js";
+import { keepsEmpty, type Part, type ShapePlan, type TextField, type TextPlan } from "../plan/plan.js";
+import { summarize, tagLabel } from "../plan/summary.js";
+import type { Outcome } from "../values/reading.js";
+import { INVALID } from "../values/run.js";
+import { type Site, siteAt } from "../values/site.js";
+import { isNil, type Tag } from "../xml/events.js";
+import type { Scope } from "../xml/scope.js";
+import { isBlank, trim, words } from "../xml/text.js";
+import { Frame } from "./frame.js";
+import type { Machine } from "./machine.js";
+
+/** The value of a text before its steps. */
+function parseText(machine: Machine, plan: TextPlan, text: string, scope: Scope, site: Site): unknown {
+  switch (plan.kind) {
+    case "scalar": {
+      const { scalar } = plan;
+      const value = scalar.parse(machine.own(scalar.exact ? text : trim(text)), scope);
+      if (value instanceof Rejection) return machine.refuse(site, value);
+      if (scalar.type === "id") machine.claimId(value as string, site);
+      return value;
+    }
+    case "ref":
+      return machine.refer(machine.own(trim(text)), plan, site);
+    case "list":
+      return machine.hold(words(text).map((word, at) => readPart(machine, plan.item, word, scope, site, at)));
+    case "embedded":
+      return machine.decodeEmbedded(plan.root(), text, site);
+    case "either": {
+      const outcome = firstThatReads(machine, plan.options, text, scope, site);
+      if (!outcome)
+        return machine.report(
+          site,
+          "no_variant",
+          `Expected ${summarize(plan)}, found ${show(text)}.${whyNot(machine, plan.options, text, scope, site)}`,
+        );
+      return machine.canAdopt(outcome)
+        ? machine.adopt(outcome)
+        : readPart(machine, plan.options[outcome.option], text, scope, site);
+    }
+  }
+}
+
+function readPart(
+  machine: Machine,
+  { plan, steps }: Part<TextPlan>,
+  text: string,
+  scope: Scope,
+  parent: Site,
+  index = -1,
+): unknown {
+  return readText(machine, plan, text, scope, siteAt(parent, undefined, index, undefined, 0, steps));
+}
+
+export function firstThatReads(
+  machine: Machine,
+  options: readonly Part<TextPlan>[],
+  text: string,
+  scope: Scope,
+  site: Site,
+): Outcome | undefined {
+  for (const [at, option] of options.entries()) {
+    const trial = machine.beginTrial();
+    const outcome = machine.endTrial(trial, at, readPart(machine, option, text, scope, site));
+    if (outcome.faults === 0) return outcome;
+  }
+  return undefined;
+}
+
+/** The reasons that say more than what each option expects: a bound, a pattern, a refinement. */
+function whyNot(
+  machine: Machine,
+  options: readonly Part<TextPlan>[],
+  text: string,
+  scope: Scope,
+  site: Site,
+): string {
+  if (machine.muted) return "";
+  const { length } = machine.issues;
+  const reasons = options.flatMap((option) => {
+    readPart(machine, option, text, scope, site);
+    const plain = `Expected ${summarize(option.plan)}, found ${show(trim(text))}.`;
+    return machine.issues.splice(length).filter(({ message }) => message !== plain);
+  });
+  return reasons.map(({ message }) => ` ${message}`).join("");
+}
+
+/** The value of a text after the steps of its site. A blank text may be an absent value. */
+export function readText(machine: Machine, plan: TextPlan, text: string, scope: Scope, site: Site): unknown {
+  const { steps } = site;
+  const { faults, mark } = machine;
+  const absent = steps.length > 0 && isBlank(text) && !keepsEmpty(plan) ? absenceAt(steps) : -1;
+  if (absent >= 0) return machine.apply(steps, absent, undefined, site, mark);
+  const value = parseText(machine, plan, text, scope, site);
+  if (machine.faults > faults) return INVALID;
+  return steps.length === 0 ? value : machine.apply(steps, 0, value, site, mark);
+}
+
+/** An element that holds a scalar. */
+export class TextFrame extends Frame {
+  private content = "";
+
+  constructor(
+    machine: Machine,
+    parent: Frame,
+    tag: Tag,
+    steps: Steps,
+    private readonly plan: TextPlan,
+  ) {
+    super(machine, parent, tag, steps);
+  }
+
+  override begin(): void {
+    for (const attribute of this.node.attributes) this.passOverAttribute(attribute, false);
+  }
+
+  override open(tag: Tag): void {
+    const { machine } = this;
+    const message = `Expected ${summarize(this.plan)} in ${tagLabel(this.node)}, found the element ${tagLabel(tag)}. Read children with x.seq(), x.mixed() or x.raw().`;
+    machine.skipped++;
+    machine.report(this.childSite(tag), "unexpected", message);
+    machine.skip();
+  }
+
+  override text(text: string): void {
+    this.content = this.machine.join(this.content, text);
+  }
+
+  close(): void {
+    const value = this.failed
+      ? INVALID
+      : readText(this.machine, this.plan, this.content, this.node.scope, this);
+    this.finish(value, this.steps.length);
+  }
+}
+
+const NIL_WITH_CONTENT = "An element marked xsi:nil must be empty.";
+
+/** An element marked `xsi:nil`. */
+export class NilFrame extends Frame {
+  override open(tag: Tag): void {
+    this.machine.report(this.childSite(tag), "unexpected", NIL_WITH_CONTENT);
+    this.machine.skip();
+  }
+
+  override text(text: string): void {
+    if (!this.failed && !isBlank(text)) this.machine.report(this, "unexpected", NIL_WITH_CONTENT);
+  }
+
+  close(): void {
+    this.finish(this.failed ? INVALID : readNil(this.machine, this), this.steps.length);
+  }
+}
+
+/** Null if the site's steps allow that, else absent if they allow that. */
+function readNil(machine: Machine, site: Site): unknown {
+  const { steps } = site;
+  const nullable = nullAt(steps);
+  const at = nullable < 0 ? absenceAt(steps) : nullable;
+  if (at >= 0) return machine.apply(steps, at, nullable < 0 ? undefined : null, site, machine.mark);
+  return machine.report(
+    site,
+    "invalid_value",
+    "Expected a value, found xsi:nil. To read that as null, add .nullable().",
+  );
+}
+
+/** Whether the element is nil, and it is its `x.content()` field that is null then. */
+export function hasNilContent({ content }: ShapePlan, tag: Tag): boolean {
+  return content !== undefined && isNil(tag) && nullAt(content.steps) >= 0;
+}
+
+/** The value of an `x.content()` field. */
+export function readContent(
+  machine: Machine,
+  frame: Frame & { plan: ShapePlan },
+  field: TextField,
+  text: string,
+): unknown {
+  const site = siteAt(frame, field.key, -1, undefined, 0, field.steps);
+  if (hasNilContent(frame.plan, frame.node)) {
+    return isBlank(text) ? readNil(machine, site) : machine.report(site, "unexpected", NIL_WITH_CONTENT);
+  }
+  // With no node of its own to be absent, even a text field is absent when it is empty.
+  if (text === "" && field.absenceAt >= 0)
+    return machine.apply(field.steps, field.absenceAt, undefined, site, machine.mark);
+  return readText(machine, field.plan, text, frame.node.scope, site);
+}

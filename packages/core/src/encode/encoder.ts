@@ -1,0 +1,247 @@
+import { show } from "../issues/wording.js";
+import { absenceAt, fieldAbsenceAt, type Steps } from "../model/steps.js";
+import {
+  type Body,
+  type ChoiceTerm,
+  type DiscriminatedPlan,
+  type GroupTerm,
+  isText,
+  keepsEmpty,
+  type Part,
+  type RecordPlan,
+  type RepeatTerm,
+  routesOf,
+  type Single,
+  type Term,
+  type UnionPlan,
+} from "../plan/plan.js";
+import { type Survey, surveyOf } from "../plan/survey.js";
+import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
+import { type Entries, isPlain } from "../values/objects.js";
+import { countName, type Site, siteAt } from "../values/site.js";
+import { ABSENT, NIL } from "../values/writing.js";
+import { UTF8 } from "../xml/byte-encoder.js";
+import { XSI_NIL } from "../xml/events.js";
+import { isNCName, type Name, nameIn } from "../xml/names.js";
+import { type EncodeSettings, Output } from "./output.js";
+import { writeRaw } from "./raw.js";
+import { ReadBack } from "./read-back.js";
+import { type Runs, writeGroup, writeShape } from "./shape.js";
+import { writeText } from "./text.js";
+
+/** Whether another field of the element that `site` is in would take a child of this name. */
+function isSibling(site: Site, name: string, uri: string): boolean {
+  for (let at: Site | undefined = site; at; at = at.parent) {
+    if (at.shape?.children.get(name, uri)) return true;
+    if (at.node) break;
+  }
+  return false;
+}
+
+/** Checks one value against its plan and writes it. */
+export class Encoder extends Output {
+  readonly readBack: ReadBack;
+
+  constructor(
+    private readonly root: Single,
+    settings: EncodeSettings,
+    readonly survey: Survey = surveyOf(root),
+  ) {
+    super(settings, survey.hasRefs);
+    this.readBack = new ReadBack(this, survey);
+  }
+
+  write(value: unknown, outside?: Site): void {
+    this.term(this.root, value, siteAt(outside), false);
+    this.later(() => this.checkReferences());
+  }
+
+  term(term: Term, value: unknown, site: Site, omittable: boolean, counts?: Map<string, number>): void {
+    if (term.kind === "element") {
+      site.node = term.name;
+      if (counts) site.position = countName(counts, term.name.name);
+      this.element(term.name, term.body(), term.steps, value, site, omittable);
+      return;
+    }
+    this.through(term.steps, value, site, (inner, at) => {
+      if (inner === ABSENT) {
+        if (!omittable || at !== site) this.reportType(at, "an element", undefined);
+      } else if (term.kind === "choice") this.choice(term, inner, at, counts);
+      else if (term.kind === "repeat") this.repeat(term, inner, at);
+      else this.group(term, inner, at);
+    });
+  }
+
+  embedded(root: Single, value: unknown, site: Site): unknown {
+    const inner = new Encoder(root, { ...this.settings, indent: "", prefixes: [], charset: UTF8 });
+    inner.depth = this.depth;
+    inner.patches = this.patches;
+    return this.absorb(inner, site, () => {
+      inner.write(value, site);
+      return inner.writer.take();
+    });
+  }
+
+  private element(
+    name: Name,
+    body: Body,
+    steps: Steps,
+    value: unknown,
+    site: Site,
+    omittable: boolean,
+  ): void {
+    if (steps.length === 0) {
+      this.body(name, body, steps, value, site);
+      return;
+    }
+    this.through(steps, value, site, (inner, at) => {
+      if (inner !== ABSENT && inner !== NIL) this.body(name, body, steps, inner, at);
+      // Inside a variant, `at` is a site of its own, and there the element must stand.
+      else if (inner === ABSENT && omittable && at === site) return;
+      else if (inner === ABSENT && (!isText(body) || keepsEmpty(body) || absenceAt(steps) < 0))
+        this.reportType(at, "an element", undefined);
+      else {
+        this.open(name, at);
+        if (inner === NIL) this.writer.attribute(XSI_NIL, "true");
+        this.close();
+      }
+    });
+  }
+
+  private body(name: Name, body: Body, steps: Steps, value: unknown, site: Site): void {
+    switch (body.kind) {
+      case "shape":
+        writeShape(this, name, body, value, site);
+        break;
+      case "discriminated":
+        this.discriminated(name, body, value, site);
+        break;
+      case "union":
+        this.union(name, body, value, site);
+        break;
+      case "raw":
+        writeRaw(this, value, site, name);
+        break;
+      default:
+        this.open(name, site);
+        if (body.kind === "record") this.record(body, value, site);
+        else if (body.kind === "mixed") this.mixed(body.choice, value, site);
+        else writeText(this, body, steps, value, site);
+        this.close();
+    }
+  }
+
+  private option(name: Name, { plan, steps }: Part<Body>, value: unknown, site: Site): void {
+    this.element(name, plan, steps, value, site, false);
+  }
+
+  private discriminated(name: Name, plan: DiscriminatedPlan, value: unknown, site: Site): void {
+    const rawKey = rawKeyOf(plan, value);
+    if (plan.opaque && rawKey === undefined) {
+      this.choose(plan.options, value, site, (option) => this.option(name, option, value, site));
+      return;
+    }
+    const option = optionOf(this, plan, value, site);
+    if (!option) return;
+    if (rawKey === undefined) this.option(name, option, value, site);
+    else this.readBack.raw(site, plan, rawKey, () => this.option(name, option, value, site));
+  }
+
+  private union(name: Name, plan: UnionPlan, value: unknown, site: Site): void {
+    this.choose(plan.options, value, site, (option) => {
+      const index = plan.options.indexOf(option);
+      const write = (): void => this.option(name, option, value, site);
+      // The first option wins every tie, so only the others can be mistaken.
+      if (index === 0) write();
+      else this.readBack.union(site, write, () => [plan, index]);
+    });
+  }
+
+  private choice(term: ChoiceTerm, value: unknown, site: Site, counts?: Map<string, number>): void {
+    const variants = variantsOf(this, term, value, site);
+    if (!variants) return;
+    const write = (option: Single): void => {
+      const own = (): void =>
+        this.term(option, value, siteAt(site), false, this.trials === 0 ? counts : undefined);
+      const isShared =
+        term.shared.values.length > 0 && routesOf(option).some(({ name }) => term.shared.overlapping(name));
+      if (!isShared) own();
+      else {
+        this.readBack.union(site, own, (tag) => {
+          const shared = term.shared.get(tag.name, tag.namespace);
+          return shared && [shared.union(), shared.options.indexOf(option)];
+        });
+      }
+    };
+    if (variants.length === 1) write(variants[0]);
+    else if (variants.length > 1) this.choose(variants, value, site, write);
+    else if (!term.byLabel) writeRaw(this, value, site);
+    else
+      writeRaw(
+        this,
+        (value as Entries).value,
+        siteAt(site, "value"),
+        undefined,
+        (name, uri) => term.routes.get(name, uri) ?? isSibling(site, name, uri),
+      );
+  }
+
+  private group(term: GroupTerm, value: unknown, site: Site, runs?: Runs): void {
+    const { writer, faults, unread } = this;
+    const { elements } = writer;
+    writeGroup(this, term, value, site, runs);
+    this.later(() => {
+      const isBlank = writer.elements === elements && this.faults === faults && this.unread === unread;
+      if (isBlank && this.trials === 0) this.checkBlank(term.steps, fieldAbsenceAt(term.steps), site);
+    });
+  }
+
+  private repeat(term: RepeatTerm, value: unknown, site: Site, name?: Name): void {
+    const item = name && term.item.kind === "element" ? { ...term.item, name } : term.item;
+    const counts = item.kind === "choice" ? new Map<string, number>() : undefined;
+    const runs = { last: Number.POSITIVE_INFINITY };
+    const each = (entry: unknown, index: number): void => {
+      const at = siteAt(site, undefined, index, undefined, index + 1);
+      if (item.kind === "group")
+        this.through(item.steps, entry, at, (inner) => this.group(item, inner, at, runs));
+      else this.term(item, entry, at, false, counts);
+    };
+    this.items(value, site, each, (count) => {
+      this.checkCount(site, term, count);
+      if (count > 0) return;
+      if (name)
+        this.report(
+          site,
+          "invalid_value",
+          "An empty array leaves nothing in the XML, so its key would be lost.",
+        );
+      else this.checkBlank(term.steps, fieldAbsenceAt(term.steps), site);
+    });
+  }
+
+  private record({ entry, namespace }: RecordPlan, value: unknown, site: Site): void {
+    if (!isPlain(value)) {
+      this.reportType(site, "a plain object", value);
+      return;
+    }
+    const keys = Object.keys(value);
+    this.items(keys, site, (_, index) => {
+      const key = keys[index];
+      const at = siteAt(site, key);
+      const name = nameIn(namespace, key);
+      if (!isNCName(key)) this.report(at, "invalid_value", `The key ${show(key)} is not a legal XML name.`);
+      else if (entry.kind === "element") this.term({ ...entry, name }, value[key], at, false);
+      else this.through(entry.steps, value[key], at, (items) => this.repeat(entry, items, at, name));
+    });
+  }
+
+  private mixed(choice: ChoiceTerm, value: unknown, site: Site): void {
+    const counts = new Map<string, number>();
+    this.writer.inline();
+    this.items(value, site, (item, index) => {
+      const at = siteAt(site, undefined, index);
+      if (typeof item === "string") this.wrote(at, this.writer.text(item, "text"));
+      else this.term(choice, item, at, false, counts);
+    });
+  }
+}

@@ -1,0 +1,168 @@
+import type { Rejection } from "../issues/issue.js";
+import type { Steps } from "../model/steps.js";
+import type { Single, Term } from "../plan/plan.js";
+import { isIterable, isObject, iteratorOf } from "../values/objects.js";
+import { guarded } from "../values/run.js";
+import type { Site } from "../values/site.js";
+import { unconverted, Writing } from "../values/writing.js";
+import type { Limits } from "../xml/limits.js";
+import { type Name, NO_NAMESPACE, nameIn } from "../xml/names.js";
+import type { Binding } from "../xml/prefixes.js";
+import { Writer, type WriteSettings } from "../xml/writer.js";
+import type { ReadBack } from "./read-back.js";
+import type { Schedule } from "./schedule.js";
+
+export interface EncodeSettings extends WriteSettings {
+  readonly limits: Required<Limits>;
+}
+
+/** A stream writes an array up to this long in one go. */
+const SHORT_ARRAY = 1000;
+
+function isEmpty(value: unknown): boolean {
+  if (isObject(value) && !(value instanceof Uint8Array)) return Object.values(value).every(isEmpty);
+  return value === undefined || Object(value).length === 0;
+}
+
+/** The state of one encoding, and the means that the writers of each kind of plan share. */
+export abstract class Output extends Writing {
+  writer: Writer;
+  depth = 0;
+  /** Set when streaming. */
+  schedule: Schedule | undefined = undefined;
+  abstract readonly readBack: ReadBack;
+  private scratch: Writer | undefined = undefined;
+
+  /** `omittable` says whether the term may be left out: a field may, an item may not. */
+  abstract term(
+    term: Term,
+    value: unknown,
+    site: Site,
+    omittable: boolean,
+    counts?: Map<string, number>,
+  ): void;
+  /** The text of the document in an `x.embedded`. */
+  abstract embedded(root: Single, value: unknown, site: Site): unknown;
+
+  constructor(
+    readonly settings: EncodeSettings,
+    hasRefs: boolean,
+  ) {
+    super(hasRefs);
+    this.writer = new Writer(settings);
+  }
+
+  get stopped(): boolean {
+    return this.schedule?.stopped === true;
+  }
+
+  override later(action: () => void): void {
+    if (this.schedule?.stopped) this.schedule.add(action);
+    else action();
+  }
+
+  open(name: Name, site: Site, bindings?: readonly Binding[], raw = false): void {
+    this.checkDepth(site, ++this.depth, this.settings.limits);
+    this.writer.open(name, bindings, raw);
+  }
+
+  close(): void {
+    if (this.schedule?.stopped) this.schedule.add(() => this.close());
+    else {
+      this.depth--;
+      this.writer.close();
+    }
+  }
+
+  /** Reports what the writer refused, if anything. */
+  wrote(site: Site, rejection: Rejection | undefined): void {
+    if (rejection) this.refuse(site, rejection);
+  }
+
+  /** Reports a value that wrote nothing, if the step at `absenceAt` would not give it back. */
+  checkBlank(steps: Steps, absenceAt: number, site: Site): void {
+    const step = steps[absenceAt];
+    if (
+      !step ||
+      (step.kind === "default" &&
+        isEmpty(unconverted(steps.slice(0, absenceAt), guarded(step.make, undefined))))
+    )
+      return;
+    const message = `An empty value leaves nothing in the XML, so it would be read back as ${step.kind === "default" ? "the default" : "absent"}. Leave it out, or remove .${step.kind}().`;
+    this.report(site, "invalid_value", message);
+  }
+
+  /** Calls `each` for the items of an array or, in a stream, an iterable. `done` gets their number. */
+  items(
+    value: unknown,
+    site: Site,
+    each: (item: unknown, index: number) => void,
+    done?: (count: number) => void,
+  ): void {
+    const { schedule } = this;
+    if (Array.isArray(value) && (!schedule || value.length <= SHORT_ARRAY || this.trials > 0))
+      this.loop(value, 0, each, done);
+    else if (!schedule || !isIterable(value))
+      this.reportType(
+        site,
+        isIterable(value) ? "an array (only encodeStream takes iterables)" : "an array",
+        value,
+      );
+    else if (this.trials > 0) this.unread++;
+    else {
+      const seen: unknown[] | undefined = this.patches && !Array.isArray(value) ? [] : undefined;
+      if (seen) this.patches?.push({ site, value: seen });
+      let count = 0;
+      schedule.add({
+        iterator: iteratorOf(value),
+        each: (item) => {
+          this.forget();
+          this.readBack.limit();
+          seen?.push(item);
+          each(item, count++);
+        },
+        done: () => done?.(count),
+      });
+    }
+  }
+
+  /** The items of an array that is needed all at once, as for an attribute. A stream cannot wait for those. */
+  wholeList(value: unknown, site: Site): readonly unknown[] | undefined {
+    if (Array.isArray(value)) return value;
+    if (!this.schedule || !isIterable(value) || !(Symbol.iterator in value))
+      return void this.reportType(site, "an array", value);
+    if (this.trials > 0) return void this.unread++;
+    const items = [...value];
+    this.patches?.push({ site, value: items });
+    return items;
+  }
+
+  protected override inTrial(attempt: () => unknown): unknown {
+    const { writer } = this;
+    if (!this.scratch) {
+      this.scratch = new Writer(this.settings);
+      this.scratch.open(nameIn(NO_NAMESPACE, "trial"));
+    }
+    this.writer = this.scratch;
+    const result = attempt();
+    this.scratch.take();
+    this.writer = writer;
+    return result;
+  }
+
+  private loop(
+    items: readonly unknown[],
+    from: number,
+    each: (item: unknown, index: number) => void,
+    done?: (count: number) => void,
+  ): void {
+    for (let index = from; index < items.length; index++) {
+      each(items[index], index);
+      if (this.stopped) {
+        this.later(() => this.loop(items, index + 1, each, done));
+        return;
+      }
+    }
+    done?.(items.length);
+  }
+}

@@ -1,0 +1,42 @@
+/** The items of an array that is streamed, and what to do with them. */
+export interface Feed {
+  readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
+  readonly each: (item: unknown) => void;
+  readonly done: () => void;
+}
+
+export type Task = Feed | (() => void);
+
+/**
+ * Lets the encoder stop at an iterable. The encoder is plain recursion: once it has stopped, each call on
+ * the way out adds what it still had to do, and the stream runs those tasks in that order.
+ */
+export class Schedule {
+  private readonly stack: Task[] = [];
+  private added: Task[] = [];
+
+  get stopped(): boolean {
+    return this.added.length > 0;
+  }
+
+  add(task: Task): void {
+    this.added.push(task);
+  }
+
+  /** The task to run now. It stays first in line until it is dropped. */
+  peek(): Task | undefined {
+    for (let task = this.added.pop(); task; task = this.added.pop()) this.stack.push(task);
+    return this.stack.at(-1);
+  }
+
+  drop(): void {
+    this.stack.pop();
+  }
+
+  /** Tells the producers that no more is wanted. What they throw then would only hide the first error. */
+  async cancel(): Promise<void> {
+    this.peek();
+    const feeds = this.stack.splice(0).filter((task) => typeof task === "object");
+    await Promise.allSettled(feeds.reverse().map(async ({ iterator }) => iterator.return?.()));
+  }
+}

@@ -1,0 +1,223 @@
+import { Rejection } from "../issues/issue.js";
+import {
+  type ChildField,
+  continuesGroup,
+  type Field,
+  type GroupTerm,
+  type RestField,
+  type ShapePlan,
+  type TextField,
+} from "../plan/plan.js";
+import { type Entries, getKey, isObject } from "../values/objects.js";
+import { checkRawAttributes } from "../values/raw-check.js";
+import { attributeSite, type Site, siteAt } from "../values/site.js";
+import { ABSENT, NIL } from "../values/writing.js";
+import { XSI_NIL } from "../xml/events.js";
+import { type Name, qualified } from "../xml/names.js";
+import type { Binding } from "../xml/prefixes.js";
+import type { XmlAttribute } from "../xml/raw.js";
+import type { Output } from "./output.js";
+import { writeRaw, writeRawAttributes } from "./raw.js";
+import { formatField, writeText } from "./text.js";
+
+/** One object on its way out. */
+interface Job {
+  readonly plan: ShapePlan;
+  readonly object: Entries;
+  readonly site: Site;
+  /** For a group: the writer's count of elements before each field. */
+  readonly marks: number[] | undefined;
+  /** For `x.rest()`: writes the elements that go after a field, or before them all. */
+  rest: ((field: Field | undefined) => void) | undefined;
+}
+
+function fieldValue({ plan, object }: Job, key: string): unknown {
+  return plan.shadows ? getKey(object, key) : object[key];
+}
+
+function begin(
+  output: Output,
+  plan: ShapePlan,
+  value: unknown,
+  site: Site,
+  isLifted: boolean,
+  marks?: number[],
+): Job | undefined {
+  if (!isObject(value)) return void output.reportType(site, "an object", value);
+  if (plan.fallback) site.shape = plan;
+  if (!isLifted && plan.node) {
+    output.checkKeys(site, plan.keys, value, plan.strict);
+    output.noteObject(plan.node, value);
+  }
+  return { plan, object: value, site, marks, rest: undefined };
+}
+
+export function writeShape(
+  output: Output,
+  name: Name,
+  plan: ShapePlan,
+  value: unknown,
+  site: Site,
+  isLifted = false,
+): void {
+  if (plan.node === undefined) {
+    output.open(name, site);
+    output.term((plan.fields[0] as ChildField).term, value, siteAt(site), true);
+    output.close();
+    return;
+  }
+  const job = begin(output, plan, value, site, isLifted);
+  if (!job) return;
+  const others = plan.restAttrs && restAttributes(output, job, plan.restAttrs);
+  output.open(name, site, others?.bindings);
+  for (const field of plan.attributes.values) writeTextField(output, job, field);
+  if (others) writeRawAttributes(output, others.attributes, others.site);
+  if (plan.content) {
+    output.writer.inline();
+    writeTextField(output, job, plan.content);
+  }
+  if (plan.rest) job.rest = restWriter(output, job, plan.rest);
+  job.rest?.(undefined);
+  writeChildren(output, job, 0);
+  output.close();
+}
+
+function writeTextField(output: Output, job: Job, { key, plan, steps, attribute }: TextField): void {
+  const site = attribute ? attributeSite(job.site, attribute, key) : siteAt(job.site, key);
+  output.through(steps, fieldValue(job, key), site, (value) => {
+    if (value === ABSENT) return;
+    if (value === NIL) output.writer.attribute(XSI_NIL, "true");
+    else if (!attribute) writeText(output, plan, steps, value, site, true);
+    else {
+      const text = formatField(output, plan, steps, value, site);
+      if (text !== undefined) output.wrote(site, output.writer.attribute(attribute, text));
+    }
+  });
+}
+
+function writeChildren(output: Output, job: Job, from: number): void {
+  const { fields } = job.plan;
+  for (let index = from; index < fields.length; index++) {
+    const field = fields[index];
+    job.marks?.push(output.writer.elements);
+    if (field.kind === "child") {
+      if (field.lifted) writeLifted(output, job, field, field.lifted);
+      else output.term(field.term, fieldValue(job, field.key), siteAt(job.site, field.key), true);
+    }
+    if (job.rest) output.later(() => job.rest?.(field));
+    if (output.stopped) {
+      output.later(() => writeChildren(output, job, index + 1));
+      return;
+    }
+  }
+}
+
+function writeLifted(
+  output: Output,
+  job: Job,
+  { term, steps, absenceAt }: ChildField,
+  lifted: ShapePlan,
+): void {
+  const isAbsent = absenceAt >= 0 && [...lifted.keys].every((key) => fieldValue(job, key) === undefined);
+  const { name } = term as { name: Name };
+  output.through(
+    steps,
+    isAbsent ? undefined : job.object,
+    siteAt(job.site, undefined, -1, name),
+    (value, site) => {
+      if (value !== ABSENT) writeShape(output, name, lifted, value, site, true);
+    },
+  );
+}
+
+/** The list of an `x.rest()` or `x.restAttrs()` field, inside its steps. */
+function restList(output: Output, job: Job, { key, steps, absenceAt }: RestField, site: Site): unknown {
+  return output.through(steps, fieldValue(job, key), site, (list) => {
+    if (Array.isArray(list) && list.length === 0) output.checkBlank(steps, absenceAt, site);
+    return list === ABSENT ? [] : list;
+  });
+}
+
+function restAttributes(
+  output: Output,
+  job: Job,
+  field: RestField,
+): { attributes: readonly XmlAttribute[]; bindings: Binding[]; site: Site } | undefined {
+  const site = siteAt(job.site, field.key);
+  const attributes = checkRawAttributes(output.wholeList(restList(output, job, field, site), site) ?? []);
+  if (attributes instanceof Rejection) return void output.refuse(site, attributes);
+  const bindings = new Map<string, string>();
+  attributes.forEach((attribute, index) => {
+    const refuse = (message: string): unknown =>
+      output.report(siteAt(site, undefined, index), "duplicate", message);
+    if (job.plan.attributes.get(attribute.name, attribute.namespace))
+      refuse(`The attribute ${qualified(attribute)} has a field of its own.`);
+    for (const [prefix, uri] of Object.entries(attribute.namespaces ?? {})) {
+      if ((bindings.get(prefix) ?? uri) !== uri)
+        refuse(`Two values need the prefix "${prefix}" for different namespaces.`);
+      bindings.set(prefix, uri);
+    }
+  });
+  const { scope } = output.writer.prefixes;
+  // The default namespace is always listed, or the element's own name could take it.
+  return {
+    attributes,
+    site,
+    bindings: [...bindings].filter(([prefix, uri]) => !prefix || scope.resolve(prefix) !== uri),
+  };
+}
+
+function restWriter(output: Output, job: Job, rest: RestField): Job["rest"] {
+  const { plan } = job;
+  const site = siteAt(job.site, rest.key);
+  const list = restList(output, job, rest, site);
+  const placeOf = (element: unknown): Field | undefined => {
+    const { after } = Array.isArray(list) ? Object(element) : { after: rest.key };
+    return after === null ? undefined : (plan.fields.find(({ key }) => key === after) ?? rest);
+  };
+  const places = new Set(Array.isArray(list) ? Array.from(list, placeOf) : [rest]);
+  return (field) => {
+    if (!places.has(field)) return;
+    output.items(list, site, (element, index) => {
+      if (placeOf(element) === field)
+        writeRaw(output, element, siteAt(site, undefined, index), undefined, (name, uri) =>
+          plan.children.get(name, uri),
+        );
+    });
+  };
+}
+
+/** The last field of the previous run of a repeated group. */
+export interface Runs {
+  last: number;
+}
+
+export function writeGroup(
+  output: Output,
+  { shape }: GroupTerm,
+  value: unknown,
+  site: Site,
+  runs?: Runs,
+): void {
+  const marks: number[] = [];
+  const job = begin(output, shape, value, site, false, marks);
+  if (!job) return;
+  const { faults, unread } = output;
+  writeChildren(output, job, 0);
+  if (!runs) return;
+  output.later(() => {
+    marks.push(output.writer.elements);
+    const written = (shape.fields as ChildField[]).filter(({ index }) => marks[index + 1] > marks[index]);
+    const [first] = written;
+    const merges =
+      !first ||
+      continuesGroup(first, runs.last) ||
+      (first.index === runs.last && first.item.kind === "group");
+    if (merges && output.faults === faults && output.unread === unread && output.trials === 0) {
+      const message =
+        "Nothing in the XML would mark where this run of the group begins. Give it a value for its first field.";
+      output.report(site, "invalid_value", message);
+    }
+    runs.last = written.at(-1)?.index ?? runs.last;
+  });
+}

@@ -1,0 +1,55 @@
+import { Rejection, reject } from "../issues/issue.js";
+import { checkQName } from "../scalars/qname.js";
+import { refuse } from "../scalars/scalar.js";
+import { bindingFault, qualified } from "../xml/names.js";
+import type { XmlAttribute, XmlElement } from "../xml/raw.js";
+import { findRepeated } from "../xml/reader.js";
+import { isObject } from "./objects.js";
+
+function checkNode(node: unknown, expected: string): Rejection | undefined {
+  if (!isObject(node) || !("name" in node)) return refuse(expected, node);
+  const name = checkQName(node);
+  if (name instanceof Rejection) return name;
+  const { prefix, namespaces = {} } = node;
+  if (!isObject(namespaces)) return refuse("namespaces as { prefix: uri }", namespaces);
+  const bindings = Object.entries(namespaces);
+  if (prefix !== undefined && prefix !== "") bindings.push([prefix as string, name.namespace]);
+  for (const [bound, uri] of bindings) {
+    const fault =
+      typeof uri === "string" && typeof bound === "string"
+        ? bindingFault(bound, uri)
+        : "A prefix and its URI must be strings.";
+    if (fault) return reject(fault);
+  }
+  return undefined;
+}
+
+function within(rejection: Rejection, ...path: (string | number)[]): Rejection {
+  return new Rejection(
+    rejection.problems.map((problem) => ({ ...problem, path: [...path, ...(problem.path ?? [])] })),
+  );
+}
+
+/** Checks attributes that come from data, so that they cannot become other markup. */
+export function checkRawAttributes(list: unknown): readonly XmlAttribute[] | Rejection {
+  if (!Array.isArray(list)) return refuse("an array of attributes", list);
+  for (const [at, attribute] of list.entries()) {
+    let fault = checkNode(attribute, "an attribute as { name, namespace, value }");
+    if (!fault && typeof attribute.value !== "string") fault = refuse("a string", attribute.value);
+    if (!fault && attribute.name === "xmlns" && !attribute.namespace)
+      fault = reject("xmlns is not an attribute. Use `namespace` or `namespaces`.");
+    if (fault) return within(fault, at);
+  }
+  const repeated = findRepeated<XmlAttribute>(list);
+  return repeated ? reject(`The attribute ${qualified(repeated)} appears twice.`, "duplicate") : list;
+}
+
+/** The same for an element. Its children are the caller's to check. */
+export function checkRawElement(value: unknown): XmlElement | Rejection {
+  const fault = checkNode(value, "an element as { name, namespace, attributes, children }");
+  if (fault) return fault;
+  const element = value as XmlElement;
+  const attributes = checkRawAttributes(element.attributes);
+  if (attributes instanceof Rejection) return within(attributes, "attributes");
+  return Array.isArray(element.children) ? element : within(refuse("an array", element.children), "children");
+}
