@@ -1,0 +1,76 @@
+/**
+ * Where a codec may stand.
+ * - `scalar`: wherever text can.
+ * - `object`: a shape or a discriminated union. `content`: anything else that fills an element.
+ * - `element`, `choice`: one element that names itself. `group`, `elements`: several.
+ * - `repeated`: an array whose key names its items. It needs a shape, as do `attribute`, `text`, `lift` and `rest`.
+ */
+export type Role = ContentRole | "repeated" | "attribute" | "text" | "lift" | "rest";
+/** The roles that can fill an element. */
+export type ContentRole = "scalar" | "object" | "content" | "element" | "choice" | "group" | "elements";
+/** Whether a field's key is required, absent from both types, or optional only when encoding. */
+export type Presence = "required" | "optional" | "default";
+
+// The traits are method parameters because those compare both ways: a `Content<T>`, which could be anything,
+// is then accepted everywhere, while a codec whose role is known is refused where it makes no sense.
+
+/** Something with this role. */
+export interface HasRole<R> {
+  "~role"(role: R): void;
+}
+
+/** Something with this presence. */
+export interface HasPresence<P> {
+  "~presence"(presence: P): void;
+}
+
+/** The static side of a codec. Its members exist in the types only. */
+export interface Typed<Output = unknown, In = unknown, R = Role, P = Presence>
+  extends HasRole<R>,
+    HasPresence<P> {
+  readonly "~output": Output;
+  "~input"(value: In): void;
+}
+
+/** The type that decoding gives. */
+export type Infer<C extends { readonly "~output": unknown }> = C["~output"];
+/** The type that encoding takes: defaults are optional, and arrays readonly. */
+export type Input<C> = C extends { "~input"(value: infer In): void } ? In : never;
+
+/** The two directions of `.transform()`. What either throws becomes a `custom` issue. */
+export interface Transform<Output, In, T> {
+  decode(value: Output): T;
+  encode(value: T): In;
+}
+
+/** The roles that have one element to mark as nil. */
+type NullableRole = "scalar" | "object" | "content" | "element" | "text";
+
+/** An immutable description of some XML and its value. Every modifier returns a new codec. */
+export interface Codec<Output = unknown, In = Output, R = Role, P = Presence>
+  extends Typed<Output, In, R, P> {
+  /** May be absent from the XML. Its key is then absent from the value. */
+  optional(): Codec<this["~output"] | undefined, Input<this> | undefined, R, "optional">;
+  /** Stands in for an absent value, in both directions. A function is called each time. */
+  default(
+    value: Exclude<Output, undefined> | (() => Exclude<Output, undefined>),
+  ): Codec<Exclude<this["~output"], undefined>, Input<this> | undefined, R, "default">;
+  /** Reads `xsi:nil="true"` as `null`, and writes it so. */
+  nullable(this: HasRole<NullableRole>): Codec<this["~output"] | null, Input<this> | null, R, P>;
+  /** Adds a check, in both directions. A value that fails it is a `custom` issue with `message`. */
+  refine(
+    test: (value: this["~output"]) => unknown,
+    message?: string,
+  ): Codec<this["~output"], Input<this>, R, P>;
+  /** Maps the value to another type and back: a class instance, a date spelling, any adapter. */
+  transform<T>(transform: Transform<this["~output"], Input<this>, T>): Codec<T, T, R, "required">;
+}
+
+/** Whatever can fill an element. It bounds a generic envelope's body, and annotates a recursive codec. */
+export interface Content<T = unknown, In = T> extends Codec<T, In, ContentRole, Presence> {}
+
+/** A codec for text: of an element, an attribute or an item of `x.list()`. */
+export interface ScalarCodec<Output = unknown, In = Output> extends Codec<Output, In, "scalar", "required"> {}
+
+/** Spells out an intersection or a mapped type, so that hovers show a plain object. */
+export type Plain<T> = { [K in keyof T]: T[K] } & {};

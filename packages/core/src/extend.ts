@@ -1,0 +1,12 @@
+/**
+ * For libraries that build on ambixml, as the zod bridge does.
+ * @module
+ */
+export { type Description, describe } from "./codecs/description.js";
+export {
+  type SchemaAdapter,
+  type SchemaIssue,
+  type SchemaResult,
+  withCheck,
+  withSchema,
+} from "./codecs/schema.js";

@@ -1,0 +1,2 @@
+/** The builders, errors and types of ambixml. */
+export * as x from "./x.js";

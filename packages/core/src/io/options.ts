@@ -1,0 +1,100 @@
+import type { DecodeSettings } from "../decode/machine.js";
+import type { EncodeSettings } from "../encode/output.js";
+import { Fatal } from "../issues/issue.js";
+import { mismatch } from "../issues/wording.js";
+import { canWrite, charsetNamed, UTF8 } from "../xml/byte-encoder.js";
+import { type Limits, resolveLimits } from "../xml/limits.js";
+import { bindingFault } from "../xml/names.js";
+import { Reader } from "../xml/reader.js";
+
+/** How to read a document. */
+export interface DecodeOptions {
+  /** What to do with undeclared elements, attributes and text: skip them (the default), or report them. */
+  unknown?: "skip" | "error";
+  /** The encoding of bytes. It yields to a byte-order mark, and overrides the declaration. */
+  encoding?: string;
+  /** Text for entities that XML does not define: `{ nbsp: "\u00A0" }`. */
+  entities?: Readonly<Record<string, string>>;
+  /** Bounds on what the document may demand. */
+  limits?: Limits;
+  /** Aborting closes the source, and the call throws the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** How to write a document. */
+export interface EncodeOptions {
+  /** Spaces a level, or the whitespace itself. Text, mixed and raw content is never re-indented. */
+  indent?: number | string;
+  /** Whether to start with `<?xml …?>`. Off by default, but always written for bytes that are not UTF-8. */
+  declaration?: boolean | { standalone?: boolean | "yes" | "no" };
+  /** UTF-8 by default. A character that the encoding lacks becomes a character reference. */
+  encoding?: string;
+  /** URIs by prefix. They override the codec's prefixes, and are declared on the root. */
+  prefixes?: Readonly<Record<string, string>>;
+  /** Whether an empty element is `<a/>` (the default) or `<a></a>`. */
+  selfClosing?: boolean;
+  /** A DOCTYPE to write, whole or as the part after the keyword: `'note SYSTEM "note.dtd"'`. */
+  doctype?: string;
+  /** What to do with characters that XML cannot hold: report (the default), drop, or write U+FFFD. */
+  invalidChars?: "error" | "strip" | "replace";
+  /** How deep the value may nest. */
+  limits?: Pick<Limits, "depth">;
+}
+
+export function decodeSettings(options: DecodeOptions | undefined): DecodeSettings {
+  return {
+    limits: resolveLimits(options?.limits),
+    strict: options?.unknown === "error",
+    entities: options?.entities,
+    expanded: 0,
+  };
+}
+
+const NO_BINDINGS: EncodeSettings["prefixes"] = [];
+
+export function encodeSettings(options: EncodeOptions = {}): EncodeSettings {
+  const { indent: given = "", selfClosing = true, invalidChars = "error", encoding } = options;
+  const indent = typeof given === "number" ? " ".repeat(given) : given;
+  if (typeof indent !== "string" || /[^ \t]/.test(indent))
+    throw new TypeError(`indent: ${mismatch("a number, spaces or tabs", given)}`);
+  const prefixes = options.prefixes ? Object.entries(options.prefixes) : NO_BINDINGS;
+  for (const [prefix, uri] of prefixes) {
+    const fault = bindingFault(prefix, uri);
+    if (fault) throw new TypeError(`prefixes: ${fault} The option is { prefix: uri }.`);
+  }
+  const charset = encoding === undefined ? UTF8 : charsetNamed(encoding);
+  return { indent, selfClosing, invalidChars, prefixes, charset, limits: resolveLimits(options.limits) };
+}
+
+function doctypeOf(given: string, { charset }: EncodeSettings): string {
+  const doctype = given.startsWith("<!DOCTYPE") ? given : `<!DOCTYPE ${given}>`;
+  const ignore = (): void => {};
+  try {
+    const reader = new Reader({ open: ignore, text: ignore, close: ignore }, decodeSettings(undefined), 0);
+    reader.read(`${doctype}<a/>`);
+    reader.end();
+  } catch (error) {
+    throw error instanceof Fatal ? new TypeError(`doctype: ${error.message}`) : error;
+  }
+  if (canWrite(charset, doctype)) return doctype;
+  throw new Fatal("encoding", "The DOCTYPE has a character that the encoding lacks.");
+}
+
+/** What stands before the root. */
+export function prolog(
+  options: EncodeOptions | undefined,
+  settings: EncodeSettings,
+  asBytes: boolean,
+): string {
+  if (!options) return "";
+  const { declaration, doctype, encoding = "UTF-8" } = options;
+  const lineEnd = settings.indent && "\n";
+  let text = asBytes && settings.charset.byteOrderMark ? "\uFEFF" : "";
+  if (declaration || (asBytes && settings.charset !== UTF8)) {
+    const standalone = typeof declaration === "object" ? declaration.standalone : undefined;
+    const attribute =
+      standalone === undefined ? "" : ` standalone="${standalone && standalone !== "no" ? "yes" : "no"}"`;
+    text += `<?xml version="1.0" encoding="${encoding}"${attribute}?>${lineEnd}`;
+  }
+  return doctype ? text + doctypeOf(doctype, settings) + lineEnd : text;
+}

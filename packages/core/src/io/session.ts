@@ -1,0 +1,101 @@
+import { Decoder } from "../decode/decoder.js";
+import { type Result, resultOf } from "../issues/errors.js";
+import { Fatal } from "../issues/issue.js";
+import { mismatch } from "../issues/wording.js";
+import type { Single } from "../plan/plan.js";
+import { ByteDecoder } from "../xml/byte-decoder.js";
+import type { Reader } from "../xml/reader.js";
+import { type DecodeOptions, decodeSettings } from "./options.js";
+import { isBytes } from "./source.js";
+
+/** Streamed input is read in pieces of at most this length, so that few records wait at a time. */
+const PIECE = 32 * 1024;
+/** Whole input is read in pieces too, so that a token past its limit is refused early. */
+const LARGE_PIECE = 16 * 1024 * 1024;
+const NO_BYTES = new Uint8Array(0);
+
+/** Joins the chunks of one input, text or bytes, to a decoder. */
+export class Session {
+  readonly decoder: Decoder;
+  /** Whether the document has ended, well or not. */
+  over = false;
+  private failed = false;
+  private readonly reader: Reader;
+  private bytes: ByteDecoder | undefined = undefined;
+  private encoding: string | undefined;
+
+  constructor(root: Single, options: DecodeOptions | undefined) {
+    this.decoder = new Decoder(root, decodeSettings(options));
+    this.reader = this.decoder.readFrom();
+    this.encoding = options?.encoding;
+  }
+
+  /** The encoding that the transport names. The option overrides it. */
+  suggestEncoding(charset: string | undefined): void {
+    this.encoding ??= charset;
+  }
+
+  /** The pieces of a chunk. None, and an issue, if it is neither text nor bytes. */
+  split(chunk: unknown, length = PIECE, advice = ""): (string | Uint8Array)[] {
+    if (typeof chunk !== "string" && !isBytes(chunk)) {
+      this.fail(new Fatal("malformed", mismatch("XML as a string or bytes", chunk) + advice));
+      return [];
+    }
+    const whole =
+      typeof chunk === "string"
+        ? chunk
+        : ArrayBuffer.isView(chunk)
+          ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+          : new Uint8Array(chunk);
+    if (whole.length <= length) return [whole];
+    return Array.from({ length: Math.ceil(whole.length / length) }, (_, at) =>
+      typeof whole === "string"
+        ? whole.slice(at * length, (at + 1) * length)
+        : whole.subarray(at * length, (at + 1) * length),
+    );
+  }
+
+  /** Reads all of an input that is there at once. */
+  readWhole(input: unknown): void {
+    const advice = typeof input === "object" ? " For a stream, a Blob or a Response use decodeAsync." : "";
+    const pieces = this.split(input, typeof input === "string" ? LARGE_PIECE : 4 * PIECE, advice);
+    for (let at = 0; at < pieces.length; at++) this.read(pieces[at], at === pieces.length - 1);
+  }
+
+  read(piece: string | Uint8Array, last: boolean): void {
+    if (this.over) return;
+    try {
+      if (typeof piece !== "string") this.readBytes(piece, last);
+      else {
+        if (this.bytes) this.readBytes(NO_BYTES, true);
+        this.reader.read(piece);
+      }
+      if (last) this.reader.end();
+      this.over = last;
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  fail(error: unknown): void {
+    this.over = true;
+    this.decoder.stop(error);
+    this.failed = true;
+  }
+
+  result(): Result<unknown> {
+    const value = this.failed ? undefined : this.decoder.result();
+    return resultOf(value, this.decoder.issues);
+  }
+
+  private readBytes(piece: Uint8Array, last: boolean): void {
+    this.bytes ??= new ByteDecoder(this.encoding, (text) => this.reader.read(text));
+    try {
+      this.bytes.write(piece, last);
+    } catch (error) {
+      if (error instanceof Fatal && error.code === "encoding")
+        this.reader.stopHere(error.code, error.message);
+      throw error;
+    }
+  }
+}

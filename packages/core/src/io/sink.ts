@@ -1,0 +1,140 @@
+import { Decoder } from "../decode/decoder.js";
+import { resultOf, unwrap } from "../issues/errors.js";
+import { Fatal } from "../issues/issue.js";
+import type { Single } from "../plan/plan.js";
+import type { Events } from "../xml/events.js";
+import { overLimit } from "../xml/limits.js";
+import type { XmlAttribute } from "../xml/raw.js";
+import { findRepeated, Reader } from "../xml/reader.js";
+import { EMPTY_SCOPE, Scope } from "../xml/scope.js";
+import { encodeText } from "./encode.js";
+import { type DecodeOptions, decodeSettings, type EncodeOptions } from "./options.js";
+
+/** A start tag, with its names resolved. */
+export interface XmlTag {
+  /** The local name. */
+  name: string;
+  /** The namespace URI, or `""` for none. */
+  namespace: string;
+  prefix?: string;
+  /** Without the `xmlns` declarations. */
+  attributes: readonly XmlAttribute[];
+  /** What this tag declares: URIs by prefix, with the default namespace under `""`. */
+  namespaces?: Readonly<Record<string, string>>;
+  /** Where the tag starts, from 1, for issues. */
+  line?: number;
+  column?: number;
+}
+
+/** Takes the events of one document. */
+export interface XmlSink {
+  /** An element starts. */
+  open(tag: XmlTag): void;
+  /** Text, with its references resolved. A run of text may come in several pieces. */
+  text(text: string): void;
+  /** The innermost open element ends. */
+  close(): void;
+}
+
+/** A sink that decodes the events it gets. */
+export interface XmlDecoder<T> extends XmlSink {
+  /** Ends the document and gives its value. Throws a `CodecError` with all of its issues. */
+  end(): T;
+}
+
+export function sinkDecoder(root: Single, options: DecodeOptions | undefined): XmlDecoder<unknown> {
+  const decoder = new Decoder(root, decodeSettings(options));
+  const { limits } = decoder.settings;
+  const scopes: Scope[] = [];
+  let state: "before" | "inside" | "after" | "failed" = "before";
+
+  function attempt(action: () => void): void {
+    if (state === "failed") return;
+    try {
+      action();
+    } catch (error) {
+      state = "failed";
+      decoder.stop(error);
+    }
+  }
+
+  function open({
+    name,
+    namespace,
+    prefix = "",
+    attributes,
+    namespaces,
+    line = 0,
+    column = 0,
+  }: XmlTag): void {
+    if (state === "after") throw new Fatal("malformed", "A document has only one root element.");
+    if (scopes.length >= limits.depth)
+      throw new Fatal("limit", overLimit("The nesting depth", "depth", limits));
+    if (attributes.length > limits.attributes)
+      throw new Fatal("limit", overLimit("The number of attributes", "attributes", limits));
+    if (findRepeated(attributes)) throw new Fatal("malformed", `<${name}> has an attribute twice.`);
+    const outer = scopes.at(-1) ?? EMPTY_SCOPE;
+    const scope = namespaces ? new Scope(outer) : outer;
+    for (const [bound, uri] of Object.entries(namespaces ?? {})) scope.declare(bound, uri);
+    scopes.push(scope);
+    state = "inside";
+    const copies = attributes.map((attribute) => ({ ...attribute, prefix: attribute.prefix ?? "" }));
+    decoder.open({
+      name,
+      namespace,
+      prefix,
+      attributes: copies,
+      scope,
+      declares: scope !== outer,
+      line,
+      column,
+      start: 0,
+    });
+  }
+
+  function close(): void {
+    if (!scopes.pop()) throw new Fatal("malformed", "close() was called with no element open.");
+    if (scopes.length === 0) state = "after";
+    decoder.close(0);
+  }
+
+  return {
+    open: (tag) => attempt(() => open(tag)),
+    text: (text) => attempt(() => text && decoder.text(text)),
+    close: () => attempt(close),
+    end() {
+      let value: unknown;
+      attempt(() => {
+        if (state !== "after")
+          throw new Fatal("malformed", "The events end before the root element has closed.");
+        value = decoder.result();
+      });
+      return unwrap(resultOf(value, decoder.issues));
+    },
+  };
+}
+
+/** The events are those of the text that `encode` writes, so a sink hears nothing of an invalid value. */
+export function emit(root: Single, value: unknown, sink: XmlSink, options: EncodeOptions | undefined): void {
+  const events: Events = {
+    open({ name, namespace, prefix, attributes, scope, declares }) {
+      sink.open({
+        name,
+        namespace,
+        ...(prefix && { prefix }),
+        attributes: attributes.map(({ prefix: own, ...attribute }) =>
+          own ? { ...attribute, prefix: own } : attribute,
+        ),
+        ...(declares && { namespaces: Object.fromEntries(scope.declared) }),
+      });
+    },
+    text: (text) => sink.text(text),
+    close: () => sink.close(),
+  };
+  const limits = {
+    depth: Number.POSITIVE_INFINITY,
+    textLength: Number.POSITIVE_INFINITY,
+    attributes: Number.POSITIVE_INFINITY,
+  };
+  new Reader(events, decodeSettings({ limits }), 0).read(unwrap(encodeText(root, value, options)));
+}

@@ -1,0 +1,217 @@
+import { Rejection } from "../issues/issue.js";
+import { show } from "../issues/wording.js";
+import type { Steps } from "../model/steps.js";
+import type {
+  Body,
+  ChoiceTerm,
+  DiscriminatedPlan,
+  Field,
+  RecordPlan,
+  RefPlan,
+  RepeatTerm,
+  ShapePlan,
+  Single,
+  Term,
+} from "../plan/plan.js";
+import { type Option, summarize } from "../plan/summary.js";
+import type { Scalar } from "../scalars/scalar.js";
+import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
+import { type Entries, getKey, isObject, isPlain, place, setKey } from "../values/objects.js";
+import { checkRawAttributes, checkRawElement } from "../values/raw-check.js";
+import { INVALID, type Run } from "../values/run.js";
+import { type Site, siteAt } from "../values/site.js";
+import type { Write } from "../values/writing.js";
+import type { Limits } from "../xml/limits.js";
+import { isNCName } from "../xml/names.js";
+
+/** What differs between reading JSON and writing it. */
+export interface Direction extends Run {
+  readonly isReading: boolean;
+  readonly strict: boolean;
+  modified(steps: Steps, input: unknown, site: Site, walk: Write): unknown;
+  pick<T extends Option>(
+    options: readonly T[],
+    input: unknown,
+    site: Site,
+    walk: (option: T) => unknown,
+  ): unknown;
+  scalar(scalar: Scalar, input: unknown, site: Site): unknown;
+  reference(plan: RefPlan, input: unknown, site: Site): unknown;
+  /** An embedded document has ids of its own, and so a run of its own. */
+  embedded(root: Single, input: unknown, site: Site, depth: number): unknown;
+  /** Hears of each object that references may point at. */
+  object(shape: ShapePlan, input: Entries, output: Entries): void;
+  hold<T extends object>(container: T): T;
+}
+
+/** JSON has the shape of the value, so one walk over the plan makes either from the other. */
+export class JsonWalk {
+  constructor(
+    private readonly run: Direction,
+    private readonly limits: Required<Limits>,
+    /** Counted in the elements that the XML would have, so that both formats take the same values. */
+    private depth: number,
+  ) {}
+
+  term(term: Term, input: unknown, site: Site): unknown {
+    return this.run.modified(term.steps, input, site, (inner, at) => {
+      switch (term.kind) {
+        case "element":
+          return this.deeper(at, () => this.body(term.body(), inner, at));
+        case "choice":
+          return this.choice(term, inner, at);
+        case "repeat":
+          return this.repeat(term, inner, at);
+        default:
+          return this.shape(term.shape, inner, at);
+      }
+    });
+  }
+
+  option(option: Option, input: unknown, site: Site): unknown {
+    if (!("plan" in option)) return this.term(option, input, site);
+    return this.run.modified(option.steps, input, site, (inner, at) => this.body(option.plan, inner, at));
+  }
+
+  private deeper(site: Site, walk: () => unknown): unknown {
+    this.run.checkDepth(site, ++this.depth, this.limits);
+    const result = walk();
+    this.depth--;
+    return result;
+  }
+
+  private body(body: Body, input: unknown, site: Site): unknown {
+    const { run } = this;
+    switch (body.kind) {
+      case "scalar": {
+        if (input == null) return run.reportType(site, body.scalar.expected, input);
+        const output = run.scalar(body.scalar, input, site);
+        if (body.scalar.type === "id" && output !== INVALID) run.claimId(input as string, site);
+        return output;
+      }
+      case "ref":
+        return run.reference(body, input, site);
+      case "list":
+        return this.items(input, site, (item, at) => this.option(body.item, item, at));
+      case "embedded":
+        return run.embedded(body.root(), input, site, this.depth);
+      case "shape":
+        return this.shape(body, input, site);
+      case "record":
+        return this.record(body, input, site);
+      case "mixed":
+        return this.items(input, site, (item, at) =>
+          typeof item === "string" ? item : this.term(body.choice, item, at),
+        );
+      case "raw":
+        return this.raw(input, site);
+      case "discriminated":
+        return this.discriminated(body, input, site);
+      default:
+        return this.pick(body.options, input, site);
+    }
+  }
+
+  private pick(options: readonly Option[], input: unknown, site: Site): unknown {
+    return this.run.pick(options, input, site, (option) => this.option(option, input, site));
+  }
+
+  private discriminated(plan: DiscriminatedPlan, input: unknown, site: Site): unknown {
+    if (plan.opaque && !this.run.isReading && rawKeyOf(plan, input) === undefined)
+      return this.pick(plan.options, input, site);
+    const option = optionOf(this.run, plan, input, site);
+    return option ? this.option(option, input, site) : INVALID;
+  }
+
+  private choice(term: ChoiceTerm, input: unknown, site: Site): unknown {
+    const variants = variantsOf(this.run, term, input, site);
+    if (!variants) return INVALID;
+    if (variants.length > 0)
+      return variants.length === 1 ? this.term(variants[0], input, site) : this.pick(variants, input, site);
+    return this.deeper(site, () => {
+      if (!term.byLabel) return this.raw(input, site);
+      const { kind, value } = input as Entries;
+      return { kind, value: this.raw(value, siteAt(site, "value")) };
+    });
+  }
+
+  private items(input: unknown, site: Site, walk: Write): unknown {
+    if (!Array.isArray(input)) return this.run.reportType(site, "an array", input);
+    return this.run.hold(Array.from(input, (item, index) => walk(item, siteAt(site, undefined, index))));
+  }
+
+  /** As in XML, no items at all read as an empty array. */
+  private orNone(input: unknown): unknown {
+    return input === undefined && this.run.isReading ? [] : input;
+  }
+
+  private repeat(term: RepeatTerm, input: unknown, site: Site): unknown {
+    const items = this.items(this.orNone(input), site, (item, at) => this.term(term.item, item, at));
+    if (Array.isArray(items)) this.run.checkCount(site, term, items.length);
+    return items;
+  }
+
+  private record({ entry }: RecordPlan, input: unknown, site: Site): unknown {
+    if (!isPlain(input)) return this.run.reportType(site, "a plain object", input);
+    const output: Entries = {};
+    for (const [key, item] of Object.entries(input)) {
+      const at = siteAt(site, key);
+      if (isNCName(key)) setKey(output, key, this.term(entry, item, at));
+      else this.run.report(at, "invalid_value", `The key ${show(key)} is not a legal XML name.`);
+    }
+    return this.run.hold(output);
+  }
+
+  private shape(plan: ShapePlan, input: unknown, site: Site, isLifted = false): unknown {
+    const { run } = this;
+    if (!plan.node) {
+      const [only] = plan.fields;
+      return input === undefined && only.absenceAt < 0
+        ? run.reportType(site, summarize(plan), input)
+        : this.field(only, input, site);
+    }
+    if (!isObject(input)) return run.reportType(site, "an object", input);
+    const { faults } = run;
+    const output: Entries = {};
+    for (const field of plan.fields) {
+      const value =
+        field.kind === "child" && field.lifted
+          ? this.lifted(field, field.lifted, input, site)
+          : this.field(field, getKey(input, field.key), siteAt(site, field.key));
+      if (value !== INVALID) place(output, field, value);
+    }
+    if (!isLifted) run.checkKeys(site, plan.keys, input, plan.strict || run.strict);
+    if (!isLifted && run.faults === faults) run.object(plan, input, output);
+    return run.hold(output);
+  }
+
+  private lifted({ steps, absenceAt }: Field, plan: ShapePlan, input: Entries, site: Site): unknown {
+    const isAbsent = absenceAt >= 0 && [...plan.keys].every((key) => getKey(input, key) === undefined);
+    return this.run.modified(steps, isAbsent ? undefined : input, site, (inner) =>
+      this.deeper(site, () => this.shape(plan, inner, site, true)),
+    );
+  }
+
+  private field(field: Field, input: unknown, site: Site): unknown {
+    if (field.kind === "child") return this.term(field.term, input, site);
+    if (field.kind === "text") return this.option(field, input, site);
+    return this.run.modified(field.steps, input, site, (inner) => {
+      const list = this.orNone(inner);
+      if (field.kind === "rest")
+        return this.items(list, site, (element, at) => this.deeper(at, () => this.raw(element, at)));
+      return this.run.accept(site, checkRawAttributes(list));
+    });
+  }
+
+  private raw(input: unknown, site: Site): unknown {
+    if (input === undefined) return this.run.reportType(site, "an element", input);
+    const element = checkRawElement(input);
+    if (element instanceof Rejection) return this.run.refuse(site, element);
+    this.items(
+      element.children,
+      siteAt(site, "children"),
+      (child, at) => typeof child === "string" || this.deeper(at, () => this.raw(child, at)),
+    );
+    return element;
+  }
+}

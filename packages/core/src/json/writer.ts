@@ -1,0 +1,84 @@
+import type { Step } from "../model/node.js";
+import type { Steps } from "../model/steps.js";
+import type { RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
+import type { Option } from "../plan/summary.js";
+import { surveyOf } from "../plan/survey.js";
+import type { Scalar } from "../scalars/scalar.js";
+import type { Entries } from "../values/objects.js";
+import type { Site } from "../values/site.js";
+import { ABSENT, NIL, type Write, Writing } from "../values/writing.js";
+import type { Limits } from "../xml/limits.js";
+import { JsonReader } from "./reader.js";
+import { scalarToJson } from "./scalars.js";
+import { type Direction, JsonWalk } from "./walk.js";
+
+/** Makes from a value what `JSON.stringify` can write. */
+export class JsonWriter extends Writing implements Direction {
+  readonly isReading = false;
+  readonly strict = false;
+  private reader: JsonReader | undefined = undefined;
+
+  constructor(
+    private readonly root: Term,
+    private readonly limits: Required<Limits>,
+    private readonly depth = 0,
+  ) {
+    super(surveyOf(root).hasRefs);
+  }
+
+  write(value: unknown, site: Site): unknown {
+    const json = new JsonWalk(this, this.limits, this.depth).term(this.root, value, site);
+    this.checkReferences();
+    return json;
+  }
+
+  modified(steps: Steps, value: unknown, site: Site, walk: Write): unknown {
+    return this.through(steps, value, site, (inner, at) =>
+      inner === ABSENT ? undefined : inner === NIL ? null : walk(inner, at),
+    );
+  }
+
+  pick<T extends Option>(
+    options: readonly T[],
+    value: unknown,
+    site: Site,
+    walk: (option: T) => unknown,
+  ): unknown {
+    return this.choose(options, value, site, (option) => {
+      const { faults } = this;
+      const json = walk(option);
+      if (option === options[0] || this.trials > 0 || this.faults > faults) return json;
+      this.reader ??= new JsonReader(this.root, this.limits, false);
+      const rival = options[this.reader.judge(options, json, site).option];
+      if (rival !== option) this.reportRival(site, rival);
+      return json;
+    });
+  }
+
+  scalar(scalar: Scalar, value: unknown, site: Site): unknown {
+    return this.accept(site, scalarToJson(scalar, value));
+  }
+
+  reference(plan: RefPlan, value: unknown, site: Site): unknown {
+    return this.idOf(plan, value, site);
+  }
+
+  embedded(root: Single, value: unknown, site: Site, depth: number): unknown {
+    const inner = new JsonWriter(root, this.limits, depth);
+    inner.patches = this.patches;
+    return this.absorb(inner, site, () => inner.write(value, site));
+  }
+
+  object({ node }: ShapePlan, value: Entries): void {
+    if (node) this.noteObject(node, value);
+  }
+
+  hold<T extends object>(container: T): T {
+    return container;
+  }
+
+  protected override wrapped(step: Step, outer: Entries, value: unknown): unknown {
+    if (step.kind === "variant") return { [step.key]: step.label, value };
+    return typeof outer.source === "string" ? { value, source: outer.source } : { value };
+  }
+}
