@@ -1,0 +1,42 @@
+import type { x } from "@ambixml/core";
+import * as core from "zod/v4/core";
+
+/** Where a field stands in the XML. Without one, it is a child element that its key names. */
+export interface Placement {
+  /** An attribute. An array becomes a list separated by whitespace. */
+  attribute?: boolean;
+  /** The element's own text, beside its attributes. */
+  content?: boolean;
+  /** The name of the element or attribute, in place of the key. For an array, that of each item. */
+  name?: string;
+  /** The namespace of the name, as a URI or from `x.ns()`. */
+  namespace?: string | x.Namespace;
+  /** An element around an array's items: its name, or `true` for the key. */
+  wrapper?: string | boolean;
+  /** Writes a string as a CDATA section. */
+  cdata?: boolean;
+}
+
+const PLACEMENT = "~xmlPlacement";
+
+/** A copy of `schema` whose definition has `changes`. Getters stay getters, as a recursive shape needs. */
+export function redefined<S extends core.$ZodType>(schema: S, changes: object): S {
+  const definition = Object.defineProperties(
+    {},
+    { ...Object.getOwnPropertyDescriptors(schema._zod.def), ...Object.getOwnPropertyDescriptors(changes) },
+  );
+  return core.clone(schema, definition as S["_zod"]["def"], { parent: true });
+}
+
+export function placementOf(schema: core.$ZodType): Placement | undefined {
+  return (schema._zod.def as { [PLACEMENT]?: Placement })[PLACEMENT];
+}
+
+/**
+ * A copy of `schema` that tells `fromZod` where its field stands. It parses just as the original does.
+ * @example z.object({ id: xml(z.int(), { attribute: true }), tags: xml(z.array(z.string()), { wrapper: true, name: "tag" }) })
+ */
+export function xml<S extends core.$ZodType>(schema: S, placement: Placement): S {
+  // In the definition, it outlives the copies that `.min()` or `.describe()` make.
+  return redefined(schema, { [PLACEMENT]: { ...placementOf(schema), ...placement } });
+}
