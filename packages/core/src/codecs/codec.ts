@@ -33,6 +33,8 @@ function synchronous(result: unknown): unknown {
   return reject("A refinement or a transform cannot be async. Run it on the decoded value.", "custom");
 }
 
+const CALLBACKS = ["decode", "safeDecode", "decodeAsync", "safeDecodeAsync", "encode", "safeEncode"] as const;
+
 /**
  * What every codec is at run time. The interfaces that the builders return show each kind only the methods
  * that suit it; here the others explain why they cannot work.
@@ -44,6 +46,8 @@ export class CodecBase {
   constructor(node: Node) {
     checkDefinition(node);
     this["~node"] = node;
+    // So that they work as callbacks: `response.text().then(Message.decode)`.
+    for (const name of CALLBACKS) Object.defineProperty(this, name, { value: this[name].bind(this) });
   }
 
   optional(): CodecBase {

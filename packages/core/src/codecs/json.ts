@@ -7,10 +7,10 @@ import type { Term } from "../plan/plan.js";
 import { NO_NAMESPACE } from "../xml/names.js";
 import { nodeOf } from "./codec.js";
 import type { Format } from "./root-types.js";
-import type { ContentRole, Infer, Input, Typed } from "./types.js";
+import type { ContentRole, Infer, Input, Same, Typed } from "./types.js";
 
 /** What `x.json()` gives. Of the options, it heeds `unknown`, `indent` and `limits.depth`. */
-export interface JsonFormat<T, In = T> extends Format<T, In> {
+export interface JsonFormat<T, In = Same<T>> extends Format<T, In> {
   /** Like `encode`, but returns the error. */
   safeEncode(value: In, options?: EncodeOptions): Result<string>;
 }

@@ -3,10 +3,10 @@ import type { XmlDecoder, XmlSink } from "../io/sink.js";
 import type { Source } from "../io/source.js";
 import type { Result } from "../issues/errors.js";
 import type { Issue } from "../issues/issue.js";
-import type { Codec, HasRole, Infer, Input, Presence, Transform, Typed } from "./types.js";
+import type { Codec, HasRole, Infer, Input, Presence, Same, Transform, Typed } from "./types.js";
 
 /** A text format for values of `T`. Root codecs and `x.json()` both are one, so either can stand in for the other. */
-export interface Format<T = unknown, In = T> {
+export interface Format<T = unknown, In = Same<T>> {
   /** Reads a whole document. Throws a `CodecError` with all of its issues. */
   decode(input: string | Uint8Array, options?: DecodeOptions): T;
   /** Like `decode`, but returns the error. */
@@ -80,6 +80,8 @@ export interface StandardProps<T> {
   readonly types?: { readonly input: string | Uint8Array; readonly output: T } | undefined;
 }
 
+// The streaming calls take their types from `this`: conditional types over `T` would stop a `Root<Dog>` from being a `Root<Animal>`.
+
 /** The calls that run a codec. */
 export interface Runs<T, In> extends Format<T, In> {
   /** Makes the codec a Standard Schema from XML text or bytes to its value. */
@@ -89,19 +91,29 @@ export interface Runs<T, In> extends Format<T, In> {
   /** Like `decodeAsync`, but returns the error. What the source itself throws is still thrown. */
   safeDecodeAsync(source: Source, options?: DecodeOptions): Promise<Result<T>>;
   /** Yields the items of the arrays that repeat `item`, the very codec, and keeps none of them. */
-  decodeEach<C extends Typed>(source: Source, item: C, options?: DecodeOptions): RecordStream<Infer<C>, T>;
-  /** Yields a result for each record, and goes on after an invalid one. A fault outside the records comes last. */
-  safeDecodeEach<C extends Typed>(
+  decodeEach<C extends Typed, Document>(
+    this: { "~output": Document },
     source: Source,
     item: C,
     options?: DecodeOptions,
-  ): RecordStream<Result<Infer<C>>, T, Infer<C>>;
+  ): RecordStream<Infer<C>, Document>;
+  /** Yields a result for each record, and goes on after an invalid one. A fault outside the records comes last. */
+  safeDecodeEach<C extends Typed, Document>(
+    this: { "~output": Document },
+    source: Source,
+    item: C,
+    options?: DecodeOptions,
+  ): RecordStream<Result<Infer<C>>, Document, Infer<C>>;
   /** Like `encode`, but returns the error. */
   safeEncode(value: In, options?: EncodeOptions): Result<string>;
   /** Writes bytes: UTF-8, or the `encoding` option with its declaration. */
   encodeBytes(value: In, options?: EncodeOptions): Uint8Array<ArrayBuffer>;
   /** Writes bytes as they are read. Any array may be an iterable or an async iterable. An issue fails the stream. */
-  encodeStream(value: In | Streamable<In>, options?: EncodeOptions): ReadableStream<Uint8Array<ArrayBuffer>>;
+  encodeStream<Value>(
+    this: { "~input"(value: Value): void },
+    value: NoInfer<Value | Streamable<Value>>,
+    options?: EncodeOptions,
+  ): ReadableStream<Uint8Array<ArrayBuffer>>;
   /** A sink that decodes the events of another source. */
   decoder(options?: DecodeOptions): XmlDecoder<T>;
   /** Checks a value and sends its events to `sink`. */
@@ -109,7 +121,7 @@ export interface Runs<T, In> extends Format<T, In> {
 }
 
 /** A codec for a whole document: `x.element()`, `x.any()` or `x.raw()`. */
-export interface Root<T = unknown, In = T, R = "element" | "choice" | "content", P = Presence>
+export interface Root<T = unknown, In = Same<T>, R = "element" | "choice" | "content", P = Presence>
   extends Codec<T, In, R, P>,
     Runs<T, In> {
   refine(
@@ -120,7 +132,7 @@ export interface Root<T = unknown, In = T, R = "element" | "choice" | "content",
 }
 
 /** One element, whose local name is `Name`. */
-export interface ElementCodec<T = unknown, In = T, Name extends string = string, P = Presence>
+export interface ElementCodec<T = unknown, In = Same<T>, Name extends string = string, P = Presence>
   extends Root<T, In, "element", P> {
   readonly "~name": Name;
   optional(): ElementCodec<this["~output"] | undefined, Input<this> | undefined, Name, "optional">;

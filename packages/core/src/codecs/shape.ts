@@ -12,7 +12,9 @@ export type Shape = Readonly<Record<string, Typed<unknown, unknown, Role, Presen
 /** Has each field's presence inferred, even where the field is generic. */
 export type Presences<P> = { readonly [K in keyof P]: HasPresence<P[K]> };
 
-type KeysThatAre<P, Wanted> = { [K in keyof P]: [P[K]] extends [Wanted] ? K : never }[keyof P];
+/** `Then` if the presence `P` is known to be one of `Wanted`. */
+type When<P, Wanted, Then, Else = never> = [P] extends [Wanted] ? Then : Else;
+type Lifted<S, P> = S[keyof S & { [K in keyof P]: When<P[K], "lifted", K> }[keyof P]];
 type Intersection<Union> = (Union extends unknown ? (value: Union) => void : never) extends (
   value: infer All,
 ) => void
@@ -21,16 +23,20 @@ type Intersection<Union> = (Union extends unknown ? (value: Union) => void : nev
 
 /** The type that a shape decodes to. */
 export type ShapeOutput<S extends Shape, P> = Plain<
-  { -readonly [K in Exclude<keyof S, KeysThatAre<P, "optional" | "lifted">>]: Infer<S[K]> } & {
-    -readonly [K in keyof S & KeysThatAre<P, "optional">]?: Exclude<Infer<S[K]>, undefined>;
-  } & Intersection<Infer<S[keyof S & KeysThatAre<P, "lifted">]>>
+  { -readonly [K in keyof S as When<P[K & keyof P], "optional" | "lifted", never, K>]: Infer<S[K]> } & {
+    -readonly [K in keyof S as When<P[K & keyof P], "optional", K>]?: Exclude<Infer<S[K]>, undefined>;
+  } & Intersection<Infer<Lifted<S, P>>>
 >;
 
 /** The type that a shape encodes. */
 export type ShapeInput<S extends Shape, P> = Plain<
-  { [K in Exclude<keyof S, KeysThatAre<P, "optional" | "default" | "lifted">>]: Input<S[K]> } & {
-    [K in keyof S & KeysThatAre<P, "optional" | "default">]?: Input<S[K]>;
-  } & Intersection<Input<S[keyof S & KeysThatAre<P, "lifted">]>>
+  {
+    -readonly [K in keyof S as When<P[K & keyof P], "optional" | "default" | "lifted", never, K>]: Input<
+      S[K]
+    >;
+  } & {
+    -readonly [K in keyof S as When<P[K & keyof P], "optional" | "default", K>]?: Input<S[K]>;
+  } & Intersection<Input<Lifted<S, P>>>
 >;
 
 /** `A` with the keys of `B` added or replaced. */

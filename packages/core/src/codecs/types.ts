@@ -37,6 +37,9 @@ export type Infer<C extends { readonly "~output": unknown }> = C["~output"];
 /** The type that encoding takes: defaults are optional, and arrays readonly. */
 export type Input<C> = C extends { "~input"(value: infer In): void } ? In : never;
 
+/** `T`, but not inferred from: in `Root<T>` the decoded type must decide. Unlike `NoInfer`, it leaves no trace in hovers. */
+export type Same<T> = [T][T extends unknown ? 0 : never];
+
 /** The two directions of `.transform()`. What either throws becomes a `custom` issue. */
 export interface Transform<Output, In, T> {
   decode(value: Output): T;
@@ -47,7 +50,7 @@ export interface Transform<Output, In, T> {
 type NullableRole = "scalar" | "object" | "content" | "element" | "text";
 
 /** An immutable description of some XML and its value. Every modifier returns a new codec. */
-export interface Codec<Output = unknown, In = Output, R = Role, P = Presence>
+export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presence>
   extends Typed<Output, In, R, P> {
   /** May be absent from the XML. Its key is then absent from the value. */
   optional(): Codec<this["~output"] | undefined, Input<this> | undefined, R, "optional">;
@@ -67,10 +70,11 @@ export interface Codec<Output = unknown, In = Output, R = Role, P = Presence>
 }
 
 /** Whatever can fill an element. It bounds a generic envelope's body, and annotates a recursive codec. */
-export interface Content<T = unknown, In = T> extends Codec<T, In, ContentRole, Presence> {}
+export interface Content<T = unknown, In = Same<T>> extends Codec<T, In, ContentRole, Presence> {}
 
 /** A codec for text: of an element, an attribute or an item of `x.list()`. */
-export interface ScalarCodec<Output = unknown, In = Output> extends Codec<Output, In, "scalar", "required"> {}
+export interface ScalarCodec<Output = unknown, In = Same<Output>>
+  extends Codec<Output, In, "scalar", "required"> {}
 
 /** Spells out an intersection or a mapped type, so that hovers show a plain object. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};

@@ -92,7 +92,7 @@ export function reportMisread(
 
 export function reportMissing(
   run: Run,
-  frame: Frame,
+  frame: Frame & { hasText: boolean },
   field: TextField | ChildField,
   strays: readonly Stray[],
 ): void {
@@ -111,5 +111,7 @@ export function reportMissing(
     advice = `It has ${listOf(attributes, "and")}. ${advice}`;
   else if (field.kind === "child" && children.length > 0)
     advice = `It has the undeclared ${listOf(children, "and")}. ${advice}`;
+  else if (field.kind === "child" && frame.hasText)
+    advice = `It has text of its own, which x.content() reads. ${advice}`;
   run.report(site, "missing", `${tagLabel(frame.node)} lacks ${fieldLabel(field)}. ${advice}`);
 }

@@ -83,15 +83,16 @@ export abstract class Frame implements Site {
     }
   }
 
-  /** Notes text where the codec declares none. Whitespace is only layout. */
-  protected passOverText(text: string, strict: boolean): void {
-    if (isBlank(text)) return;
+  /** Notes text where the codec declares none. Says whether there was any: whitespace is only layout. */
+  protected passOverText(text: string, strict: boolean): boolean {
+    if (isBlank(text)) return false;
     const { machine } = this;
     machine.skipped++;
     if (strict || machine.settings.strict) {
       const message = `Found the text ${show(trim(text))} in ${tagLabel(this.node)}. Declare it with x.content().`;
       machine.report(this, "unexpected", message);
     }
+    return true;
   }
 
   /** Hands the value, taken through the steps from `fromStep` on, to the parent. */

@@ -43,6 +43,8 @@ export class ShapeFrame extends Frame {
   streamed: number[] | undefined = undefined;
   /** Counts the children that have gone into `values`. */
   version = 0;
+  /** Whether text has been passed over. */
+  hasText = false;
   /** The index of the furthest field that a child has been for. */
   private last = -1;
   private group: ShapeFrame | undefined = undefined;
@@ -91,7 +93,7 @@ export class ShapeFrame extends Frame {
 
   override text(text: string): void {
     if (this.plan.content) this.content = this.machine.join(this.content, text);
-    else this.passOverText(text, this.plan.strict);
+    else if (this.passOverText(text, this.plan.strict)) this.hasText = true;
   }
 
   override accept(value: unknown, child: Frame): void {

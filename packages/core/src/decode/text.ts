@@ -118,7 +118,7 @@ export class TextFrame extends Frame {
 
   override open(tag: Tag): void {
     const { machine } = this;
-    const message = `Expected ${summarize(this.plan)} in ${tagLabel(this.node)}, found the element ${tagLabel(tag)}. Read children with x.seq(), x.mixed() or x.raw().`;
+    const message = `Expected ${summarize(this.plan)} in ${tagLabel(this.node)}, found the element ${tagLabel(tag)}. Read children with x.seq(), x.mixed() or x.raw(), and a wrapped list with x.element("${this.node.name}", x.array(x.element("${tag.name}", …))).`;
     machine.skipped++;
     machine.report(this.childSite(tag), "unexpected", message);
     machine.skip();

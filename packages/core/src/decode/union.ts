@@ -4,7 +4,7 @@ import { joinSteps, type Steps } from "../model/steps.js";
 import { type Body, isText, slotFor, type UnionPlan } from "../plan/plan.js";
 import { summarize, tagLabel } from "../plan/summary.js";
 import type { Outcome, Trial } from "../values/reading.js";
-import { compareFits, INVALID } from "../values/run.js";
+import { compareFits, INVALID, isPerfect } from "../values/run.js";
 import { findAttribute, isNil, type Tag } from "../xml/events.js";
 import { qualified } from "../xml/names.js";
 import { trim } from "../xml/text.js";
@@ -96,7 +96,7 @@ export class UnionFrame extends Frame {
     const order = this.best ? compareFits(outcome, this.best) : -1;
     if (order < 0) [this.best, this.tie] = [outcome, undefined];
     else if (order === 0 && plan.exclusive && outcome.faults === 0) this.tie ??= outcome.option;
-    const unbeatable = !plan.exclusive && outcome.faults === 0 && outcome.skipped === 0;
+    const unbeatable = !plan.exclusive && isPerfect(outcome);
     if (!unbeatable && this.option + 1 < plan.options.length) this.tryOption(this.option + 1);
     else {
       const verdict = { best: this.best as Outcome, tie: this.tie };

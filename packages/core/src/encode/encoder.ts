@@ -4,10 +4,10 @@ import {
   type Body,
   type ChoiceTerm,
   type DiscriminatedPlan,
+  type ElementTerm,
   type GroupTerm,
   isText,
   keepsEmpty,
-  type Part,
   type RecordPlan,
   type RepeatTerm,
   routesOf,
@@ -15,11 +15,11 @@ import {
   type Term,
   type UnionPlan,
 } from "../plan/plan.js";
-import { type Survey, surveyOf } from "../plan/survey.js";
+import { surveyOf } from "../plan/survey.js";
 import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
+import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, isPlain } from "../values/objects.js";
 import { countName, type Site, siteAt } from "../values/site.js";
-import { ABSENT, NIL } from "../values/writing.js";
 import { UTF8 } from "../xml/byte-encoder.js";
 import { XSI_NIL } from "../xml/events.js";
 import { isNCName, type Name, nameIn } from "../xml/names.js";
@@ -45,41 +45,52 @@ export class Encoder extends Output {
   constructor(
     private readonly root: Single,
     settings: EncodeSettings,
-    readonly survey: Survey = surveyOf(root),
   ) {
-    super(settings, survey.hasRefs);
+    const survey = surveyOf(root);
+    super(settings, survey);
     this.readBack = new ReadBack(this, survey);
   }
 
   write(value: unknown, outside?: Site): void {
     this.term(this.root, value, siteAt(outside), false);
     this.later(() => this.checkReferences());
+    this.schedule.run();
   }
 
   term(term: Term, value: unknown, site: Site, omittable: boolean, counts?: Map<string, number>): void {
-    if (term.kind === "element") {
+    if (this.needsFreshStack) this.onFreshStack(() => this.term(term, value, site, omittable, counts));
+    else if (term.kind === "element") {
       site.node = term.name;
       if (counts) site.position = countName(counts, term.name.name);
       this.element(term.name, term.body(), term.steps, value, site, omittable);
-      return;
+    } else if (term.steps.length === 0) this.compound(term, value, site, counts);
+    else {
+      this.through(term.steps, value, site, (inner, at) => {
+        if (inner !== ABSENT) this.compound(term, inner, at, counts);
+        else if (!omittable || at !== site) this.reportType(at, "an element", undefined);
+      });
     }
-    this.through(term.steps, value, site, (inner, at) => {
-      if (inner === ABSENT) {
-        if (!omittable || at !== site) this.reportType(at, "an element", undefined);
-      } else if (term.kind === "choice") this.choice(term, inner, at, counts);
-      else if (term.kind === "repeat") this.repeat(term, inner, at);
-      else this.group(term, inner, at);
-    });
   }
 
   embedded(root: Single, value: unknown, site: Site): unknown {
     const inner = new Encoder(root, { ...this.settings, indent: "", prefixes: [], charset: UTF8 });
-    inner.depth = this.depth;
+    inner.depth = inner.stackBase = this.depth;
     inner.patches = this.patches;
     return this.absorb(inner, site, () => {
       inner.write(value, site);
       return inner.writer.take();
     });
+  }
+
+  private compound(
+    term: Exclude<Term, ElementTerm>,
+    value: unknown,
+    site: Site,
+    counts?: Map<string, number>,
+  ): void {
+    if (term.kind === "choice") this.choice(term, value, site, counts);
+    else if (term.kind === "repeat") this.repeat(term, value, site);
+    else this.group(term, value, site);
   }
 
   private element(
@@ -131,29 +142,28 @@ export class Encoder extends Output {
     }
   }
 
-  private option(name: Name, { plan, steps }: Part<Body>, value: unknown, site: Site): void {
-    this.element(name, plan, steps, value, site, false);
-  }
-
   private discriminated(name: Name, plan: DiscriminatedPlan, value: unknown, site: Site): void {
     const rawKey = rawKeyOf(plan, value);
     if (plan.opaque && rawKey === undefined) {
-      this.choose(plan.options, value, site, (option) => this.option(name, option, value, site));
+      this.choose(plan.options, value, site, (option) =>
+        this.element(name, option.plan, option.steps, value, site, false),
+      );
       return;
     }
     const option = optionOf(this, plan, value, site);
     if (!option) return;
-    if (rawKey === undefined) this.option(name, option, value, site);
-    else this.readBack.raw(site, plan, rawKey, () => this.option(name, option, value, site));
+    const check = rawKey !== undefined && this.readBack.raw(site, plan, rawKey);
+    this.element(name, option.plan, option.steps, value, site, false);
+    if (check) this.later(check);
   }
 
   private union(name: Name, plan: UnionPlan, value: unknown, site: Site): void {
     this.choose(plan.options, value, site, (option) => {
       const index = plan.options.indexOf(option);
-      const write = (): void => this.option(name, option, value, site);
       // The first option wins every tie, so only the others can be mistaken.
-      if (index === 0) write();
-      else this.readBack.union(site, write, () => [plan, index]);
+      const check = index > 0 && this.readBack.union(site, () => [plan, index]);
+      this.element(name, option.plan, option.steps, value, site, false);
+      if (check) this.later(check);
     });
   }
 
@@ -161,17 +171,16 @@ export class Encoder extends Output {
     const variants = variantsOf(this, term, value, site);
     if (!variants) return;
     const write = (option: Single): void => {
-      const own = (): void =>
-        this.term(option, value, siteAt(site), false, this.trials === 0 ? counts : undefined);
       const isShared =
         term.shared.values.length > 0 && routesOf(option).some(({ name }) => term.shared.overlapping(name));
-      if (!isShared) own();
-      else {
-        this.readBack.union(site, own, (tag) => {
+      const check =
+        isShared &&
+        this.readBack.union(site, (tag) => {
           const shared = term.shared.get(tag.name, tag.namespace);
           return shared && [shared.union(), shared.options.indexOf(option)];
         });
-      }
+      this.term(option, value, siteAt(site), false, this.trials === 0 ? counts : undefined);
+      if (check) this.later(check);
     };
     if (variants.length === 1) write(variants[0]);
     else if (variants.length > 1) this.choose(variants, value, site, write);

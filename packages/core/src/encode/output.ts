@@ -1,16 +1,18 @@
 import type { Rejection } from "../issues/issue.js";
 import type { Steps } from "../model/steps.js";
 import type { Single, Term } from "../plan/plan.js";
+import type { Survey } from "../plan/survey.js";
+import { unconverted } from "../values/lowering.js";
 import { isIterable, isObject, iteratorOf } from "../values/objects.js";
 import { guarded } from "../values/run.js";
 import type { Site } from "../values/site.js";
-import { unconverted, Writing } from "../values/writing.js";
+import { Writing } from "../values/writing.js";
 import type { Limits } from "../xml/limits.js";
 import { type Name, NO_NAMESPACE, nameIn } from "../xml/names.js";
 import type { Binding } from "../xml/prefixes.js";
 import { Writer, type WriteSettings } from "../xml/writer.js";
 import type { ReadBack } from "./read-back.js";
-import type { Schedule } from "./schedule.js";
+import { Schedule } from "./schedule.js";
 
 export interface EncodeSettings extends WriteSettings {
   readonly limits: Required<Limits>;
@@ -18,6 +20,7 @@ export interface EncodeSettings extends WriteSettings {
 
 /** A stream writes an array up to this long in one go. */
 const SHORT_ARRAY = 1000;
+const LEVELS_PER_STACK = 48;
 
 function isEmpty(value: unknown): boolean {
   if (isObject(value) && !(value instanceof Uint8Array)) return Object.values(value).every(isEmpty);
@@ -28,10 +31,14 @@ function isEmpty(value: unknown): boolean {
 export abstract class Output extends Writing {
   writer: Writer;
   depth = 0;
-  /** Set when streaming. */
-  schedule: Schedule | undefined = undefined;
+  /** The depth at which the call stack was last empty. */
+  stackBase = 0;
+  readonly schedule = new Schedule();
+  /** Whether a stream drives the schedule, and so can wait for iterables. */
+  isStreaming = false;
   abstract readonly readBack: ReadBack;
-  private scratch: Writer | undefined = undefined;
+  /** The writer that is not in use: that of trials, or during one the real one. */
+  private spare: Writer | undefined = undefined;
 
   /** `omittable` says whether the term may be left out: a field may, an item may not. */
   abstract term(
@@ -46,19 +53,35 @@ export abstract class Output extends Writing {
 
   constructor(
     readonly settings: EncodeSettings,
-    hasRefs: boolean,
+    survey: Survey,
   ) {
-    super(hasRefs);
-    this.writer = new Writer(settings);
+    super(survey.hasRefs);
+    this.writer = new Writer(settings, survey.prefixed);
   }
 
-  get stopped(): boolean {
-    return this.schedule?.stopped === true;
+  override get stopped(): boolean {
+    return this.schedule.stopped;
   }
 
   override later(action: () => void): void {
-    if (this.schedule?.stopped) this.schedule.add(action);
+    if (this.schedule.stopped) this.schedule.add(action);
     else action();
+  }
+
+  /** Whether the calls have nested so deep that the next element should go on from an empty stack. */
+  get needsFreshStack(): boolean {
+    return this.depth - this.stackBase > LEVELS_PER_STACK;
+  }
+
+  onFreshStack(action: () => void): void {
+    const { stackBase } = this;
+    this.schedule.add(() => {
+      this.stackBase = this.depth;
+      action();
+      this.later(() => {
+        this.stackBase = stackBase;
+      });
+    });
   }
 
   open(name: Name, site: Site, bindings?: readonly Binding[], raw = false): void {
@@ -67,7 +90,7 @@ export abstract class Output extends Writing {
   }
 
   close(): void {
-    if (this.schedule?.stopped) this.schedule.add(() => this.close());
+    if (this.schedule.stopped) this.schedule.add(() => this.close());
     else {
       this.depth--;
       this.writer.close();
@@ -100,9 +123,9 @@ export abstract class Output extends Writing {
     done?: (count: number) => void,
   ): void {
     const { schedule } = this;
-    if (Array.isArray(value) && (!schedule || value.length <= SHORT_ARRAY || this.trials > 0))
+    if (Array.isArray(value) && (!this.isStreaming || value.length <= SHORT_ARRAY || this.trials > 0))
       this.loop(value, 0, each, done);
-    else if (!schedule || !isIterable(value))
+    else if (!this.isStreaming || !isIterable(value))
       this.reportType(
         site,
         isIterable(value) ? "an array (only encodeStream takes iterables)" : "an array",
@@ -129,7 +152,7 @@ export abstract class Output extends Writing {
   /** The items of an array that is needed all at once, as for an attribute. A stream cannot wait for those. */
   wholeList(value: unknown, site: Site): readonly unknown[] | undefined {
     if (Array.isArray(value)) return value;
-    if (!this.schedule || !isIterable(value) || !(Symbol.iterator in value))
+    if (!this.isStreaming || !isIterable(value) || !(Symbol.iterator in value))
       return void this.reportType(site, "an array", value);
     if (this.trials > 0) return void this.unread++;
     const items = [...value];
@@ -137,17 +160,13 @@ export abstract class Output extends Writing {
     return items;
   }
 
-  protected override inTrial(attempt: () => unknown): unknown {
-    const { writer } = this;
-    if (!this.scratch) {
-      this.scratch = new Writer(this.settings);
-      this.scratch.open(nameIn(NO_NAMESPACE, "trial"));
+  protected override divertOutput(diverted: boolean): void {
+    if (!this.spare) {
+      this.spare = new Writer(this.settings);
+      this.spare.open(nameIn(NO_NAMESPACE, "trial"));
     }
-    this.writer = this.scratch;
-    const result = attempt();
-    this.scratch.take();
-    this.writer = writer;
-    return result;
+    if (!diverted) this.writer.take();
+    [this.writer, this.spare] = [this.spare, this.writer];
   }
 
   private loop(

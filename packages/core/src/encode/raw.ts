@@ -50,10 +50,11 @@ export function writeRaw(
   output.open(written, at, bindings, true);
   output.writer.inline();
   writeRawAttributes(output, attributes, siteAt(at, "attributes"));
-  for (const [index, child] of children.entries()) {
+  output.items(children, at, (child, index) => {
     const childSite = siteAt(at, "children", index);
     if (typeof child === "string") output.wrote(childSite, output.writer.text(child, "text"));
+    else if (output.needsFreshStack) output.onFreshStack(() => writeRaw(output, child, childSite));
     else writeRaw(output, child, childSite);
-  }
+  });
   output.close();
 }

@@ -12,6 +12,9 @@ import type { Output } from "./output.js";
 /** A stream keeps no more of its output than this for the check, so that its memory stays constant. */
 const MAX_STREAMED = 1024 * 1024;
 
+/** Asked for before an element is written, and run after it. A trial needs none. */
+type Check = (() => void) | undefined;
+
 /** Has the decoder read what a union wrote, and refuses a value that would come back as another option. */
 export class ReadBack {
   private tape: Tape | undefined = undefined;
@@ -23,12 +26,8 @@ export class ReadBack {
   ) {}
 
   /** `unionOf` gives the union that will read the element, and the index that must win there. */
-  union(
-    site: Site,
-    write: () => void,
-    unionOf: (tag: Tag) => readonly [UnionPlan, number] | undefined,
-  ): void {
-    this.record(write, (tape, start) => {
+  union(site: Site, unionOf: (tag: Tag) => readonly [UnionPlan, number] | undefined): Check {
+    return this.record((tape, start) => {
       const tag = tape.events[start] as Tag;
       const [plan, written] = unionOf(tag) ?? [];
       if (!plan) return;
@@ -41,8 +40,8 @@ export class ReadBack {
   }
 
   /** A raw variant of `body`, marked under `key`, must not have the discriminator of a known one. */
-  raw(site: Site, body: Body, key: string, write: () => void): void {
-    this.record(write, (tape, start) => {
+  raw(site: Site, body: Body, key: string): Check {
+    return this.record((tape, start) => {
       const value = this.reader().readBack(tape, start, body);
       if (!isObject(value) || value[key] !== RAW_LABEL)
         this.output.report(site, "ambiguous_variant", NOT_RAW);
@@ -75,23 +74,19 @@ export class ReadBack {
     return this.decoder;
   }
 
-  private record(write: () => void, check: (tape: Tape, start: number) => void): void {
+  private record(check: (tape: Tape, start: number) => void): Check {
     const { output } = this;
-    if (output.trials > 0) {
-      write();
-      return;
-    }
+    if (output.trials > 0) return undefined;
     const { faults } = output;
     const isOutermost = !this.tape;
     const tape = this.tape ?? new Tape();
     const start = tape.events.length;
     this.tape = output.writer.tap = tape;
-    write();
-    output.later(() => {
+    return () => {
       if (this.tape !== tape) return;
       if (output.faults === faults) check(tape, start);
       if (isOutermost) this.stop();
-    });
+    };
   }
 }
 

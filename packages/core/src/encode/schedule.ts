@@ -8,8 +8,8 @@ export interface Feed {
 export type Task = Feed | (() => void);
 
 /**
- * Lets the encoder stop at an iterable. The encoder is plain recursion: once it has stopped, each call on
- * the way out adds what it still had to do, and the stream runs those tasks in that order.
+ * Lets the encoder stop at an iterable, or before the stack gets deep. The encoder is plain recursion: once it has stopped, each call on
+ * the way out adds what it still had to do, and those tasks are run in that order.
  */
 export class Schedule {
   private readonly stack: Task[] = [];
@@ -24,13 +24,22 @@ export class Schedule {
   }
 
   /** The task to run now. It stays first in line until it is dropped. */
-  peek(): Task | undefined {
+  private peek(): Task | undefined {
     for (let task = this.added.pop(); task; task = this.added.pop()) this.stack.push(task);
     return this.stack.at(-1);
   }
 
   drop(): void {
     this.stack.pop();
+  }
+
+  /** Runs tasks until none is left, or the next is a feed. */
+  run(): Feed | undefined {
+    for (let task = this.peek(); ; task = this.peek()) {
+      if (typeof task !== "function") return task;
+      this.drop();
+      task();
+    }
   }
 
   /** Tells the producers that no more is wanted. What they throw then would only hide the first error. */

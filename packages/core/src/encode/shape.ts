@@ -8,10 +8,10 @@ import {
   type ShapePlan,
   type TextField,
 } from "../plan/plan.js";
+import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, getKey, isObject } from "../values/objects.js";
 import { checkRawAttributes } from "../values/raw-check.js";
 import { attributeSite, type Site, siteAt } from "../values/site.js";
-import { ABSENT, NIL } from "../values/writing.js";
 import { XSI_NIL } from "../xml/events.js";
 import { type Name, qualified } from "../xml/names.js";
 import type { Binding } from "../xml/prefixes.js";

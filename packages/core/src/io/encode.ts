@@ -1,5 +1,5 @@
 import { Encoder } from "../encode/encoder.js";
-import { Schedule } from "../encode/schedule.js";
+import type { Feed } from "../encode/schedule.js";
 import { type Result, resultOf, unwrap } from "../issues/errors.js";
 import type { Single } from "../plan/plan.js";
 import { Run } from "../values/run.js";
@@ -23,13 +23,13 @@ class Job {
     value: unknown,
     options: EncodeOptions | undefined,
     asBytes: boolean,
-    schedule?: Schedule,
+    isStreaming = false,
   ) {
     this.attempt(() => {
       const settings = encodeSettings(options);
       this.prolog = prolog(options, settings, asBytes);
       this.run = this.encoder = new Encoder(root, settings);
-      this.encoder.schedule = schedule;
+      this.encoder.isStreaming = isStreaming;
     });
     this.attempt(() => this.encoder?.write(value));
   }
@@ -43,8 +43,24 @@ class Job {
     return this.encoder?.writer.length ?? 0;
   }
 
-  attempt(action: () => void): void {
+  private attempt(action: () => void): void {
     this.run.attempt(OUTSIDE, action);
+  }
+
+  /** The iterable that the encoder waits for, unless it is done or has failed. */
+  get feed(): Feed | undefined {
+    return this.failed ? undefined : this.encoder?.schedule.run();
+  }
+
+  /** Goes on with the feed's next item or its end, up to where the encoder waits again. */
+  advance(feed: Feed, { done, value }: IteratorResult<unknown>): void {
+    const { schedule } = this.encoder as Encoder;
+    if (done) schedule.drop();
+    this.attempt(() => {
+      if (done) feed.done();
+      else feed.each(value);
+      schedule.run();
+    });
   }
 
   /** What has been written since the last call, unless there are issues. */
@@ -81,18 +97,17 @@ type Controller = ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>;
 
 /** Runs the encoder only as far as the stream's reader asks. */
 class StreamSource {
-  private readonly schedule = new Schedule();
   private job: Job | undefined = undefined;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
   private sent = false;
   private waiting = false;
   private cancelled = false;
 
-  constructor(private readonly begin: (schedule: Schedule) => Job) {}
+  constructor(private readonly begin: () => Job) {}
 
   async pull(controller: Controller): Promise<void> {
     try {
-      this.job ??= this.begin(this.schedule);
+      this.job ??= this.begin();
       await this.fill(this.job, controller);
     } catch (error) {
       this.waiting = false;
@@ -107,23 +122,17 @@ class StreamSource {
   async cancel(): Promise<void> {
     this.cancelled = true;
     clearTimeout(this.timer);
-    const closed = this.schedule.cancel();
+    const closed = this.job?.encoder?.schedule.cancel();
     // A producer that is waiting only returns once it has its next item, which may be never.
     if (!this.waiting) await closed;
   }
 
   private async fill(job: Job, controller: Controller): Promise<void> {
-    const { schedule } = this;
     this.sent = false;
-    for (let task = schedule.peek(); task && !job.failed; task = schedule.peek()) {
-      if (typeof task === "function") {
-        schedule.drop();
-        job.attempt(task);
-        continue;
-      }
+    for (let feed = job.feed; feed; feed = job.feed) {
       if (job.length >= CHUNK && !this.sent) this.send(job, controller);
       if (this.sent) return;
-      let next = task.iterator.next();
+      let next = feed.iterator.next();
       if ("then" in next) {
         // The timer fires only if the producer really waits, and then the records so far should not.
         this.timer ??= setTimeout(() => this.sendEarly(job, controller));
@@ -132,10 +141,7 @@ class StreamSource {
         this.waiting = false;
         if (this.cancelled) return;
       }
-      const { done, value } = next;
-      const { each } = task;
-      if (done) schedule.drop();
-      job.attempt(done ? task.done : () => each(value));
+      job.advance(feed, next);
     }
     this.send(job, controller);
     controller.close();
@@ -162,12 +168,10 @@ export function encodeStream(
   value: unknown,
   options: EncodeOptions | undefined,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const source = new StreamSource((schedule) => {
-    const job = new Job(root, value, options, true, schedule);
-    const { encoder } = job;
+  const source = new StreamSource(() => {
+    const job = new Job(root, value, options, true, true);
     // The root's start tag leaves before the records show which prefixes they use.
-    if (encoder && schedule.stopped)
-      for (const namespace of encoder.survey.prefixed) encoder.writer.prefixes.reserve(namespace);
+    if (job.feed) job.encoder?.writer.prefixes.reserveKnown();
     return job;
   });
   return new ReadableStream(source, { highWaterMark: 0 });

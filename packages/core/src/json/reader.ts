@@ -1,17 +1,28 @@
 import { show } from "../issues/wording.js";
-import { nullAt, type Steps, takesAbsence } from "../model/steps.js";
+import type { Step } from "../model/node.js";
+import { nullAt, type Steps, takesAbsence, wraps } from "../model/steps.js";
 import type { RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
 import type { Option } from "../plan/summary.js";
 import { surveyOf } from "../plan/survey.js";
 import type { Scalar } from "../scalars/scalar.js";
+import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, isObject } from "../values/objects.js";
 import { type Outcome, Reading } from "../values/reading.js";
-import { compareFits, INVALID } from "../values/run.js";
+import { compareFits, INVALID, isPerfect } from "../values/run.js";
 import { type Site, siteAt } from "../values/site.js";
-import type { Write } from "../values/writing.js";
 import type { Limits } from "../xml/limits.js";
 import { scalarFromJson } from "./scalars.js";
 import { type Direction, JsonWalk } from "./walk.js";
+
+/** JSON inside its steps. */
+interface Entered {
+  value: unknown;
+  site: Site;
+  /** The steps on the way in, innermost first, each with the JSON and the site outside it. */
+  readonly taken: [Step, unknown, Site][];
+  readonly faults: number;
+  readonly mark: number;
+}
 
 /** Makes a value from parsed JSON. */
 export class JsonReader extends Reading implements Direction {
@@ -34,25 +45,38 @@ export class JsonReader extends Reading implements Direction {
     return this.settled(this.walk.term(this.root, json, site));
   }
 
-  modified(steps: Steps, json: unknown, site: Site, walk: Write, at = steps.length - 1): unknown {
-    if (at < 0) return walk(json, site);
-    const step = steps[at];
-    const { faults, mark } = this;
-    let value: unknown;
-    if (step.kind === "variant" || step.kind === "verbatim") {
-      if (!isObject(json)) return this.reportType(site, "an object with a value", json);
-      value = this.modified(steps, json.value, siteAt(site, "value"), walk, at - 1);
-      if (step.kind === "verbatim") {
-        const { source = "" } = json;
-        return typeof source === "string"
-          ? this.hold({ value, source })
-          : this.reportType(siteAt(site, "source"), "a string", source);
+  enter(steps: Steps, json: unknown, outer: Site): Entered {
+    const entered: Entered = { value: json, site: outer, taken: [], faults: this.faults, mark: this.mark };
+    for (const step of steps.toReversed()) {
+      const { value, site } = entered;
+      entered.taken.unshift([step, value, site]);
+      if (wraps(step)) {
+        if (!isObject(value))
+          return { ...entered, value: this.reportType(site, "an object with a value", value) };
+        entered.value = value.value;
+        entered.site = siteAt(site, "value");
+      } else if (step.kind === "nullable" && value === null) return { ...entered, value: NIL };
+      // As with xsi:nil, null is absent where it is not a value.
+      else if (takesAbsence(step) && value == null && (value === undefined || nullAt(steps) < 0))
+        return { ...entered, value: ABSENT };
+    }
+    return entered;
+  }
+
+  leave({ value: inner, taken, faults, mark }: Entered, output: unknown): unknown {
+    let value = inner === NIL ? null : output;
+    for (const [step, json, site] of taken) {
+      if (this.faults > faults) break;
+      if (step.kind !== "verbatim") value = this.apply([step], 0, value, site, mark);
+      else {
+        const { source = "" } = json as Entries;
+        value =
+          typeof source === "string"
+            ? this.hold({ value, source })
+            : this.reportType(siteAt(site, "source"), "a string", source);
       }
-    } else if (step.kind === "nullable" && json === null) return null;
-    // As with xsi:nil, null is absent where it is not a value.
-    else if (!takesAbsence(step) || (json !== undefined && (json !== null || nullAt(steps) >= 0)))
-      value = this.modified(steps, json, site, walk, at - 1);
-    return this.faults > faults ? INVALID : this.apply([step], 0, value, site, mark);
+    }
+    return this.faults > faults ? INVALID : value;
   }
 
   /** The option that reads `json` best. */
@@ -61,7 +85,7 @@ export class JsonReader extends Reading implements Direction {
     this.outcomes.set(options, known);
     let best = known.get(json as object);
     if (best) return best;
-    for (let at = 0; at < options.length && !(best?.faults === 0 && best.skipped === 0); at++) {
+    for (let at = 0; at < options.length && !isPerfect(best); at++) {
       const trial = this.beginTrial();
       const outcome = this.endTrial(trial, at, this.walk.option(options[at], json, site));
       if (!best || compareFits(outcome, best) < 0) best = outcome;
@@ -70,16 +94,11 @@ export class JsonReader extends Reading implements Direction {
     return best as Outcome;
   }
 
-  pick<T extends Option>(
-    options: readonly T[],
-    json: unknown,
-    site: Site,
-    walk: (option: T) => unknown,
-  ): unknown {
+  pick(options: readonly Option[], json: unknown, site: Site): unknown {
     const best = this.judge(options, json, site);
     if (this.canAdopt(best)) return this.adopt(best);
     const from = this.issues.length;
-    const value = walk(options[best.option]);
+    const value = this.walk.option(options[best.option], json, site);
     if (best.faults > 0 && json !== undefined)
       this.reportNoOption(site, show(json), options, best.option, from);
     return value;

@@ -12,7 +12,7 @@ const NUMBERS_AS_TEXT = ["INF", "-INF", "NaN", "-0"];
 
 /** `x.xsiType` needs somewhere to declare its prefix, though JSON has no use for it. */
 function scratchPrefixes(): Prefixes {
-  const prefixes = new Prefixes([], () => {});
+  const prefixes = new Prefixes([], [], () => {});
   prefixes.enter(NO_NAMESPACE, undefined, false);
   return prefixes;
 }

@@ -16,25 +16,32 @@ import type {
 import { type Option, summarize } from "../plan/summary.js";
 import type { Scalar } from "../scalars/scalar.js";
 import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
+import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, getKey, isObject, isPlain, place, setKey } from "../values/objects.js";
 import { checkRawAttributes, checkRawElement } from "../values/raw-check.js";
 import { INVALID, type Run } from "../values/run.js";
 import { type Site, siteAt } from "../values/site.js";
-import type { Write } from "../values/writing.js";
 import type { Limits } from "../xml/limits.js";
 import { isNCName } from "../xml/names.js";
+
+interface Inside {
+  readonly value: unknown;
+  readonly site: Site;
+}
+
+type Walk = (input: unknown, site: Site) => unknown;
+
+const isEnd = (value: unknown): boolean => value === ABSENT || value === NIL || value === INVALID;
 
 /** What differs between reading JSON and writing it. */
 export interface Direction extends Run {
   readonly isReading: boolean;
   readonly strict: boolean;
-  modified(steps: Steps, input: unknown, site: Site, walk: Write): unknown;
-  pick<T extends Option>(
-    options: readonly T[],
-    input: unknown,
-    site: Site,
-    walk: (option: T) => unknown,
-  ): unknown;
+  /** The input inside its steps. Its value may be `ABSENT`, `NIL` or `INVALID`. */
+  enter(steps: Steps, input: unknown, site: Site): Inside;
+  /** The output outside them. */
+  leave(inside: Inside, output: unknown): unknown;
+  pick(options: readonly Option[], input: unknown, site: Site): unknown;
   scalar(scalar: Scalar, input: unknown, site: Site): unknown;
   reference(plan: RefPlan, input: unknown, site: Site): unknown;
   /** An embedded document has ids of its own, and so a run of its own. */
@@ -53,31 +60,50 @@ export class JsonWalk {
     private depth: number,
   ) {}
 
+  // These two do not go through `modified`: its two more calls a level would not fit the stack at the depth limit.
+
   term(term: Term, input: unknown, site: Site): unknown {
-    return this.run.modified(term.steps, input, site, (inner, at) => {
-      switch (term.kind) {
-        case "element":
-          return this.deeper(at, () => this.body(term.body(), inner, at));
-        case "choice":
-          return this.choice(term, inner, at);
-        case "repeat":
-          return this.repeat(term, inner, at);
-        default:
-          return this.shape(term.shape, inner, at);
-      }
-    });
+    const inside = this.run.enter(term.steps, input, site);
+    return this.run.leave(
+      inside,
+      isEnd(inside.value) ? undefined : this.bare(term, inside.value, inside.site),
+    );
   }
 
   option(option: Option, input: unknown, site: Site): unknown {
     if (!("plan" in option)) return this.term(option, input, site);
-    return this.run.modified(option.steps, input, site, (inner, at) => this.body(option.plan, inner, at));
+    const inside = this.run.enter(option.steps, input, site);
+    return this.run.leave(
+      inside,
+      isEnd(inside.value) ? undefined : this.body(option.plan, inside.value, inside.site),
+    );
   }
 
-  private deeper(site: Site, walk: () => unknown): unknown {
+  private modified(steps: Steps, input: unknown, site: Site, walk: Walk): unknown {
+    const inside = this.run.enter(steps, input, site);
+    return this.run.leave(inside, isEnd(inside.value) ? undefined : walk(inside.value, inside.site));
+  }
+
+  private bare(term: Term, input: unknown, site: Site): unknown {
+    if (term.kind === "choice") return this.choice(term, input, site);
+    if (term.kind === "repeat") return this.repeat(term, input, site);
+    if (term.kind === "group") return this.shape(term.shape, input, site);
+    this.descend(site);
+    return this.ascend(this.body(term.body(), input, site));
+  }
+
+  private descend(site: Site): void {
     this.run.checkDepth(site, ++this.depth, this.limits);
-    const result = walk();
+  }
+
+  private ascend(result: unknown): unknown {
     this.depth--;
     return result;
+  }
+
+  private rawElement(input: unknown, site: Site): unknown {
+    this.descend(site);
+    return this.ascend(this.raw(input, site));
   }
 
   private body(body: Body, input: unknown, site: Site): unknown {
@@ -108,17 +134,13 @@ export class JsonWalk {
       case "discriminated":
         return this.discriminated(body, input, site);
       default:
-        return this.pick(body.options, input, site);
+        return this.run.pick(body.options, input, site);
     }
-  }
-
-  private pick(options: readonly Option[], input: unknown, site: Site): unknown {
-    return this.run.pick(options, input, site, (option) => this.option(option, input, site));
   }
 
   private discriminated(plan: DiscriminatedPlan, input: unknown, site: Site): unknown {
     if (plan.opaque && !this.run.isReading && rawKeyOf(plan, input) === undefined)
-      return this.pick(plan.options, input, site);
+      return this.run.pick(plan.options, input, site);
     const option = optionOf(this.run, plan, input, site);
     return option ? this.option(option, input, site) : INVALID;
   }
@@ -127,17 +149,20 @@ export class JsonWalk {
     const variants = variantsOf(this.run, term, input, site);
     if (!variants) return INVALID;
     if (variants.length > 0)
-      return variants.length === 1 ? this.term(variants[0], input, site) : this.pick(variants, input, site);
-    return this.deeper(site, () => {
-      if (!term.byLabel) return this.raw(input, site);
-      const { kind, value } = input as Entries;
-      return { kind, value: this.raw(value, siteAt(site, "value")) };
-    });
+      return variants.length === 1
+        ? this.term(variants[0], input, site)
+        : this.run.pick(variants, input, site);
+    if (!term.byLabel) return this.rawElement(input, site);
+    const { kind, value } = input as Entries;
+    return { kind, value: this.rawElement(value, siteAt(site, "value")) };
   }
 
-  private items(input: unknown, site: Site, walk: Write): unknown {
+  private items(input: unknown, site: Site, walk: Walk): unknown {
     if (!Array.isArray(input)) return this.run.reportType(site, "an array", input);
-    return this.run.hold(Array.from(input, (item, index) => walk(item, siteAt(site, undefined, index))));
+    const output: unknown[] = [];
+    for (let index = 0; index < input.length; index++)
+      output.push(walk(input[index], siteAt(site, undefined, index)));
+    return this.run.hold(output);
   }
 
   /** As in XML, no items at all read as an empty array. */
@@ -187,18 +212,18 @@ export class JsonWalk {
 
   private lifted({ steps, absenceAt }: Field, plan: ShapePlan, input: Entries, site: Site): unknown {
     const isAbsent = absenceAt >= 0 && [...plan.keys].every((key) => getKey(input, key) === undefined);
-    return this.run.modified(steps, isAbsent ? undefined : input, site, (inner) =>
-      this.deeper(site, () => this.shape(plan, inner, site, true)),
-    );
+    return this.modified(steps, isAbsent ? undefined : input, site, (inner) => {
+      this.descend(site);
+      return this.ascend(this.shape(plan, inner, site, true));
+    });
   }
 
   private field(field: Field, input: unknown, site: Site): unknown {
     if (field.kind === "child") return this.term(field.term, input, site);
     if (field.kind === "text") return this.option(field, input, site);
-    return this.run.modified(field.steps, input, site, (inner) => {
+    return this.modified(field.steps, input, site, (inner) => {
       const list = this.orNone(inner);
-      if (field.kind === "rest")
-        return this.items(list, site, (element, at) => this.deeper(at, () => this.raw(element, at)));
+      if (field.kind === "rest") return this.items(list, site, (element, at) => this.rawElement(element, at));
       return this.run.accept(site, checkRawAttributes(list));
     });
   }
@@ -210,7 +235,7 @@ export class JsonWalk {
     this.items(
       element.children,
       siteAt(site, "children"),
-      (child, at) => typeof child === "string" || this.deeper(at, () => this.raw(child, at)),
+      (child, at) => typeof child === "string" || this.rawElement(child, at),
     );
     return element;
   }

@@ -1,12 +1,12 @@
-import type { Step } from "../model/node.js";
 import type { Steps } from "../model/steps.js";
 import type { RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
 import type { Option } from "../plan/summary.js";
 import { surveyOf } from "../plan/survey.js";
 import type { Scalar } from "../scalars/scalar.js";
+import { type Lowered, NIL } from "../values/lowering.js";
 import type { Entries } from "../values/objects.js";
 import type { Site } from "../values/site.js";
-import { ABSENT, NIL, type Write, Writing } from "../values/writing.js";
+import { Writing } from "../values/writing.js";
 import type { Limits } from "../xml/limits.js";
 import { JsonReader } from "./reader.js";
 import { scalarToJson } from "./scalars.js";
@@ -16,37 +16,43 @@ import { type Direction, JsonWalk } from "./walk.js";
 export class JsonWriter extends Writing implements Direction {
   readonly isReading = false;
   readonly strict = false;
+  private readonly walk: JsonWalk;
   private reader: JsonReader | undefined = undefined;
 
   constructor(
     private readonly root: Term,
     private readonly limits: Required<Limits>,
-    private readonly depth = 0,
+    depth = 0,
   ) {
     super(surveyOf(root).hasRefs);
+    this.walk = new JsonWalk(this, limits, depth);
   }
 
   write(value: unknown, site: Site): unknown {
-    const json = new JsonWalk(this, this.limits, this.depth).term(this.root, value, site);
+    const json = this.walk.term(this.root, value, site);
     this.checkReferences();
     return json;
   }
 
-  modified(steps: Steps, value: unknown, site: Site, walk: Write): unknown {
-    return this.through(steps, value, site, (inner, at) =>
-      inner === ABSENT ? undefined : inner === NIL ? null : walk(inner, at),
+  enter(steps: Steps, value: unknown, site: Site): Lowered {
+    return this.lower(steps, value, site);
+  }
+
+  leave(lowered: Lowered, json: unknown): unknown {
+    this.finish(lowered);
+    return (lowered.wrappers ?? []).reduceRight(
+      (value, [step, { source }]) =>
+        step.kind === "variant"
+          ? { [step.key]: step.label, value }
+          : { value, source: typeof source === "string" ? source : undefined },
+      lowered.value === NIL ? null : json,
     );
   }
 
-  pick<T extends Option>(
-    options: readonly T[],
-    value: unknown,
-    site: Site,
-    walk: (option: T) => unknown,
-  ): unknown {
+  pick(options: readonly Option[], value: unknown, site: Site): unknown {
     return this.choose(options, value, site, (option) => {
       const { faults } = this;
-      const json = walk(option);
+      const json = this.walk.option(option, value, site);
       if (option === options[0] || this.trials > 0 || this.faults > faults) return json;
       this.reader ??= new JsonReader(this.root, this.limits, false);
       const rival = options[this.reader.judge(options, json, site).option];
@@ -75,10 +81,5 @@ export class JsonWriter extends Writing implements Direction {
 
   hold<T extends object>(container: T): T {
     return container;
-  }
-
-  protected override wrapped(step: Step, outer: Entries, value: unknown): unknown {
-    if (step.kind === "variant") return { [step.key]: step.label, value };
-    return typeof outer.source === "string" ? { value, source: outer.source } : { value };
   }
 }

@@ -8,6 +8,8 @@ import type { Entries } from "./objects.js";
 import { nearestSite, pathOf, placeOf, type Site, siteAt } from "./site.js";
 
 const MAX_ISSUES = 100;
+/** Ends a cyclic value even where the depth limit has been lifted. */
+const MAX_VALUE_DEPTH = 100_000;
 
 /** Stands in for a value that had an issue. */
 export const INVALID = Symbol("invalid");
@@ -25,6 +27,11 @@ export interface Fit {
 /** Negative if `a` is the better fit. Of two that fail, the nearer is the one that knows more of the input. */
 export function compareFits(a: Fit, b: Fit): number {
   return Math.sign(a.faults) - Math.sign(b.faults) || a.skipped - b.skipped || a.faults - b.faults;
+}
+
+/** Whether no later option can be a better fit. */
+export function isPerfect(fit: Fit | undefined): boolean {
+  return fit?.faults === 0 && fit.skipped === 0;
 }
 
 /** Runs a user's callback. What it throws is an issue like any other. */
@@ -125,13 +132,13 @@ export class Run {
 
   /** Ends the run if an element at `depth` is too deep. */
   checkDepth(site: Site, depth: number, limits: Required<Limits>): void {
-    if (depth <= limits.depth) return;
+    if (depth <= limits.depth && depth <= MAX_VALUE_DEPTH) return;
     this.trials = 0;
-    this.report(
-      site,
-      "limit",
-      `${overLimit("The nesting depth", "depth", limits)} A cyclic value needs x.id() and x.ref().`,
-    );
+    const problem =
+      depth > limits.depth
+        ? overLimit("The nesting depth", "depth", limits)
+        : `The value nests more than ${MAX_VALUE_DEPTH} deep.`;
+    this.report(site, "limit", `${problem} A cyclic value needs x.id() and x.ref().`);
     throw HALT;
   }
 

@@ -19,6 +19,8 @@ export class Prefixes {
 
   constructor(
     private readonly overrides: readonly Binding[],
+    /** The codec's own, whose prefixes suit a QName that brings none. */
+    private readonly known: readonly NamespaceInfo[],
     /** Writes a declaration into the open start tag. Not called for the root's. */
     private readonly write: (prefix: string, uri: string) => void,
   ) {}
@@ -40,7 +42,8 @@ export class Prefixes {
 
   /** A prefix for an attribute or a QName, which the default namespace does not reach. */
   explicit({ uri, prefix }: NamespaceInfo, raw: boolean): string {
-    return this.rely(this.bind((raw && prefix) || this.chosen.get(uri) || prefix, uri, raw));
+    const preferred = prefix || (this.known.find((namespace) => namespace.uri === uri)?.prefix ?? "");
+    return this.rely(this.bind((raw && prefix) || this.chosen.get(uri) || preferred, uri, raw));
   }
 
   /** A prefix for a QName in a value. There is none for no namespace inside a default one. */
@@ -50,10 +53,12 @@ export class Prefixes {
     return uri ? this.explicit(namespace, false) : undefined;
   }
 
-  /** Declares a prefix on the root ahead of its use, unless it or its namespace is taken. */
-  reserve({ prefix, uri }: NamespaceInfo): void {
-    const overridden = this.overrides.some((binding) => binding[1] === uri);
-    if (!overridden && !this.chosen.has(uri)) this.declareOnRoot(prefix, uri);
+  /** Declares the codec's prefixes on the root ahead of their use. */
+  reserveKnown(): void {
+    for (const { prefix, uri } of this.known) {
+      const overridden = this.overrides.some((binding) => binding[1] === uri);
+      if (!overridden && !this.chosen.has(uri)) this.declareOnRoot(prefix, uri);
+    }
   }
 
   /** The open element's scope, made its own so that declarations can be added to it. */

@@ -36,12 +36,12 @@ const Saxes = SaxesParser as unknown as new () => SaxesInternals;
 // States of saxes.
 const BEFORE_MARKUP = 1;
 const IN_TEXT = 13;
-const IN_ENTITY = 14;
 const AFTER_LESS_THAN = 15;
 
 const END_OF_CHUNK = -1;
 const LESS_THAN = 60;
-const UNFINISHED_REFERENCE = /[^;\s&<"']*[\s&<"']/y;
+/** After an `&`: a space, a quote, `&` or `<` before any `;`. */
+const UNFINISHED_REFERENCE = /[!#-%(-:=-\uFFFD]*[^!#-%(-;=-\uFFFD]/y;
 const NO_ATTRIBUTES: Attribute[] = [];
 export const HTML_PAGE =
   "This is an HTML page, probably an error or login page. Check the response's status.";
@@ -147,7 +147,7 @@ export abstract class Tokenizer extends Saxes {
   // What follows is called by saxes.
 
   protected fail(reason: string): never {
-    if (this.state === IN_ENTITY) this.failAtAmpersand("malformed", BARE_AMPERSAND);
+    if (reason === "empty entity name.") this.failAtAmpersand("malformed", BARE_AMPERSAND);
     const character = this.chunk[this.prevI];
     let message = `The XML is not well-formed: ${reason}`;
     if (this.openWakaBang.toLowerCase() === "doctype" && !this.sawRoot) message += ` ${HTML_PAGE}`;
@@ -194,7 +194,8 @@ export abstract class Tokenizer extends Saxes {
       this.ampersandColumn = this.column;
     }
     UNFINISHED_REFERENCE.lastIndex = this.i;
-    if (UNFINISHED_REFERENCE.test(this.chunk) || (this.entity === "" && this.chunk[this.i] === ";")) {
+    if (UNFINISHED_REFERENCE.test(this.chunk)) {
+      this.i = UNFINISHED_REFERENCE.lastIndex;
       this.failAtAmpersand("malformed", BARE_AMPERSAND);
     }
     super.sEntity();

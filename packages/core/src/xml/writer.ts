@@ -2,7 +2,7 @@ import { Fatal, Rejection } from "../issues/issue.js";
 import { type Charset, canWrite } from "./byte-encoder.js";
 import { Escaper, type InvalidChars, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
-import type { Name } from "./names.js";
+import type { Name, NamespaceInfo } from "./names.js";
 import { type Binding, Prefixes } from "./prefixes.js";
 
 export interface WriteSettings {
@@ -37,10 +37,13 @@ export class Writer {
   private inlineFrom: number;
   private tapped: Attribute[] | undefined = undefined;
 
-  constructor(readonly settings: WriteSettings) {
+  constructor(
+    private readonly settings: WriteSettings,
+    known: readonly NamespaceInfo[] = [],
+  ) {
     this.inlineFrom = settings.indent ? NEVER : 0;
     this.escaper = new Escaper(settings.invalidChars, settings.charset);
-    this.prefixes = new Prefixes(settings.prefixes, (prefix, uri) => {
+    this.prefixes = new Prefixes(settings.prefixes, known, (prefix, uri) => {
       this.declarations += this.declaration(prefix, uri);
     });
   }
