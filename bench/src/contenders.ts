@@ -1,0 +1,93 @@
+import { deepStrictEqual } from "node:assert";
+import { XMLBuilder, XMLParser } from "fast-xml-parser";
+import { SaxesParser } from "saxes";
+import { parse, type TNode } from "txml/txml";
+import xml2js from "xml2js";
+import { convert, create } from "xmlbuilder2";
+import { z } from "zod";
+import type { Workload } from "./workloads/workload.js";
+
+export type Contenders = Record<string, () => unknown>;
+
+/** As text arrives from a file or a socket: one flat string, where `encode` gives a rope. */
+export function documentOf({ codec, value }: Workload): string {
+  return Buffer.from(codec.encode(value)).toString();
+}
+
+function bareSaxes(xml: string): void {
+  const parser = new SaxesParser();
+  const ignore = (): void => {};
+  parser.on("opentag", ignore);
+  parser.on("text", ignore);
+  parser.on("closetag", ignore);
+  parser.write(xml).close();
+}
+
+/** Each gives the workload's value, but for bare saxes. */
+export function decoders(workload: Workload, xml: string): Contenders {
+  const repeated = new Set(workload.repeated);
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: "",
+    textNodeName: "value",
+    parseTagValue: false,
+    removeNSPrefix: xml.includes("xmlns"),
+    isArray: (name) => repeated.has(name),
+  });
+  const withArrays = workload.schema((item) => z.array(item));
+  const withGuesses = workload.schema((item) =>
+    z.preprocess((found) => (Array.isArray(found) ? found : [found]), z.array(item)),
+  );
+  const legacy = new xml2js.Parser({
+    explicitRoot: false,
+    explicitArray: false,
+    mergeAttrs: true,
+    charkey: "value",
+    tagNameProcessors: [xml2js.processors.stripPrefix],
+  });
+  return {
+    ambixml: () => workload.codec.decode(xml),
+    "fast-xml-parser": () => withArrays.parse(Object.values(parser.parse(xml))[0]),
+    xml2js() {
+      let parsed: unknown;
+      legacy.parseString(xml, (_, result) => {
+        parsed = result;
+      });
+      return withGuesses.parse(parsed);
+    },
+    txml: () => workload.map(parse(xml, { decodeEntities: true })[0] as TNode),
+    saxes: () => bareSaxes(xml),
+  };
+}
+
+/** The peers get their input already in their own form, so they are timed on writing alone. */
+function encoders({ codec, value }: Workload, xml: string): Contenders {
+  const forBuilder = new XMLParser({ ignoreAttributes: false, parseTagValue: false }).parse(xml);
+  const builder = new XMLBuilder({ ignoreAttributes: false, suppressBooleanAttributes: false });
+  const forXmlbuilder2 = convert(xml, { format: "object" });
+  return {
+    ambixml: () => codec.encode(value),
+    XMLBuilder: () => builder.build(forBuilder),
+    xmlbuilder2: () => create(forXmlbuilder2).end({ headless: true }),
+  };
+}
+
+/** The contenders of a workload, each checked to give the right result. */
+export function checkedContenders(workload: Workload): {
+  decode: Contenders;
+  encode: Contenders;
+  bytes: number;
+} {
+  const xml = documentOf(workload);
+  const json = JSON.stringify(workload.value);
+  const decode: Contenders = { ...decoders(workload, xml), "JSON.parse": () => JSON.parse(json) };
+  for (const [name, run] of Object.entries(decode))
+    if (name !== "saxes") deepStrictEqual(run(), workload.value, name);
+  const encode: Contenders = {};
+  for (const [name, run] of Object.entries(encoders(workload, xml))) {
+    deepStrictEqual(workload.codec.decode(run() as string), workload.value, name);
+    // V8 joins a concatenated string only when it is used, and that is part of the cost.
+    encode[name] = () => Buffer.byteLength(run() as string);
+  }
+  return { decode, encode, bytes: xml.length };
+}

@@ -1,0 +1,45 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import type { Contenders } from "./contenders.js";
+
+const ROUNDS = 11;
+const SAMPLE_MS = 120;
+
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 1];
+}
+
+/** Milliseconds a call, over as many calls as fill `duration`. */
+async function sample(run: () => unknown, duration: number): Promise<number> {
+  const start = performance.now();
+  for (let calls = 1; ; calls++) {
+    const result = run();
+    if (result instanceof Promise) await result;
+    const elapsed = performance.now() - start;
+    if (elapsed >= duration) return elapsed / calls;
+  }
+}
+
+export async function warmUp(contenders: Contenders): Promise<void> {
+  for (const run of Object.values(contenders)) await sample(run, 5 * SAMPLE_MS);
+}
+
+/** The median milliseconds a call of each. They take turns, so that a busy moment hits all alike. */
+export async function race(contenders: Contenders): Promise<Record<string, number>> {
+  await warmUp(contenders);
+  const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, samples: [] as number[] }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { run, samples } of entries) samples.push(await sample(run, SAMPLE_MS));
+  }
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
+}
+
+/** Runs one of the scripts beside this one in a process of its own, and parses the JSON that it prints. */
+export function inChild<T>(script: string, ...args: string[]): T {
+  const path = fileURLToPath(new URL(script, import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [path, ...args], { encoding: "utf8" }));
+}
+
+export function table(head: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  return `${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}\n`;
+}

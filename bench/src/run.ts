@@ -1,0 +1,80 @@
+// Prints the tables of docs/performance.md.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { bundleSizes } from "./bundle.js";
+import { documentOf } from "./contenders.js";
+import { inChild, table } from "./measure.js";
+import type { Scaling } from "./scaling.js";
+import type { Speeds } from "./speed.js";
+import { typeCheckTimes } from "./type-check.js";
+import { WORKLOADS } from "./workloads/index.js";
+import { records } from "./workloads/records.js";
+
+const PEERS = ["fast-xml-parser", "xml2js", "txml", "xmlbuilder2", "zod", "saxes"];
+const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
+
+function versionOf(name: string): string {
+  return JSON.parse(readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url), "utf8"))
+    .version;
+}
+
+function speedTable(direction: "decode" | "encode", alone: Speeds[], together: Speeds[]): string {
+  const peers = Object.keys(alone[0][direction]).slice(1);
+  const rows = alone.map(({ name, bytes }, at) => {
+    const both = (cell: (ms: Record<string, number>) => string): string =>
+      [alone, together].map((run) => cell(run[at][direction])).join(" / ");
+    return [
+      name,
+      both((ms) => (bytes / 1000 / ms.ambixml).toFixed(0)),
+      ...peers.map((peer) => both((ms) => times(ms[peer] / ms.ambixml))),
+    ];
+  });
+  return table([direction, "MB/s", ...peers], rows);
+}
+
+function memoryTable(): string {
+  const folder = mkdtempSync(join(tmpdir(), "ambixml-"));
+  const file = join(folder, "records.xml");
+  writeFileSync(file, documentOf(records(10)));
+  const names = ["ambixml", "fast-xml-parser", "xml2js", "txml", "saxes"];
+  const megabytes = names.map((name) => inChild<number>("peak-memory.js", name, file).toFixed(0));
+  rmSync(folder, { recursive: true });
+  return table(["30 MB of records", ...names], [["added peak memory, MB", ...megabytes]]);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+console.log(`${PEERS.map((name) => `${name} ${versionOf(name)}`).join(", ")}\n`);
+
+const keys = Object.keys(WORKLOADS);
+const alone = keys.flatMap((key) => inChild<Speeds[]>("speed.js", key));
+const together = inChild<Speeds[]>("speed.js", ...keys);
+console.log(`Bytes: ${alone.map(({ name, bytes }) => `${name} ${bytes}`).join(", ")}`);
+console.log("How many times as fast ambixml is: each workload in its own process / all in one.\n");
+console.log(speedTable("decode", alone, together));
+console.log(speedTable("encode", alone, together));
+
+const { streamed, timePerByte, variants } = inChild<Scaling>("scaling.js");
+console.log(
+  table(
+    ["scaling", "ratio"],
+    [
+      [
+        "`decodeEach` from 64 KiB chunks of bytes: speed against `decode`",
+        times(streamed.decode / streamed.decodeEach),
+      ],
+      ["the same against fast-xml-parser with zod", times(streamed["fast-xml-parser"] / streamed.decodeEach)],
+      ["time for a byte at 30 MB against 3 MB", times(timePerByte)],
+      ["speed of a 200-variant union against a 2-variant one", times(variants)],
+    ],
+  ),
+);
+console.log(memoryTable());
+console.log(table(["bundle", "KB"], bundleSizes()));
+const checks = typeCheckTimes().map(([compiler, ours, theirs]) => [
+  compiler,
+  ours.toFixed(2),
+  theirs.toFixed(2),
+  times(ours / theirs),
+]);
+console.log(table(["type check", "ambixml, s", "zod, s", "time against zod"], checks));

@@ -1,0 +1,22 @@
+// Times the workloads named on the command line, all in this one process.
+import { checkedContenders } from "./contenders.js";
+import { race, warmUp } from "./measure.js";
+import { WORKLOADS } from "./workloads/index.js";
+
+export interface Speeds {
+  readonly name: string;
+  readonly bytes: number;
+  readonly decode: Record<string, number>;
+  readonly encode: Record<string, number>;
+}
+
+const workloads = process.argv.slice(2).map((key) => WORKLOADS[key]());
+const prepared = workloads.map((workload) => ({ name: workload.name, ...checkedContenders(workload) }));
+// Every codec runs before any is timed, so that they share the hot code as they do in a service.
+if (prepared.length > 1) {
+  for (const { decode, encode } of prepared) await warmUp(decode).then(() => warmUp(encode));
+}
+const results: Speeds[] = [];
+for (const { name, bytes, decode, encode } of prepared)
+  results.push({ name, bytes, decode: await race(decode), encode: await race(encode) });
+console.log(JSON.stringify(results));
