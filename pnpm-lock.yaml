@@ -69,6 +69,9 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       saxes:
         specifier: 6.0.0
         version: 6.0.0

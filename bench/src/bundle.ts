@@ -1,6 +1,9 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { build } from "rolldown";
 
 const AMBIXML = `import { x } from "@ambixml/core";
 const bodyCodecs = [
@@ -14,21 +17,32 @@ const PROGRAMS = {
   "the README's example, saxes included": AMBIXML,
   "saxes alone": 'export { SaxesParser } from "saxes";',
   "fast-xml-parser's parser and builder": 'export { XMLParser, XMLBuilder } from "fast-xml-parser";',
-  "the same with a zod schema":
-    'export { XMLParser, XMLBuilder } from "fast-xml-parser"; import * as z from "zod"; export default z.object({ a: z.string() });',
 };
 
-/** Kilobytes of each program, bundled for browsers, minified and gzipped. */
-export function bundleSizes(): [string, string][] {
-  const resolveDir = fileURLToPath(new URL("..", import.meta.url));
-  return Object.entries(PROGRAMS).map(([name, contents]) => {
+const kilobytes = (code: string | Uint8Array): string =>
+  (gzipSync(code, { level: 9 }).length / 1000).toFixed(1);
+
+/** Kilobytes of each program, bundled for browsers by esbuild and by Rolldown, minified and gzipped. */
+export async function bundleSizes(): Promise<string[][]> {
+  const input = fileURLToPath(new URL("../.generated/entry.js", import.meta.url));
+  mkdirSync(dirname(input), { recursive: true });
+  const rows: string[][] = [];
+  for (const [name, contents] of Object.entries(PROGRAMS)) {
+    writeFileSync(input, contents);
     const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir },
+      entryPoints: [input],
       bundle: true,
       minify: true,
       format: "esm",
       write: false,
     });
-    return [name, (gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000).toFixed(1)];
-  });
+    const { output } = await build({
+      input,
+      platform: "browser",
+      output: { minify: true, comments: false },
+      write: false,
+    });
+    rows.push([name, kilobytes(outputFiles[0].contents), kilobytes(output[0].code)]);
+  }
+  return rows;
 }

@@ -1,6 +1,6 @@
 import { deepStrictEqual } from "node:assert";
+import { createRequire } from "node:module";
 import { XMLBuilder, XMLParser } from "fast-xml-parser";
-import { SaxesParser } from "saxes";
 import { parse, type TNode } from "txml/txml";
 import xml2js from "xml2js";
 import { convert, create } from "xmlbuilder2";
@@ -13,6 +13,11 @@ export type Contenders = Record<string, () => unknown>;
 export function documentOf({ codec, value }: Workload): string {
   return Buffer.from(codec.encode(value)).toString();
 }
+
+// A copy of its own: sharing saxes's code with ambixml's subclass would slow both, as no real program does.
+const require = createRequire(import.meta.url);
+delete require.cache[require.resolve("saxes")];
+const { SaxesParser }: typeof import("saxes") = require("saxes");
 
 function bareSaxes(xml: string): void {
   const parser = new SaxesParser();

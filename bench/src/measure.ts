@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Contenders } from "./contenders.js";
 
-const ROUNDS = 11;
+const ROUNDS = 9;
 const SAMPLE_MS = 120;
 
 export function median(samples: readonly number[]): number {
@@ -24,14 +24,23 @@ export async function warmUp(contenders: Contenders): Promise<void> {
   for (const run of Object.values(contenders)) await sample(run, 5 * SAMPLE_MS);
 }
 
-/** The median milliseconds a call of each. They take turns, so that a busy moment hits all alike. */
+/**
+ * Milliseconds a call of each. They take turns, and each is measured against the first within one round, so
+ * that a busy moment hits all alike. The result is the median of the rounds.
+ */
 export async function race(contenders: Contenders): Promise<Record<string, number>> {
   await warmUp(contenders);
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, samples: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { run, samples } of entries) samples.push(await sample(run, SAMPLE_MS));
   }
-  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
+  const [{ samples: first }] = entries;
+  return Object.fromEntries(
+    entries.map(({ name, samples }) => [
+      name,
+      median(first) * median(samples.map((time, round) => time / first[round])),
+    ]),
+  );
 }
 
 /** Runs one of the scripts beside this one in a process of its own, and parses the JSON that it prints. */

@@ -70,7 +70,7 @@ console.log(
   ),
 );
 console.log(memoryTable());
-console.log(table(["bundle", "KB"], bundleSizes()));
+console.log(table(["bundle, KB", "esbuild", "Rolldown"], await bundleSizes()));
 const checks = typeCheckTimes().map(([compiler, ours, theirs]) => [
   compiler,
   ours.toFixed(2),

@@ -6,7 +6,7 @@ import { countName, siteAt } from "../values/site.js";
 import type { Tag } from "../xml/events.js";
 import { accepts, namespaceLabel } from "../xml/names.js";
 import { reportUnknown } from "./diagnosis.js";
-import { Frame } from "./frame.js";
+import { type Child, Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { appendText } from "./raw.js";
 
@@ -48,8 +48,8 @@ export class RecordFrame extends CollectionFrame<RecordPlan> {
       return;
     }
     const count = this.count(tag);
-    if (entry.kind === "repeat") this.enterChild(entry.item, tag, key, count - 1, count);
-    else if (count === 1) this.enterChild(entry, tag, key, -1, 0);
+    if (entry.kind === "repeat") this.machine.enterChild(this, entry.item, tag, key, count - 1, count);
+    else if (count === 1) this.machine.enterChild(this, entry, tag, key, -1, 0);
     else {
       const message = `Found a second ${tagLabel(tag)}. If names can repeat, use x.record(x.array(…)).`;
       machine.report(siteAt(this, key, -1, tag, count), "duplicate", message);
@@ -61,7 +61,7 @@ export class RecordFrame extends CollectionFrame<RecordPlan> {
     this.passOverText(text, false);
   }
 
-  override accept(value: unknown, { key = "", index }: Frame): void {
+  override accept(value: unknown, { key = "", index }: Child): void {
     if (index > 0) (this.entries[key] as unknown[]).push(value);
     else setKey(this.entries, key, index < 0 ? value : [value]);
   }
@@ -87,7 +87,7 @@ export class MixedFrame extends CollectionFrame<ChoiceTerm> {
   override open(tag: Tag): void {
     const { machine, plan, items } = this;
     const route = plan.routes.get(tag.name, tag.namespace) ?? plan.fallback;
-    if (route) this.enterChild(route, tag, undefined, items.length, this.count(tag));
+    if (route) this.machine.enterChild(this, route, tag, undefined, items.length, this.count(tag));
     else {
       machine.skipped++;
       reportUnknown(machine, siteAt(this, undefined, items.length, tag, this.count(tag)), tag, plan);

@@ -37,7 +37,7 @@ class DocumentFrame extends Frame {
       root.kind === "choice"
         ? (root.routes.get(tag.name, tag.namespace) ?? root.fallback)
         : isNamed(tag, root.name) && root;
-    if (route) this.enterChild(route, tag, undefined, -1, 0);
+    if (route) this.machine.enterChild(this, route, tag, undefined, -1, 0);
     else {
       const advice =
         root.kind === "element"
@@ -87,12 +87,9 @@ export class Decoder extends Machine {
   /** Attaches a reader, which turns text into this decoder's events. */
   readFrom(outerDepth = 0): Reader {
     this.outerDepth = outerDepth;
-    this.reader = new Reader(
-      this,
-      this.settings,
-      outerDepth,
-      this.survey.hasVerbatim ? () => this.neededFrom() : undefined,
-    );
+    const { uris, hasVerbatim } = this.survey;
+    const neededFrom = hasVerbatim ? () => this.neededFrom() : undefined;
+    this.reader = new Reader(this, this.settings, { outerDepth, uris, neededFrom });
     return this.reader;
   }
 

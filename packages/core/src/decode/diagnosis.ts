@@ -1,11 +1,13 @@
 import { listOf } from "../issues/wording.js";
-import { type ChildField, namesOf, type ShapePlan, type TextField } from "../plan/plan.js";
+import { type ChildField, type Field, namesOf, type ShapePlan, type TextField } from "../plan/plan.js";
 import { fieldLabel, namesLabel, tagLabel } from "../plan/summary.js";
 import type { Run } from "../values/run.js";
 import { ATTRIBUTE, attributeSite, type Site, siteAt } from "../values/site.js";
 import type { Tag } from "../xml/events.js";
 import { accepts, type Name, namespaceLabel, qualified } from "../xml/names.js";
 import type { Frame } from "./frame.js";
+
+const MAX_STRAYS = 12;
 
 /** An undeclared child, remembered to explain a field that stays empty. */
 export interface Stray {
@@ -52,7 +54,7 @@ export function reportUnknown(
 }
 
 /** Whether one namespace is the parent's and the other none: the usual slip about what children inherit. */
-export function differsByInheritance(found: string, expected: Name, parent: Tag): boolean {
+function differsByInheritance(found: string, expected: Name, parent: Tag): boolean {
   return found === ""
     ? accepts(expected, parent.namespace)
     : expected.uri === "" && found === parent.namespace;
@@ -114,4 +116,29 @@ export function reportMissing(
   else if (field.kind === "child" && frame.hasText)
     advice = `It has text of its own, which x.content() reads. ${advice}`;
   run.report(site, "missing", `${tagLabel(frame.node)} lacks ${fieldLabel(field)}. ${advice}`);
+}
+
+/** Keeps the first few, and the first two namesakes of each field: memory must not grow with the input. */
+export function withStray(
+  frame: Frame & { plan: ShapePlan },
+  strays: readonly Stray[],
+  stray: Stray,
+): readonly Stray[] {
+  const { tag } = stray;
+  const expected = frame.plan.children.named(tag.name);
+  const isSlip = (found: Tag): boolean =>
+    !!expected && differsByInheritance(found.namespace, expected, frame.node);
+  const isNew = !strays.some((old) => old.tag.name === tag.name && isSlip(old.tag) === isSlip(tag));
+  return isNew && (expected || strays.length < MAX_STRAYS) ? [...strays, stray] : strays;
+}
+
+export function reportDuplicate(run: Run, frame: Frame, field: ChildField, tag: Tag, position: number): void {
+  const found = field.item.kind === "element" ? tagLabel(tag) : `element for one field, ${tagLabel(tag)}`;
+  const message = `Found a second ${found}. If it can repeat, declare the field with x.array().`;
+  run.report(siteAt(frame, field.pathKey, -1, tag, position), "duplicate", message);
+}
+
+export function reportOrder(run: Run, site: Site, tag: Tag, later: Field): void {
+  const advice = "If the order does not matter, use x.all() in place of x.seq().";
+  run.report(site, "order", `${tagLabel(tag)} must come before ${fieldLabel(later)}. ${advice}`);
 }

@@ -1,6 +1,6 @@
 import { show } from "../issues/wording.js";
 import type { Steps } from "../model/steps.js";
-import type { Field, Route } from "../plan/plan.js";
+import type { Field } from "../plan/plan.js";
 import { tagLabel } from "../plan/summary.js";
 import { INVALID } from "../values/run.js";
 import { attributeSite, type Site, siteAt } from "../values/site.js";
@@ -8,6 +8,9 @@ import type { Attribute, Tag } from "../xml/events.js";
 import { qualified, XSI_URI } from "../xml/names.js";
 import { isBlank, trim } from "../xml/text.js";
 import type { Machine } from "./machine.js";
+
+/** What a parent needs to know to place a child's value. */
+export type Child = Pick<Frame, "key" | "index" | "field">;
 
 /** Builds the value of one open element from the events inside it. */
 export abstract class Frame implements Site {
@@ -45,26 +48,10 @@ export abstract class Frame implements Site {
   abstract close(): void;
 
   /** Takes the value of a child frame. */
-  accept(_value: unknown, _child: Frame): void {}
+  accept(_value: unknown, _child: Child): void {}
 
   protected get failed(): boolean {
     return this.machine.faults > this.faultsBefore;
-  }
-
-  protected enterChild(
-    route: Route,
-    tag: Tag,
-    key: string | undefined,
-    index: number,
-    position: number,
-    field?: Field,
-  ): void {
-    const frame = this.machine.frameFor(route.body(), route.steps, tag, this);
-    frame.key = key;
-    frame.index = index;
-    frame.position = position;
-    frame.field = field;
-    this.machine.enter(frame);
   }
 
   /** The site of a child that has no place in the value. */

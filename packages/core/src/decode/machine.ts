@@ -1,6 +1,6 @@
 import { Fatal, type Rejection, reject } from "../issues/issue.js";
 import type { Steps } from "../model/steps.js";
-import type { Body, Single, UnionPlan } from "../plan/plan.js";
+import type { Body, Field, Route, Single, UnionPlan } from "../plan/plan.js";
 import type { Survey } from "../plan/survey.js";
 import { type Outcome, Reading } from "../values/reading.js";
 import type { Site } from "../values/site.js";
@@ -11,6 +11,7 @@ import type { Reader } from "../xml/reader.js";
 import { Tape } from "../xml/tape.js";
 import { detach } from "../xml/text.js";
 import type { Frame } from "./frame.js";
+import { Leaf } from "./leaf.js";
 import type { Records } from "./records.js";
 
 export interface DecodeSettings extends ReadSettings {
@@ -36,10 +37,11 @@ export abstract class Machine extends Reading implements Events {
   tape: Tape | undefined = undefined;
   /** The index on the tape of the next event. */
   protected cursor = 0;
-  readonly locates: boolean;
+  private readonly locates: boolean;
   private undecided = 0;
   /** Levels of elements being passed over. */
   private skipping = 0;
+  private leaf: Leaf | undefined = undefined;
   private endOffset = 0;
 
   abstract frameFor(body: Body, steps: Steps, tag: Tag, parent: Frame): Frame;
@@ -66,7 +68,7 @@ export abstract class Machine extends Reading implements Events {
     if (this.tape !== undefined) {
       this.tape.text(text);
       this.play(this.tape);
-    } else if (this.skipping === 0) this.top.text(text);
+    } else this.onText(text);
   }
 
   close(end: number): void {
@@ -79,7 +81,23 @@ export abstract class Machine extends Reading implements Events {
 
   /** What ends the run did so inside the innermost element. */
   override stop(error: unknown): void {
+    this.frameLeaf();
     super.stop(error, this.top);
+  }
+
+  /** Begins to read the child `tag` of `parent`, whose value has this place in the parent's. */
+  enterChild(
+    parent: Frame,
+    route: Route,
+    tag: Tag,
+    key: string | undefined,
+    index: number,
+    position: number,
+    field?: Field,
+  ): void {
+    const leaf = new Leaf(parent, route, tag, key, index, position, field);
+    if (route.plainScalar !== undefined && tag.attributes.length === 0 && !this.locates) this.leaf = leaf;
+    else leaf.becomeFrame(this);
   }
 
   /** Makes `frame` the one that gets events. */
@@ -110,7 +128,7 @@ export abstract class Machine extends Reading implements Events {
 
   /** Passes over the element that has just opened. */
   skip(): void {
-    const end = this.tape?.ends[this.cursor - 1];
+    const end = this.tape?.endOf(this.cursor - 1);
     if (end) this.cursor = end + 1;
     else this.skipping = 1;
   }
@@ -138,9 +156,9 @@ export abstract class Machine extends Reading implements Events {
 
   /** Goes on after the recorded element at `start`, which is complete. */
   forward(start: number): void {
-    const { events, ends } = this.tape as Tape;
-    this.endOffset = events[ends[start]] as number;
-    this.cursor = ends[start] + 1;
+    const tape = this.tape as Tape;
+    this.cursor = tape.endOf(start) + 1;
+    this.endOffset = tape.events[this.cursor - 1] as number;
   }
 
   /** Text that a value may keep. A streamed record must not keep its chunk alive. */
@@ -151,7 +169,7 @@ export abstract class Machine extends Reading implements Events {
   /** A field's text so far, with one more piece. */
   join(text: string, piece: string): string {
     const { limits } = this.settings;
-    if (text.length + piece.length <= limits.textLength) return text + piece;
+    if (text.length + piece.length <= limits.textLength) return text === "" ? piece : text + piece;
     throw new Fatal("limit", overLimit("The length of one field's text", "textLength", limits));
   }
 
@@ -175,7 +193,7 @@ export abstract class Machine extends Reading implements Events {
       const event = events[this.cursor++];
       if (typeof event === "object") this.onOpen(event);
       else if (typeof event === "number") this.onClose(event);
-      else if (this.skipping === 0) this.top.text(event);
+      else this.onText(event);
     }
     const { limits } = this.settings;
     if (this.undecided === 0) this.tape = this.verdicts = undefined;
@@ -185,16 +203,33 @@ export abstract class Machine extends Reading implements Events {
     }
   }
 
+  private frameLeaf(): void {
+    const { leaf } = this;
+    this.leaf = undefined;
+    leaf?.becomeFrame(this);
+  }
+
   private onOpen(tag: Tag): void {
+    if (this.leaf !== undefined) this.frameLeaf();
     if (this.skipping > 0) this.skipping++;
     else this.top.open(tag);
   }
 
+  private onText(text: string): void {
+    const { leaf } = this;
+    if (leaf !== undefined) leaf.text = this.join(leaf.text, text);
+    else if (this.skipping === 0) this.top.text(text);
+  }
+
   private onClose(end: number): void {
-    if (this.skipping > 0) this.skipping--;
-    else {
-      this.endOffset = end;
-      this.top.close();
+    const { leaf } = this;
+    this.endOffset = end;
+    if (leaf !== undefined) {
+      this.leaf = undefined;
+      if (leaf.close(this)) return;
+      leaf.becomeFrame(this);
     }
+    if (this.skipping > 0) this.skipping--;
+    else this.top.close();
   }
 }

@@ -11,7 +11,7 @@ import {
   slotFor,
   type TextField,
 } from "../plan/plan.js";
-import { fieldLabel, tagLabel } from "../plan/summary.js";
+import { tagLabel } from "../plan/summary.js";
 import { type Entries, place } from "../values/objects.js";
 import { INVALID } from "../values/run.js";
 import { attributeSite, countName, siteAt } from "../values/site.js";
@@ -19,21 +19,22 @@ import { type Tag, XSI_NIL } from "../xml/events.js";
 import { isNamed } from "../xml/names.js";
 import type { XmlAttribute, XmlElement } from "../xml/raw.js";
 import {
-  differsByInheritance,
+  reportDuplicate,
   reportMisread,
   reportMissing,
+  reportOrder,
   reportUnknown,
   type Stray,
+  withStray,
 } from "./diagnosis.js";
-import { Frame } from "./frame.js";
+import { type Child, Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { markRestPlaces, restAttribute } from "./raw.js";
 import { hasNilContent, readContent, readText } from "./text.js";
 
 /** Marks a field that was in the XML but has no value, since `undefined` marks one that was not. */
 export const EMPTY = Symbol("empty");
-const MAX_STRAYS = 12;
-const NO_STRAYS: Stray[] = [];
+const NO_STRAYS: readonly Stray[] = [];
 
 /** An element that holds a shape, or one run of a group inside such an element. */
 export class ShapeFrame extends Frame {
@@ -96,7 +97,7 @@ export class ShapeFrame extends Frame {
     else if (this.passOverText(text, this.plan.strict)) this.hasText = true;
   }
 
-  override accept(value: unknown, child: Frame): void {
+  override accept(value: unknown, child: Child): void {
     const field = child.field as Field;
     const { records } = this.machine;
     if (records?.isOpen(this, field)) {
@@ -128,34 +129,44 @@ export class ShapeFrame extends Frame {
   }
 
   private take({ field, route }: Slot, tag: Tag): void {
-    const { machine, group } = this;
-    if (group && group.field === field && (!field.repeated || group.continuesWith(tag))) {
-      group.take(slotFor(group.plan, tag.name, tag.namespace) as Slot, tag);
-      return;
-    }
-    if (group) this.closeGroup(group);
-    const index = field.repeated ? this.countOf(field) : -1;
+    const { machine } = this;
+    if (this.group !== undefined && this.continueGroup(this.group, field, tag)) return;
     if (!field.repeated && this.values[field.index] !== undefined) {
-      const message = `Found a second ${field.item.kind === "element" ? tagLabel(tag) : `element for one field, ${tagLabel(tag)}`}. If it can repeat, declare the field with x.array().`;
-      const position = field.item.kind === "element" ? this.count(tag) + 1 : 0;
-      machine.report(siteAt(this, field.pathKey, -1, tag, position), "duplicate", message);
+      reportDuplicate(machine, this, field, tag, field.item.kind === "element" ? this.count(tag) + 1 : 0);
       machine.skip();
       return;
     }
+    const index = field.repeated ? this.countOf(field) : -1;
     let position = 0;
-    if (route && this.runsOwner) position = this.runsOwner.count(tag);
-    else if (route && field.repeated) position = field.item.kind === "element" ? index + 1 : this.count(tag);
+    if (route !== undefined && this.runsOwner !== undefined) position = this.runsOwner.count(tag);
+    else if (route !== undefined && field.repeated)
+      position = field.item.kind === "element" ? index + 1 : this.count(tag);
     if (field.index >= this.last) this.last = field.index;
-    else if (this.plan.ordered) {
-      const message = `${tagLabel(tag)} must come before ${fieldLabel(this.plan.fields[this.last])}. If the order does not matter, use x.all() in place of x.seq().`;
-      machine.report(siteAt(this, field.pathKey, index, tag, position), "order", message);
-    }
+    else if (this.plan.ordered)
+      reportOrder(
+        machine,
+        siteAt(this, field.pathKey, index, tag, position),
+        tag,
+        this.plan.fields[this.last],
+      );
     if (field.repeated) machine.records?.begin(this, field);
-    if (route) this.enterChild(route, tag, field.pathKey, index, position, field);
+    if (route !== undefined) machine.enterChild(this, route, tag, field.pathKey, index, position, field);
     else {
       this.group = this.groupFor(field, index);
-      this.group.take(slotFor(this.group.plan, tag.name, tag.namespace) as Slot, tag);
+      this.group.takeMember(tag);
     }
+  }
+
+  private takeMember(tag: Tag): void {
+    this.take(slotFor(this.plan, tag.name, tag.namespace) as Slot, tag);
+  }
+
+  /** Gives the child to the open run of a group if it belongs there, and else closes that run. */
+  private continueGroup(group: ShapeFrame, field: ChildField, tag: Tag): boolean {
+    const continues = group.field === field && (!field.repeated || group.continuesWith(tag));
+    if (continues) group.takeMember(tag);
+    else this.closeGroup(group);
+    return continues;
   }
 
   private count(tag: Tag): number {
@@ -191,13 +202,13 @@ export class ShapeFrame extends Frame {
     const lost = !fallback && !rest;
     for (let frame: ShapeFrame | undefined = this; frame; frame = frame.group) {
       if (lost && records) frame.excused = true;
-      else frame.noteStray({ tag, after: frame.last, lost });
+      else frame.strays = withStray(frame, frame.strays, { tag, after: frame.last, lost });
     }
     if (fallback) this.take(fallback, tag);
     else if (rest) {
       this.restPlaces ??= [];
       this.restPlaces.push(this.last);
-      this.enterChild(RAW_ROUTE, tag, rest.key, this.countOf(rest), 0, rest);
+      this.machine.enterChild(this, RAW_ROUTE, tag, rest.key, this.countOf(rest), 0, rest);
     } else {
       machine.skipped++;
       if (records) this.refuseRecord(records, tag);
@@ -220,16 +231,6 @@ export class ShapeFrame extends Frame {
     reportUnknown(machine, siteAt(this, field.pathKey, index, tag, this.count(tag)), tag, field.item);
     if (machine.records?.isOpen(this, field) && isItem) machine.records.end(INVALID);
     else if (isItem) this.itemsOf(field).push(INVALID);
-  }
-
-  /** Keeps the first few, and the first two namesakes of each field: memory must not grow with the input. */
-  private noteStray(stray: Stray): void {
-    const { tag } = stray;
-    const expected = this.plan.children.named(tag.name);
-    const isSlip = (found: Tag): boolean =>
-      !!expected && differsByInheritance(found.namespace, expected, this.node);
-    const isNew = !this.strays.some((old) => old.tag.name === tag.name && isSlip(old.tag) === isSlip(tag));
-    if (isNew && (expected || this.strays.length < MAX_STRAYS)) this.strays = [...this.strays, stray];
   }
 
   private build(): unknown {

@@ -7,6 +7,7 @@ import type { Outcome, Trial } from "../values/reading.js";
 import { compareFits, INVALID, isPerfect } from "../values/run.js";
 import { findAttribute, isNil, type Tag } from "../xml/events.js";
 import { qualified } from "../xml/names.js";
+import type { Tape } from "../xml/tape.js";
 import { trim } from "../xml/text.js";
 import { Frame } from "./frame.js";
 import type { Machine, Verdict } from "./machine.js";
@@ -62,7 +63,7 @@ export class UnionFrame extends Frame {
     this.start = machine.record(node);
     const known = machine.verdicts?.get(node)?.get(this.plan);
     if (known) this.conclude(known);
-    else if (machine.tape?.ends[this.start]) this.tryOption(0);
+    else if (machine.tape?.endOf(this.start)) this.tryOption(0);
     else this.possible = this.possible.filter((option) => allowsAttributes(option.plan, node));
   }
 
@@ -144,12 +145,14 @@ export class UnionFrame extends Frame {
   }
 
   private describeElement(): string {
-    const { events = [], ends = [] } = this.machine.tape ?? {};
+    const tape = this.machine.tape as Tape;
     const found = new Set(this.node.attributes.map((attribute) => `@${qualified(attribute)}`));
-    for (let at = this.start + 1; at < ends[this.start]; at = (ends[at] || at) + 1) {
-      const event = events[at];
-      if (typeof event === "object") found.add(tagLabel(event));
-      else if (typeof event === "string" && trim(event)) found.add(show(trim(event)));
+    for (let at = this.start + 1; at < tape.endOf(this.start); at++) {
+      const event = tape.events[at];
+      if (typeof event === "object") {
+        found.add(tagLabel(event));
+        at = tape.endOf(at);
+      } else if (typeof event === "string" && trim(event)) found.add(show(trim(event)));
     }
     return `${tagLabel(this.node)}, which ${found.size > 0 ? `holds ${listOf([...found], "and")}` : "is empty"}`;
   }

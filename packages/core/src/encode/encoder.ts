@@ -5,6 +5,7 @@ import {
   type ChoiceTerm,
   type DiscriminatedPlan,
   type ElementTerm,
+  elementTerm,
   type GroupTerm,
   isText,
   keepsEmpty,
@@ -19,6 +20,7 @@ import { surveyOf } from "../plan/survey.js";
 import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
 import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, isPlain } from "../values/objects.js";
+import { INVALID } from "../values/run.js";
 import { countName, type Site, siteAt } from "../values/site.js";
 import { UTF8 } from "../xml/byte-encoder.js";
 import { XSI_NIL } from "../xml/events.js";
@@ -105,18 +107,23 @@ export class Encoder extends Output {
       this.body(name, body, steps, value, site);
       return;
     }
-    this.through(steps, value, site, (inner, at) => {
-      if (inner !== ABSENT && inner !== NIL) this.body(name, body, steps, inner, at);
-      // Inside a variant, `at` is a site of its own, and there the element must stand.
-      else if (inner === ABSENT && omittable && at === site) return;
-      else if (inner === ABSENT && (!isText(body) || keepsEmpty(body) || absenceAt(steps) < 0))
-        this.reportType(at, "an element", undefined);
-      else {
-        this.open(name, at);
-        if (inner === NIL) this.writer.attribute(XSI_NIL, "true");
-        this.close();
-      }
-    });
+    const lowered = this.lower(steps, value, site);
+    const { value: inner, site: at } = lowered;
+    if (inner !== ABSENT && inner !== NIL) {
+      if (inner !== INVALID) this.body(name, body, steps, inner, at);
+    }
+    // Inside a variant, `at` is a site of its own, and there the element must stand.
+    else if (inner === NIL || !omittable || at !== site)
+      this.emptyElement(name, body, steps, inner === NIL, at);
+    this.finish(lowered);
+  }
+
+  private emptyElement(name: Name, body: Body, steps: Steps, isNil: boolean, site: Site): void {
+    if (isNil || (isText(body) && !keepsEmpty(body) && absenceAt(steps) >= 0)) {
+      this.open(name, site);
+      if (isNil) this.writer.attribute(XSI_NIL, "true");
+      this.close();
+    } else this.reportType(site, "an element", undefined);
   }
 
   private body(name: Name, body: Body, steps: Steps, value: unknown, site: Site): void {
@@ -206,7 +213,8 @@ export class Encoder extends Output {
   }
 
   private repeat(term: RepeatTerm, value: unknown, site: Site, name?: Name): void {
-    const item = name && term.item.kind === "element" ? { ...term.item, name } : term.item;
+    const item =
+      name && term.item.kind === "element" ? elementTerm(name, term.item.steps, term.item.body) : term.item;
     const counts = item.kind === "choice" ? new Map<string, number>() : undefined;
     const runs = { last: Number.POSITIVE_INFINITY };
     const each = (entry: unknown, index: number): void => {
@@ -239,7 +247,8 @@ export class Encoder extends Output {
       const at = siteAt(site, key);
       const name = nameIn(namespace, key);
       if (!isNCName(key)) this.report(at, "invalid_value", `The key ${show(key)} is not a legal XML name.`);
-      else if (entry.kind === "element") this.term({ ...entry, name }, value[key], at, false);
+      else if (entry.kind === "element")
+        this.term(elementTerm(name, entry.steps, entry.body), value[key], at, false);
       else this.through(entry.steps, value[key], at, (items) => this.repeat(entry, items, at, name));
     });
   }

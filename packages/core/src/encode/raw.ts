@@ -1,13 +1,13 @@
 import { Rejection } from "../issues/issue.js";
 import { checkRawElement } from "../values/raw-check.js";
 import { attributeSite, type Site, siteAt } from "../values/site.js";
-import { isNamed, type Name, namespaceLabel } from "../xml/names.js";
+import { isNamed, type Name, nameIn, namespaceLabel } from "../xml/names.js";
 import { usedPrefixes, type XmlAttribute, type XmlElement } from "../xml/raw.js";
 import type { Output } from "./output.js";
 import { NOT_RAW } from "./read-back.js";
 
 function nameOf({ name, namespace, prefix = "" }: XmlElement | XmlAttribute): Name {
-  return { name, uri: namespace, prefix, aliases: [] };
+  return nameIn({ uri: namespace, prefix, aliases: [] }, name);
 }
 
 export function writeRawAttributes(output: Output, attributes: readonly XmlAttribute[], site: Site): void {

@@ -11,6 +11,7 @@ import {
 import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, getKey, isObject } from "../values/objects.js";
 import { checkRawAttributes } from "../values/raw-check.js";
+import { INVALID } from "../values/run.js";
 import { attributeSite, type Site, siteAt } from "../values/site.js";
 import { XSI_NIL } from "../xml/events.js";
 import { type Name, qualified } from "../xml/names.js";
@@ -18,7 +19,7 @@ import type { Binding } from "../xml/prefixes.js";
 import type { XmlAttribute } from "../xml/raw.js";
 import type { Output } from "./output.js";
 import { writeRaw, writeRawAttributes } from "./raw.js";
-import { formatField, writeText } from "./text.js";
+import { formatField, placeOf } from "./text.js";
 
 /** One object on its way out. */
 interface Job {
@@ -84,15 +85,18 @@ export function writeShape(
 
 function writeTextField(output: Output, job: Job, { key, plan, steps, attribute }: TextField): void {
   const site = attribute ? attributeSite(job.site, attribute, key) : siteAt(job.site, key);
-  output.through(steps, fieldValue(job, key), site, (value) => {
-    if (value === ABSENT) return;
-    if (value === NIL) output.writer.attribute(XSI_NIL, "true");
-    else if (!attribute) writeText(output, plan, steps, value, site, true);
-    else {
-      const text = formatField(output, plan, steps, value, site);
-      if (text !== undefined) output.wrote(site, output.writer.attribute(attribute, text));
-    }
-  });
+  const lowered = output.lower(steps, fieldValue(job, key), site);
+  const { value } = lowered;
+  if (value === NIL) output.writer.attribute(XSI_NIL, "true");
+  else if (value !== ABSENT && value !== INVALID) {
+    const text = formatField(output, plan, steps, value, site, !attribute);
+    if (text !== undefined)
+      output.wrote(
+        site,
+        attribute ? output.writer.attribute(attribute, text) : output.writer.text(text, placeOf(plan)),
+      );
+  }
+  output.finish(lowered);
 }
 
 function writeChildren(output: Output, job: Job, from: number): void {
@@ -171,15 +175,15 @@ function restWriter(output: Output, job: Job, rest: RestField): Job["rest"] {
   const { plan } = job;
   const site = siteAt(job.site, rest.key);
   const list = restList(output, job, rest, site);
-  const placeOf = (element: unknown): Field | undefined => {
+  const fieldBefore = (element: unknown): Field | undefined => {
     const { after } = Array.isArray(list) ? Object(element) : { after: rest.key };
     return after === null ? undefined : (plan.fields.find(({ key }) => key === after) ?? rest);
   };
-  const places = new Set(Array.isArray(list) ? Array.from(list, placeOf) : [rest]);
+  const places = new Set(Array.isArray(list) ? Array.from(list, fieldBefore) : [rest]);
   return (field) => {
     if (!places.has(field)) return;
     output.items(list, site, (element, index) => {
-      if (placeOf(element) === field)
+      if (fieldBefore(element) === field)
         writeRaw(output, element, siteAt(site, undefined, index), undefined, (name, uri) =>
           plan.children.get(name, uri),
         );

@@ -2,15 +2,18 @@ import { Rejection } from "../issues/issue.js";
 import { absenceAt, type Steps } from "../model/steps.js";
 import { keepsEmpty, type Part, type TextPlan } from "../plan/plan.js";
 import { type Site, siteAt } from "../values/site.js";
+import type { TextPlace } from "../xml/escape.js";
 import { isBlank, words } from "../xml/text.js";
 import type { Output } from "./output.js";
 
-/** Whether the element's text goes in a CDATA section. */
-function usesCdata(plan: TextPlan): boolean {
-  if (plan.kind === "scalar") return plan.scalar.cdata === true;
-  return plan.kind === "embedded"
-    ? plan.cdata
-    : plan.kind === "either" && plan.options.every((option) => usesCdata(option.plan));
+/** How an element holds the text: escaped, or in a CDATA section. */
+export function placeOf(plan: TextPlan): TextPlace {
+  if (plan.kind === "scalar") return plan.scalar.cdata ? "cdata" : "text";
+  const isCdata =
+    plan.kind === "either"
+      ? plan.options.every((option) => placeOf(option.plan) === "cdata")
+      : plan.kind === "embedded" && plan.cdata;
+  return isCdata ? "cdata" : "text";
 }
 
 function formatPart(output: Output, { plan, steps }: Part<TextPlan>, value: unknown, site: Site): unknown {
@@ -18,7 +21,7 @@ function formatPart(output: Output, { plan, steps }: Part<TextPlan>, value: unkn
 }
 
 /** The text of a value, or anything but a string if it had an issue. The element's start tag is open. */
-export function formatText(output: Output, plan: TextPlan, value: unknown, site: Site): unknown {
+function formatText(output: Output, plan: TextPlan, value: unknown, site: Site): unknown {
   switch (plan.kind) {
     case "scalar": {
       const { scalar } = plan;
@@ -65,7 +68,7 @@ export function formatField(
   steps: Steps,
   value: unknown,
   site: Site,
-  ownText = false,
+  ownText: boolean,
 ): string | undefined {
   const text = formatText(output, plan, value, site);
   if (typeof text !== "string") return undefined;
@@ -75,14 +78,7 @@ export function formatField(
 }
 
 /** Writes a value as the text of the open element. */
-export function writeText(
-  output: Output,
-  plan: TextPlan,
-  steps: Steps,
-  value: unknown,
-  site: Site,
-  ownText = false,
-): void {
-  const text = formatField(output, plan, steps, value, site, ownText);
-  if (text !== undefined) output.wrote(site, output.writer.text(text, usesCdata(plan) ? "cdata" : "text"));
+export function writeText(output: Output, plan: TextPlan, steps: Steps, value: unknown, site: Site): void {
+  const text = formatField(output, plan, steps, value, site, false);
+  if (text !== undefined) output.wrote(site, output.writer.text(text, placeOf(plan)));
 }

@@ -70,7 +70,7 @@ function doctypeOf(given: string, { charset }: EncodeSettings): string {
   const doctype = given.startsWith("<!DOCTYPE") ? given : `<!DOCTYPE ${given}>`;
   const ignore = (): void => {};
   try {
-    const reader = new Reader({ open: ignore, text: ignore, close: ignore }, decodeSettings(undefined), 0);
+    const reader = new Reader({ open: ignore, text: ignore, close: ignore }, decodeSettings(undefined));
     reader.read(`${doctype}<a/>`);
     reader.end();
   } catch (error) {

@@ -89,6 +89,7 @@ export function sinkDecoder(root: Single, options: DecodeOptions | undefined): X
       line,
       column,
       start: 0,
+      link: -1,
     });
   }
 
@@ -136,5 +137,5 @@ export function emit(root: Single, value: unknown, sink: XmlSink, options: Encod
     textLength: Number.POSITIVE_INFINITY,
     attributes: Number.POSITIVE_INFINITY,
   };
-  new Reader(events, decodeSettings({ limits }), 0).read(unwrap(encodeText(root, value, options)));
+  new Reader(events, decodeSettings({ limits })).read(unwrap(encodeText(root, value, options)));
 }

@@ -8,22 +8,24 @@ import { once } from "./nodes.js";
 import {
   type ChoiceTerm,
   type ElementTerm,
+  elementTerm,
   RAW_ROUTE,
   type Route,
   routesOf,
   type Single,
   type UnionPlan,
+  withSteps,
 } from "./plan.js";
 
 export function rawStep(key: string): Step {
   return { kind: "variant", key, label: RAW_LABEL };
 }
 
-const RAW_VARIANT: Route = { ...RAW_ROUTE, steps: [rawStep("kind")] };
+const RAW_VARIANT: Route = withSteps(RAW_ROUTE, [rawStep("kind")]);
 
 /** `x.raw()` as a root: a choice that takes any name as it is. */
 export function rawRoot(steps: Steps): ChoiceTerm {
-  const fallback = { ...RAW_ROUTE, steps };
+  const fallback = withSteps(RAW_ROUTE, steps);
   return {
     kind: "choice",
     steps,
@@ -55,7 +57,7 @@ function variantsOf(compiler: Compiler, node: AnyNode, namespace: NamespaceInfo)
     return [
       label,
       term.kind === "element"
-        ? { ...term, steps: joinSteps(term.steps, wrap) }
+        ? withSteps(term, wrap)
         : choiceOver(term.options, term.byLabel, term.orRaw, joinSteps(term.steps, wrap)),
     ];
   });
@@ -111,20 +113,20 @@ function choiceOver(
   const shared: ChoiceTerm["shared"] = new NameTable();
   for (const claim of claims.values) {
     const [first] = claim.routes;
-    if (claim.routes.length === 1) routes.add(first.name, { ...first, steps: joinSteps(first.steps, steps) });
+    if (claim.routes.length === 1) routes.add(first.name, withSteps(first, steps));
     else {
       const parts = (): UnionPlan["options"] =>
         claim.routes.map((route) => ({ plan: route.body(), steps: route.steps }));
       const union = once(
         (): UnionPlan => ({ kind: "union", options: parts(), exclusive: byLabel !== undefined }),
       );
-      routes.add(first.name, { ...first, steps, body: union });
+      routes.add(first.name, elementTerm(first.name, steps, union));
       shared.add(first.name, { options: claim.options, union });
     }
   }
   const inner = options.flatMap((option) => (option.kind === "choice" && option.fallback) || []);
   const [other, second] = orRaw ? [RAW_VARIANT, ...inner] : inner;
   if (second) throw new DefinitionError("Only one .orRaw() can take the unknown elements.");
-  const fallback = other && { body: other.body, steps: joinSteps(other.steps, steps) };
+  const fallback = other && withSteps(other, steps);
   return { kind: "choice", steps, options, byLabel, routes, shared, fallback, orRaw };
 }

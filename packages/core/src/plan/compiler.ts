@@ -16,7 +16,7 @@ import {
   roleOf,
 } from "./nodes.js";
 import type { Body, ChoiceTerm, ElementTerm, Part, RecordPlan, Single, Term, TextPlan } from "./plan.js";
-import { RAW } from "./plan.js";
+import { elementTerm, RAW } from "./plan.js";
 import { refTargets } from "./references.js";
 import { fieldOf, shapePlan, wrapperPlan } from "./shape.js";
 
@@ -124,12 +124,12 @@ export class Compiler {
     const role = this.role(inner);
     const { core, steps } = this.peel(inner);
     if (role === "field") throw misplaced(core);
-    return {
-      kind: "element",
-      name: nameIn(namespace, spec.name),
-      steps: role.startsWith("element") ? outer : joinSteps(steps, outer),
-      body: once(() => this.content(inner, namespace).plan),
-    };
+    return elementTerm(
+      nameIn(namespace, spec.name),
+      role.startsWith("element") ? outer : joinSteps(steps, outer),
+      once(() => this.content(inner, namespace).plan),
+      core.kind === "scalar" ? core.scalar : undefined,
+    );
   }
 
   private body(core: CoreNode, namespace: NamespaceInfo): Body {

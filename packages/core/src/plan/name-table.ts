@@ -5,6 +5,8 @@ interface Entry<T> {
   readonly value: T;
   /** The next entry with the same local name. */
   readonly next: Entry<T> | undefined;
+  /** The entry that was asked for after this one, last time. */
+  follower: Entry<T> | undefined;
 }
 
 /** Values by local name and namespace, aliases included. */
@@ -13,22 +15,40 @@ export class NameTable<T> {
   readonly values: T[] = [];
   private readonly entries = new Map<string, Entry<T>>();
 
+  private latest: Entry<T> | undefined = undefined;
+
   add(name: Name, value: T): void {
+    this.latest = undefined;
     this.names.push(name);
     this.values.push(value);
-    this.entries.set(name.name, { name, value, next: this.entries.get(name.name) });
+    this.entries.set(name.name, { name, value, next: this.entries.get(name.name), follower: undefined });
   }
 
   get(name: string, uri: string): T | undefined {
-    for (let entry = this.entries.get(name); entry; entry = entry.next) {
+    for (let entry = this.entryFor(name); entry; entry = entry.next) {
       if (accepts(entry.name, uri)) return entry.value;
     }
     return undefined;
   }
 
+  /** Documents repeat their order, and comparing a name from the input costs less than hashing it. */
+  private entryFor(name: string): Entry<T> | undefined {
+    const { latest } = this;
+    const guess = latest?.follower;
+    const entry = guess !== undefined && guess.name.name === name ? guess : this.entries.get(name);
+    if (entry === undefined) return undefined;
+    if (latest !== undefined) latest.follower = entry;
+    this.latest = entry;
+    return entry;
+  }
+
   /** The value of a name that could be taken for `name`. */
   overlapping({ name, uri, aliases }: Name): T | undefined {
-    return [uri, ...aliases].map((accepted) => this.get(name, accepted)).find((value) => value !== undefined);
+    for (let entry = this.entries.get(name); entry; entry = entry.next) {
+      const known = entry.name;
+      if (accepts(known, uri) || aliases.some((alias) => accepts(known, alias))) return entry.value;
+    }
+    return undefined;
   }
 
   /** A name with this local part, in whatever namespace. */

@@ -1,7 +1,7 @@
 import type { Node, ShapeNode } from "../model/node.js";
-import type { Steps } from "../model/steps.js";
+import { joinSteps, type Steps, takesAbsence } from "../model/steps.js";
 import type { Scalar } from "../scalars/scalar.js";
-import type { Name, NamespaceInfo } from "../xml/names.js";
+import { type Name, type NamespaceInfo, NO_NAMESPACE, nameIn } from "../xml/names.js";
 import type { NameTable } from "./name-table.js";
 
 /** A plan with the modifiers of one place where it is used. */
@@ -88,6 +88,8 @@ export interface Route {
   readonly steps: Steps;
   /** Compiled on first use, because codecs can be recursive. */
   readonly body: () => Body;
+  /** Set if the body is a scalar, and a text that it accepts needs nothing more. */
+  readonly plainScalar: Scalar | undefined;
 }
 
 export interface ElementTerm extends Route {
@@ -190,7 +192,20 @@ export interface ShapePlan {
 }
 
 export const RAW: RawPlan = { kind: "raw" };
-export const RAW_ROUTE: Route = { steps: [], body: () => RAW };
+export const RAW_ROUTE: Route = elementTerm(nameIn(NO_NAMESPACE, ""), [], () => RAW);
+
+/** Gives every route one object layout, which keeps the code that reads them fast. */
+export function elementTerm(name: Name, steps: Steps, body: () => Body, scalar?: Scalar): ElementTerm {
+  const isPlain =
+    scalar?.type !== "id" && steps.every((step) => takesAbsence(step) || step.kind === "nullable");
+  return { kind: "element", name, steps, body, plainScalar: isPlain ? scalar : undefined };
+}
+
+/** The same route with more steps around it. */
+export function withSteps(route: Route, outer: Steps): ElementTerm {
+  const { name, steps, body, plainScalar } = route as ElementTerm;
+  return elementTerm(name, joinSteps(steps, outer), body, plainScalar);
+}
 
 export function isText(body: Body): body is TextPlan {
   const { kind } = body;

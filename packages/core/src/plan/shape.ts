@@ -14,6 +14,7 @@ import {
   type Slot,
   type Term,
   type TextField,
+  withSteps,
 } from "./plan.js";
 
 function childField(
@@ -43,12 +44,13 @@ function liftedField(key: string, index: number, term: Term, outer: Steps): Chil
   const body = term.kind === "element" && term.body();
   const steps = joinSteps(term.steps, outer);
   if (
+    term.kind === "element" &&
     body &&
     body.kind === "shape" &&
     body.node &&
     steps.every(({ kind }) => kind === "optional" || kind === "refine")
   ) {
-    return childField(key, undefined, index, { ...term, steps }, body);
+    return childField(key, undefined, index, withSteps(term, outer), body);
   }
   throw new DefinitionError(
     "x.lift() takes an x.seq() or x.all(), with no modifier but .optional() and .refine().",

@@ -11,6 +11,8 @@ const MAX_NEW_LAZY_NODES = 2000;
 export interface Survey {
   /** The namespaces that are written with a prefix. */
   readonly prefixed: readonly NamespaceInfo[];
+  /** Each URI as the codec has it. A reader that hands out the very same string makes comparing it free. */
+  readonly uris: ReadonlyMap<string, string>;
   readonly repeats: readonly RepeatTerm[];
   readonly hasRefs: boolean;
   readonly hasVerbatim: boolean;
@@ -20,6 +22,7 @@ export interface Survey {
 
 function survey(root: Term): Survey {
   const prefixed = new Map<string, NamespaceInfo>();
+  const uris = new Map<string, string>();
   const repeats: RepeatTerm[] = [];
   let hasRefs = false;
   let hasVerbatim = false;
@@ -28,6 +31,7 @@ function survey(root: Term): Survey {
   const plans = new Set<Term | Body>([root]);
 
   function noteName(namespace: NamespaceInfo | undefined): void {
+    if (namespace) uris.set(namespace.uri, namespace.uri);
     if (namespace?.prefix && !prefixed.has(namespace.uri)) prefixed.set(namespace.uri, namespace);
   }
 
@@ -101,7 +105,7 @@ function survey(root: Term): Survey {
         for (const option of plan.options) add(option.plan, option.steps);
     }
   }
-  return { prefixed: [...prefixed.values()], repeats, hasRefs, hasVerbatim, hasSchemas };
+  return { prefixed: [...prefixed.values()], uris, repeats, hasRefs, hasVerbatim, hasSchemas };
 }
 
 const surveys = new WeakMap<Term, Survey>();

@@ -21,7 +21,21 @@ function commaHint(found: unknown): string {
     : "";
 }
 
+/** The value of up to 15 plain digits, or -1. Most integers are such, and need no pattern. */
+function smallInteger(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 function parseInteger(text: string): number | Rejection {
+  const small = smallInteger(text);
+  if (small >= 0) return small;
   if (!INTEGER.test(text)) return refuse("an integer", text, commaHint(text));
   const value = Number(text);
   return Number.isSafeInteger(value) ? value + 0 : refuse("an integer within ±2^53", text, USE_BIGINT);

@@ -1,6 +1,15 @@
 import { Rejection, reject } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
-import { isNamed, isNCName, type Name, namespaceLabel, qualified, XMLNS_URI } from "../xml/names.js";
+import {
+  isNamed,
+  isNCName,
+  type Name,
+  NO_NAMESPACE,
+  nameIn,
+  namespaceLabel,
+  qualified,
+  XMLNS_URI,
+} from "../xml/names.js";
 import type { Prefixes } from "../xml/prefixes.js";
 import type { Scope } from "../xml/scope.js";
 import { ILLEGAL_CHARACTERS } from "../xml/text.js";
@@ -51,7 +60,7 @@ export const QNAME = defineScalar({
   format(value, prefixes) {
     const checked = checkQName(value);
     if (checked instanceof Rejection) return checked;
-    return spell({ name: checked.name, uri: checked.namespace, prefix: "", aliases: [] }, prefixes);
+    return spell(nameIn({ ...NO_NAMESPACE, uri: checked.namespace }, checked.name), prefixes);
   },
 });
 

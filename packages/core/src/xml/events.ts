@@ -24,6 +24,8 @@ export interface Tag {
   readonly column: number;
   /** The offset of `<` in the source. */
   readonly start: number;
+  /** For the tape that records it: the index of its close or, until then, -2 minus that of its parent. */
+  link: number;
 }
 
 export interface Events {

@@ -17,13 +17,24 @@ export interface NamespaceInfo {
 /** A name whose namespace is known. */
 export interface Name extends NamespaceInfo {
   readonly name: string;
+  /** How it was last spelt. The writer keeps it here, so that no tag is put together twice. */
+  spelling: Spelling | undefined;
+}
+
+export interface Spelling {
+  readonly prefix: string;
+  /** `<a`, `<a>`, `</a>` and ` a="`. */
+  readonly start: string;
+  readonly open: string;
+  readonly close: string;
+  readonly attribute: string;
 }
 
 export const NO_NAMESPACE: NamespaceInfo = { uri: "", prefix: "", aliases: [] };
 export const XSI: NamespaceInfo = { uri: XSI_URI, prefix: "xsi", aliases: [] };
 
 export function nameIn({ uri, prefix, aliases }: NamespaceInfo, name: string): Name {
-  return { name, uri, prefix, aliases };
+  return { name, uri, prefix, aliases, spelling: undefined };
 }
 
 export function accepts(namespace: NamespaceInfo, uri: string): boolean {

@@ -10,10 +10,23 @@ import { Tokenizer } from "./tokenizer.js";
 /** Characters of defaults that an element gets free of the limit, so that a long file may rely on them. */
 const FREE_DEFAULTS = 256;
 
+export interface ReadContext {
+  /** Levels of elements around this document, if it is embedded. */
+  readonly outerDepth: number;
+  /** Namespace URIs to hand out in place of equal ones. */
+  readonly uris: ReadonlyMap<string, string>;
+  /** Gives the offset of the earliest source text still needed. Without it none is kept. */
+  readonly neededFrom: (() => number) | undefined;
+}
+
+const NO_CONTEXT: ReadContext = { outerDepth: 0, uris: new Map(), neededFrom: undefined };
+
 /** Turns text into events with resolved names: https://www.w3.org/TR/xml-names/ */
 export class Reader extends Tokenizer {
   private scope = EMPTY_SCOPE;
   private readonly outerScopes: Scope[] = [];
+  /** The latest prefix that was resolved. The next is usually the same. */
+  private resolved = { prefix: "", scope: EMPTY_SCOPE, uri: "" };
   /** The source from `keptFrom` on, for those who asked to keep it. */
   private kept = "";
   private keptFrom = 0;
@@ -21,21 +34,18 @@ export class Reader extends Tokenizer {
   constructor(
     private readonly events: Events,
     settings: ReadSettings,
-    /** Levels of elements around this document, if it is embedded. */
-    private readonly outerDepth: number,
-    /** Gives the offset of the earliest source text still needed. Without it none is kept. */
-    private readonly neededFrom?: () => number,
+    private readonly context: ReadContext = NO_CONTEXT,
   ) {
     super(settings);
   }
 
   private get depth(): number {
-    return this.outerDepth + this.outerScopes.length;
+    return this.context.outerDepth + this.outerScopes.length;
   }
 
   read(text: string): void {
-    if (this.neededFrom) {
-      const from = Math.min(this.neededFrom(), this.tokenStart);
+    if (this.context.neededFrom) {
+      const from = Math.min(this.context.neededFrom(), this.tokenStart);
       this.kept = (from > this.keptFrom ? this.kept.slice(from - this.keptFrom) : this.kept) + text;
       this.keptFrom = from;
     }
@@ -68,6 +78,7 @@ export class Reader extends Tokenizer {
       line: this.tokenLine,
       column: this.tokenColumn,
       start: this.tokenStart,
+      link: -1,
     });
   }
 
@@ -123,7 +134,7 @@ export class Reader extends Tokenizer {
     const fault = name === "xmlns:" ? "xmlns: lacks its prefix." : bindingFault(prefix, value);
     if (fault) this.stop("malformed", fault);
     if (this.scope.declared.has(prefix)) this.stop("malformed", `The attribute ${name} appears twice.`);
-    this.scope.declare(detach(prefix), detach(value));
+    this.scope.declare(detach(prefix), this.context.uris.get(value) ?? detach(value));
   }
 
   private resolvePrefix(prefix: string, name: string): string {
@@ -131,10 +142,13 @@ export class Reader extends Tokenizer {
     const first = name.charCodeAt(0) | 32;
     const legal = first >= 97 && first <= 122 ? !name.includes(":") : isNCName(name);
     if (!prefix || !legal) this.stop("malformed", `${prefix}:${name} is not a legal name.`);
-    return (
-      this.scope.resolve(prefix) ??
-      this.stop("malformed", `The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`)
-    );
+    const { scope, resolved } = this;
+    if (resolved.scope === scope && resolved.prefix === prefix) return resolved.uri;
+    const uri = scope.resolve(prefix);
+    if (uri === undefined)
+      this.stop("malformed", `The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`);
+    this.resolved = { prefix, scope, uri };
+    return uri;
   }
 }
 

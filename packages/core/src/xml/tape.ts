@@ -6,32 +6,38 @@ const NODE_COST = 32;
 /** Recorded events that can be played again. A number stands for a close, and is its source offset. */
 export class Tape implements Events {
   readonly events: (Tag | string | number)[] = [];
-  /** For the index of a start tag, that of its close, or 0 while it is open. */
-  readonly ends: number[] = [];
   /** Roughly the characters held. */
   size = 0;
-  private readonly unclosed: number[] = [];
+  /** The index of the innermost open start tag. */
+  private innermost = -1;
+
+  /** The index of the close of the start tag at `start`, or 0 while it is open. */
+  endOf(start: number): number {
+    return Math.max(0, (this.events[start] as Tag).link);
+  }
 
   open(tag: Tag): void {
-    this.unclosed.push(this.events.length);
-    this.add(tag, tag.name.length);
-    for (const { name, value } of tag.attributes) this.size += NODE_COST + name.length + value.length;
-    if (tag.declares) for (const uri of tag.scope.declared.values()) this.size += NODE_COST + uri.length;
+    tag.link = -2 - this.innermost;
+    this.innermost = this.events.push(tag) - 1;
+    this.size += NODE_COST + tag.name.length;
+    if (tag.attributes.length > 0 || tag.declares) this.addExtras(tag);
   }
 
   text(text: string): void {
-    this.add(text, text.length);
+    this.events.push(text);
+    this.size += NODE_COST + text.length;
   }
 
   close(end: number): void {
-    const start = this.unclosed.pop();
-    if (start !== undefined) this.ends[start] = this.events.length;
-    this.add(end, -NODE_COST);
+    const at = this.events.push(end) - 1;
+    if (this.innermost < 0) return;
+    const tag = this.events[this.innermost] as Tag;
+    this.innermost = -2 - tag.link;
+    tag.link = at;
   }
 
-  private add(event: Tag | string | number, length: number): void {
-    this.events.push(event);
-    this.ends.push(0);
-    this.size += NODE_COST + length;
+  private addExtras(tag: Tag): void {
+    for (const { name, value } of tag.attributes) this.size += NODE_COST + name.length + value.length;
+    if (tag.declares) for (const uri of tag.scope.declared.values()) this.size += NODE_COST + uri.length;
   }
 }

@@ -24,12 +24,10 @@ interface SaxesInternals {
   sawRoot: boolean;
   closedRoot: boolean;
   textHandler: (text: string) => void;
-  closeTagHandler: () => void;
   write(chunk: string): void;
   skipSpaces(): number;
   sOpenWaka(): void;
   sEntity(): void;
-  closeTag(): void;
 }
 const Saxes = SaxesParser as unknown as new () => SaxesInternals;
 
@@ -39,7 +37,9 @@ const IN_TEXT = 13;
 const AFTER_LESS_THAN = 15;
 
 const END_OF_CHUNK = -1;
+const SLASH = 47;
 const LESS_THAN = 60;
+const GREATER_THAN = 62;
 /** After an `&`: a space, a quote, `&` or `<` before any `;`. */
 const UNFINISHED_REFERENCE = /[!#-%(-:=-\uFFFD]*[^!#-%(-;=-\uFFFD]/y;
 const NO_ATTRIBUTES: Attribute[] = [];
@@ -54,6 +54,7 @@ export abstract class Tokenizer extends Saxes {
   protected tokenColumn = 1;
   protected dtd: Doctype | undefined = undefined;
   private readonly entities: Entities;
+  private readonly maxLength: number;
   private attributes = NO_ATTRIBUTES;
   private ampersandColumn = 0;
   private ampersandLine = 0;
@@ -67,15 +68,12 @@ export abstract class Tokenizer extends Saxes {
   constructor(protected readonly settings: ReadSettings) {
     super();
     this.entities = new Entities(settings);
-    // saxes calls these two without `this`. The other handlers are methods: adding them with `on()`
+    this.maxLength = settings.limits.textLength;
+    // saxes calls this one without `this`. The other handlers are methods: adding them with `on()`
     // turns the parser into a dictionary, which is five times slower.
     this.textHandler = (text) => {
       this.checkLength(this.offset - 1);
       this.characters(text);
-    };
-    this.closeTagHandler = () => {
-      this.endToken();
-      this.endElement();
     };
   }
 
@@ -129,9 +127,11 @@ export abstract class Tokenizer extends Saxes {
   }
 
   private checkLength(end: number): void {
-    const { limits } = this.settings;
-    if (end - this.tokenStart <= limits.textLength) return;
-    const message = overLimit("The length of one token", "textLength", limits);
+    if (end - this.tokenStart > this.maxLength) this.refuseLength();
+  }
+
+  private refuseLength(): never {
+    const message = overLimit("The length of one token", "textLength", this.settings.limits);
     throw new Fatal("limit", message, this.tokenLine, this.tokenColumn);
   }
 
@@ -184,7 +184,25 @@ export abstract class Tokenizer extends Saxes {
 
   override sOpenWaka(): void {
     this.endToken(-1);
-    super.sOpenWaka();
+    if (!this.takeExpectedEndTag()) super.sOpenWaka();
+  }
+
+  /** Only one end tag can come next, so there is no need to scan its name, cut it out and compare it. */
+  private takeExpectedEndTag(): boolean {
+    const { chunk, i, tags } = this;
+    if (chunk.charCodeAt(i) !== SLASH || tags.length === 0) return false;
+    const { name } = tags[tags.length - 1];
+    const end = i + 1 + name.length;
+    if (end >= chunk.length || chunk.charCodeAt(end) !== GREATER_THAN) return false;
+    for (let at = 0; at < name.length; at++) {
+      const code = name.charCodeAt(at);
+      // A surrogate pair takes one column, not two.
+      if (code !== chunk.charCodeAt(i + 1 + at) || code >= 0xd800) return false;
+    }
+    this.i = end + 1;
+    this.column += name.length + 2;
+    this.closeElement();
+    return true;
   }
 
   /** saxes reads on from a bare `&` to the next `;`, however far off, and reports some other fault there. */
@@ -235,13 +253,26 @@ export abstract class Tokenizer extends Saxes {
     this.endToken();
   }
 
+  protected closeTagHandler(): void {
+    this.endToken();
+    this.endElement();
+  }
+
   /** saxes closes the element first, and only then reports that the end tag was not its own. */
-  override closeTag(): void {
-    const open = this.tags[this.tags.length - 1];
+  protected closeTag(): void {
+    const open = this.tags.at(-1);
     if (open?.name !== this.name) {
       this.stop("malformed", `Found </${this.name}>, expected ${open ? `</${open.name}>` : "no end tag"}.`);
     }
-    super.closeTag();
+    this.name = "";
+    this.closeElement();
+  }
+
+  private closeElement(): void {
+    this.tags.pop();
+    this.state = IN_TEXT;
+    this.closedRoot = this.tags.length === 0;
+    this.closeTagHandler();
   }
 
   protected cdataHandler(text: string): void {

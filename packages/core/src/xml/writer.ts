@@ -2,7 +2,7 @@ import { Fatal, Rejection } from "../issues/issue.js";
 import { type Charset, canWrite } from "./byte-encoder.js";
 import { Escaper, type InvalidChars, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
-import type { Name, NamespaceInfo } from "./names.js";
+import { type Name, type NamespaceInfo, qualified, type Spelling } from "./names.js";
 import { type Binding, Prefixes } from "./prefixes.js";
 
 export interface WriteSettings {
@@ -15,6 +15,7 @@ export interface WriteSettings {
 
 /** Deeper than any document. */
 const NEVER = 2 ** 29;
+const ROPE_LENGTH = 4096;
 
 /** Builds XML text. The names it is given must be legal ones. */
 export class Writer {
@@ -25,13 +26,17 @@ export class Writer {
   readonly prefixes: Prefixes;
   readonly escaper: Escaper;
 
+  /** The text that waits to be taken: `settled` and then `out`. */
+  private settled = "";
   private out = "";
   /** The root's start tag up to its declarations, which are added when it is taken. */
   private head = "";
   /** Declarations that the open start tag has yet to write. */
   private declarations = "";
-  private readonly names: string[] = [];
+  private readonly names: Spelling[] = [];
   private inStartTag = false;
+  /** The open start tag, while nothing of it is in `out`: most can then be written in one piece. */
+  private unwritten: Spelling | undefined = undefined;
   private afterElement = false;
   /** The depth from which whitespace would be content. */
   private inlineFrom: number;
@@ -49,19 +54,19 @@ export class Writer {
   }
 
   get length(): number {
-    return this.out.length;
+    return this.settled.length + this.out.length;
   }
 
   open(name: Name, bindings?: readonly Binding[], raw = false): void {
     const depth = this.names.length;
     this.elements++;
-    if (this.inStartTag) this.addToStartTag(">");
+    if (this.inStartTag) this.endStartTag();
     if (depth < this.inlineFrom && depth > 0) this.newLine(depth);
     const prefix = this.prefixes.enter(name, bindings, raw);
-    const written = this.spell(prefix, name.name);
-    if (depth === 0) this.head = `<${written}`;
-    else this.out += `<${written}`;
-    this.names.push(written);
+    const spelling = this.spell(name, prefix);
+    if (depth === 0) this.head = spelling.start;
+    else this.unwritten = spelling;
+    this.names.push(spelling);
     this.inStartTag = true;
     this.tapped = undefined;
     if (this.tap) this.tapOpen(this.tap, name, prefix);
@@ -71,7 +76,7 @@ export class Writer {
     const escaped = this.escaper.escape(value, "attribute");
     if (escaped instanceof Rejection) return escaped;
     const prefix = name.uri && this.prefixes.explicit(name, raw);
-    this.addToStartTag(` ${this.spell(prefix, name.name)}="${escaped}"`);
+    this.addToStartTag(`${this.spell(name, prefix).attribute}${escaped}"`);
     this.tapped?.push({ name: name.name, namespace: name.uri, prefix, value });
     return undefined;
   }
@@ -80,7 +85,7 @@ export class Writer {
     const escaped = this.escaper.escape(text, place);
     if (escaped instanceof Rejection) return escaped;
     if (escaped === "") return undefined;
-    if (this.inStartTag) this.addToStartTag(">");
+    if (this.inStartTag) this.endStartTag();
     this.out += escaped;
     this.inStartTag = this.afterElement = false;
     if (text) this.tap?.text(text);
@@ -94,22 +99,23 @@ export class Writer {
 
   close(): void {
     const depth = this.names.length;
-    const name = this.names.pop();
-    if (this.inStartTag) this.addToStartTag(this.settings.selfClosing ? "/>" : `></${name}>`);
+    const { close } = this.names.pop() as Spelling;
+    if (this.inStartTag) this.addToStartTag(this.settings.selfClosing ? "/>" : `>${close}`);
     else {
       if (this.afterElement && depth < this.inlineFrom) this.newLine(depth - 1);
-      this.out += `</${name}>`;
+      this.out += close;
     }
     if (this.inlineFrom === depth) this.inlineFrom = NEVER;
     this.prefixes.leave();
     this.inStartTag = false;
     this.afterElement = true;
     this.tap?.close(0);
+    if (this.out.length > ROPE_LENGTH) this.settle();
   }
 
   /** Hands over what has been written since the last call. */
   take(): string {
-    let text = this.out;
+    let text = this.settled + this.out;
     if (this.prefixes.rootIsOpen) {
       let declarations = "";
       for (const [prefix, uri] of this.prefixes.root.declared) {
@@ -119,13 +125,33 @@ export class Writer {
       text = this.head + declarations + text;
     }
     this.prefixes.rootIsOpen = false;
-    this.out = "";
+    this.settled = this.out = "";
     return text;
+  }
+
+  /**
+   * V8 keeps a concatenated string as a tree of its pieces until a character is read. Joining it early lets
+   * the pieces die young: otherwise the garbage collector takes half of the time.
+   */
+  private settle(): void {
+    this.out.charCodeAt(0);
+    this.settled += this.out;
+    this.out = "";
+  }
+
+  private endStartTag(): void {
+    if (this.unwritten === undefined || this.declarations !== "") this.addToStartTag(">");
+    else {
+      this.out += this.unwritten.open;
+      this.unwritten = undefined;
+    }
   }
 
   /** Adds to the open start tag, after the declarations that wait. */
   private addToStartTag(text: string): void {
+    if (this.unwritten !== undefined) this.out += this.unwritten.start;
     this.out += this.declarations + text;
+    this.unwritten = undefined;
     this.declarations = "";
   }
 
@@ -148,18 +174,34 @@ export class Writer {
       line: 0,
       column: 0,
       start: 0,
+      link: -1,
     });
   }
 
   private declaration(prefix: string, uri: string): string {
     const escaped = this.escaper.escape(uri, "attribute");
     if (escaped instanceof Rejection) throw new Fatal("invalid_value", escaped.problems[0].message);
-    return ` ${prefix ? this.spell("xmlns", prefix) : "xmlns"}="${escaped}"`;
+    return ` ${prefix ? this.writable(`xmlns:${prefix}`) : "xmlns"}="${escaped}"`;
   }
 
-  private spell(prefix: string, local: string): string {
-    const name = prefix ? `${prefix}:${local}` : local;
+  private spell(name: Name, prefix: string): Spelling {
+    if (name.spelling?.prefix !== prefix) {
+      const written = qualified({ prefix, name: name.name });
+      // Unlike a template, `join` gives flat strings.
+      const [start, open, close, attribute] = [
+        ["<", ""],
+        ["<", ">"],
+        ["</", ">"],
+        [" ", '="'],
+      ].map((ends) => ends.join(written));
+      name.spelling = { prefix, start, open, close, attribute };
+    }
+    if (this.settings.charset.has) this.writable(name.spelling.open);
+    return name.spelling;
+  }
+
+  private writable(name: string): string {
     if (canWrite(this.settings.charset, name)) return name;
-    throw new Fatal("encoding", `The name ${name} has a character that the encoding lacks. Write UTF-8.`);
+    throw new Fatal("encoding", `${name} has a character that the encoding lacks. Write UTF-8.`);
   }
 }
