@@ -65,6 +65,8 @@ class Derivation {
   /** The codecs of objects, records and unions. One that is still being derived has an entry with none yet. */
   private readonly bodies = new Map<core.$ZodType, { codec?: x.Codec }>();
 
+  private readonly targets = new Map<() => core.$ZodType, core.$ZodType>();
+
   derive(schema: core.$ZodType, outer: Spot): x.Codec {
     const spot = { ...placementOf(schema), ...outer };
     try {
@@ -113,7 +115,9 @@ class Derivation {
         );
       }
       case "lazy":
-        return withChecks(this.derive((schema as core.$ZodLazy)._zod.innerType, spot), def.checks);
+        // A copy of a lazy schema, as `xml()` makes, would call the getter anew, and so on without end.
+        if (!this.targets.has(def.getter)) this.targets.set(def.getter, def.getter());
+        return withChecks(this.derive(this.targets.get(def.getter) as core.$ZodType, spot), def.checks);
       case "pipe":
         if (def.in._zod.def.type === "transform") return undefined;
         return through(this.derive(def.in, spot), redefined(schema, { in: unknownWith() }));

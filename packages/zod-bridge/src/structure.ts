@@ -87,6 +87,25 @@ function outputOf(schema: unknown): z.ZodType {
   return JSON.stringify(json).includes('"$ref"') ? z.unknown() : z.unknown().meta(json);
 }
 
+function withDefault(schema: z.ZodType, make: () => unknown): z.ZodType {
+  if (z.json().safeParse(make()).success) return schema.default(make as () => object);
+  // Zod would put this default into a JSON Schema as it is, or throw.
+  return z.preprocess((value) => (value === undefined ? make() : value), schema);
+}
+
+/** Zod's record passes over a key called `__proto__`, which in XML is an ordinary name. */
+const FullRecord = z.core.$constructor<z.ZodRecord, z.core.$ZodRecordDef>("FullRecord", (record, def) => {
+  const base: z.core.$constructor<z.ZodRecord, z.core.$ZodRecordDef> = z.ZodRecord;
+  base.init(record, def);
+  const { parse } = record._zod;
+  record._zod.parse = (payload, context) => {
+    const entry = Object.getOwnPropertyDescriptor(Object(payload.value), "__proto__");
+    const result = parse(payload, context);
+    if (entry && "value" in result) Object.defineProperty(result.value, "__proto__", entry);
+    return result;
+  };
+});
+
 function unionOn(key: string, options: z.ZodType[]): z.ZodType {
   const values = options.flatMap((option) => [...(option._zod.propValues?.[key] ?? [undefined])]);
   const isDiscriminated = !values.includes(undefined) && new Set(values).size === values.length;
@@ -121,7 +140,7 @@ export class Structure {
       case "nullable":
         return this.of(part.inner).nullable();
       case "default":
-        return this.of(part.inner).default(part.value as () => object);
+        return withDefault(this.of(part.inner), part.value);
       case "transform":
         return isOptional(part.inner) ? outputOf(part.schema).optional() : outputOf(part.schema);
       case "verbatim":
@@ -134,7 +153,7 @@ export class Structure {
       case "list":
         return z.array(this.of(part.inner));
       case "record":
-        return z.record(z.string(), this.of(part.inner));
+        return new FullRecord({ type: "record", keyType: z.string(), valueType: this.of(part.inner) });
       case "mixed":
         return z.array(z.union([z.string(), this.of(part.inner)]));
       case "seq":

@@ -127,17 +127,23 @@ export function literal<const T extends string | number | boolean>(value: T): Sc
   return scalarCodec(literalScalar(value));
 }
 
-/** One of these strings. */
-function enumOf<const T extends readonly string[]>(values: T): ScalarCodec<T[number]>;
+/** One of these strings. Each is written as it is, or as `code` spells it. */
+function enumOf<const T extends readonly string[]>(
+  values: T,
+  code?: (value: T[number]) => string,
+): ScalarCodec<T[number]>;
 /** One of the keys, each written as its code: `{ FOO: "1E" }`. */
 function enumOf<const T extends Readonly<Record<string, string>>>(
   codes: T,
 ): ScalarCodec<`${keyof T & (string | number)}`>;
-function enumOf(members: readonly string[] | Readonly<Record<string, string>>): ScalarCodec<string> {
+function enumOf(
+  members: readonly string[] | Readonly<Record<string, string>>,
+  code = (value: string): string => value,
+): ScalarCodec<string> {
   return scalarCodec(
     tableScalar(
       "enum",
-      Array.isArray(members) ? members.map((value) => [value, value]) : Object.entries(members),
+      Array.isArray(members) ? members.map((value) => [value, code(value)]) : Object.entries(members),
     ),
   );
 }

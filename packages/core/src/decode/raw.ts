@@ -25,7 +25,7 @@ function bind(
   scope: Scope,
   named: readonly string[],
 ): void {
-  for (const prefix of [...named, "xml"]) prefixes.delete(prefix);
+  for (const prefix of named) prefixes.delete(prefix);
   const bindings = [...prefixes]
     .map((prefix) => [prefix, scope.resolve(prefix)])
     .filter(([, uri]) => uri !== undefined);

@@ -21,8 +21,8 @@ export function decodeWhole(
 class Pump {
   private chunks: Chunks | undefined = undefined;
   private pieces: (string | Uint8Array)[] = [];
-  /** Whether the source may never answer the read that it has been asked for. */
-  private waiting = false;
+  /** Whether the source has yet to answer: it has not been asked, or may never finish the read. */
+  private waiting = true;
 
   constructor(
     private readonly session: Session,
@@ -52,7 +52,7 @@ class Pump {
     const chunks = this.chunks ?? (this.session.over ? undefined : this.open());
     this.session.over = true;
     this.chunks = undefined;
-    const closed = (async () => chunks?.close())().catch(() => {});
+    const closed = (async () => chunks?.close(this.waiting))().catch(() => {});
     if (!this.waiting) await closed;
   }
 

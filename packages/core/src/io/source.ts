@@ -22,7 +22,8 @@ export interface Chunks {
   /** From a response's Content-Type. */
   readonly charset?: string | undefined;
   next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown>;
-  close(): unknown;
+  /** `force` is for a source that has not begun, or has not answered the read that it was asked for. */
+  close(force: boolean): unknown;
 }
 
 export function isBytes(value: unknown): value is ArrayBufferView | ArrayBuffer {
@@ -44,9 +45,9 @@ export function openSource(source: unknown): Chunks {
     const iterator = iteratorOf(source);
     return {
       next: () => iterator.next(),
-      close() {
-        // A Node stream's iterator only returns once the read that it is waiting for has ended.
-        if (typeof destroy === "function") destroy.call(source);
+      close(force) {
+        // Only the iterator of a Node stream spares a request's socket for the response, but it acts between reads alone.
+        if (force && typeof destroy === "function") destroy.call(source);
         return iterator.return?.();
       },
     };

@@ -25,7 +25,7 @@ export const PLACEHOLDER = "value";
 
 /** Turns nodes into plans, once for each node and inherited namespace, and refuses those that make no sense. */
 export class Compiler {
-  private readonly bodies = new WeakMap<CoreNode, WeakMap<NamespaceInfo, Body>>();
+  private readonly bodies = new WeakMap<Node, WeakMap<NamespaceInfo, Body>>();
   private nesting = 0;
 
   constructor(private readonly opensLazy: boolean) {}
@@ -90,18 +90,17 @@ export class Compiler {
 
   /** What fills an element. The steps of a wrapped term stay with it. */
   content(node: Node, namespace: NamespaceInfo): Part<Body> {
-    if (this.role(node).startsWith("element")) {
-      return { plan: this.nested(() => wrapperPlan(this.term(node, undefined, namespace))), steps: NO_STEPS };
-    }
+    const isWrapper = this.role(node).startsWith("element");
     const { core, steps } = this.peel(node);
-    let byNamespace = this.bodies.get(core);
-    if (!byNamespace) {
-      byNamespace = new WeakMap();
-      this.bodies.set(core, byNamespace);
-    }
-    const plan = byNamespace.get(namespace) ?? this.nested(() => this.body(core, namespace));
-    byNamespace.set(namespace, plan);
-    return { plan, steps };
+    const key = isWrapper ? node : core;
+    const byNamespace = this.bodies.get(key) ?? new WeakMap<NamespaceInfo, Body>();
+    const plan =
+      byNamespace.get(namespace) ??
+      this.nested(() =>
+        isWrapper ? wrapperPlan(this.term(node, undefined, namespace)) : this.body(core, namespace),
+      );
+    this.bodies.set(key, byNamespace.set(namespace, plan));
+    return { plan, steps: isWrapper ? NO_STEPS : steps };
   }
 
   text(node: Node, user: string): Part<TextPlan> {

@@ -44,7 +44,8 @@ export function usedPrefixes(attributes: readonly XmlAttribute[], children: read
   const prefixes = new Set<string>();
   for (const value of [...attributes.map((attribute) => attribute.value), ...children]) {
     if (typeof value !== "string" || !value.includes(":")) continue;
-    for (const [, name, colon] of value.matchAll(NAME_AND_COLON)) if (colon) prefixes.add(name);
+    for (const [, name, colon] of value.matchAll(NAME_AND_COLON))
+      if (colon && name !== "xml") prefixes.add(name);
   }
   const type = attributes.find(({ name, namespace }) => name === "type" && namespace === XSI_URI);
   return type && !type.value.includes(":") ? prefixes.add("") : prefixes;
