@@ -1,8 +1,10 @@
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer, request } from "node:http";
 import { PassThrough, Readable } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { x } from "@ambixml/core";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { brief, chunked, collect, textOf, utf8, XSI } from "./support/issues.js";
 
 const entry = x.seq({ n: x.attr(x.int()) });
@@ -53,6 +55,19 @@ describe("decodeAsync", () => {
     const [stream, state] = endless("<file id=''>", "</x>");
     await expect(File.decodeAsync(stream)).rejects.toThrow(x.CodecError);
     expect(state).toEqual({ pulled: 2, closed: true });
+  });
+
+  test("a server can still answer a request whose body was refused", async () => {
+    const server = createServer(async (request, response) => {
+      const { error } = await File.safeDecodeAsync(request);
+      response.writeHead(400, { connection: "close" }).end(error.issues[0].code);
+    });
+    onTestFinished(() => server.close());
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const outgoing = request({ host: "127.0.0.1", port: server.address().port, method: "POST" });
+    outgoing.write("<file></x>");
+    const [reply] = await once(outgoing, "response");
+    expect([reply.statusCode, String(await collect(reply))]).toEqual([400, "malformed"]);
   });
 
   test("an abort closes a source that is stalled, or not yet read", async () => {

@@ -101,6 +101,14 @@ describe("shapes", () => {
     });
   });
 
+  test("recursion may go through wrappers alone", () => {
+    const value = x.lazy(() => x.any({ n: x.int(), list: x.element("list", x.array(value)) }));
+    both(x.element("r", value), "<r><list><n>1</n></list></r>", {
+      kind: "list",
+      value: [{ kind: "n", value: 1 }],
+    });
+  });
+
   test("__proto__ and constructor are ordinary keys", () => {
     const codec = root({ ["__proto__"]: x.seq({ polluted: x.int() }), constructor: x.text().optional() });
     const xml = "<r><__proto__><polluted>1</polluted></__proto__></r>";

@@ -1,0 +1,135 @@
+import { x } from "@ambixml/core";
+import { fromZod, toZod, zodCodec } from "@ambixml/zod-bridge";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { cases, check } from "../../core/test/support/generate.js";
+
+/** A copy of `value` in which the part that `turns` lead to is replaced. */
+function broken(value, turns, replacement) {
+  const isContainer = Array.isArray(value) || (value && Object.getPrototypeOf(value) === Object.prototype);
+  const keys = isContainer ? Object.keys(value) : [];
+  if (turns.length === 0 || keys.length === 0) return replacement;
+  const key = keys[turns[0] % keys.length];
+  const part = broken(value[key], turns.slice(1), replacement);
+  return Array.isArray(value) ? value.with(key, part) : { ...value, [key]: part };
+}
+
+describe("toZod", () => {
+  test("accepts every generated value, and has a JSON Schema", () =>
+    check(
+      fc.property(cases, ({ codec, value }) => {
+        const schema = toZod(codec);
+        expect(schema.safeParse(value).error).toBeUndefined();
+        expect(z.toJSONSchema(schema).$schema).toContain("json-schema.org");
+      }),
+    ));
+
+  test("agrees with safeEncode on values that were broken on purpose", () => {
+    const replacements = fc.constantFrom(
+      undefined,
+      null,
+      "",
+      "text",
+      "\0",
+      1,
+      1.5,
+      Number.NaN,
+      1n,
+      true,
+      [],
+      [1],
+      {},
+      { kind: "none" },
+      new Date(0),
+      new Uint8Array(),
+    );
+    const verdicts = new Set();
+    check(
+      fc.property(
+        cases,
+        fc.array(fc.nat(), { maxLength: 5 }),
+        replacements,
+        ({ codec, value }, turns, replacement) => {
+          const candidate = broken(value, turns, replacement);
+          const { success } = codec.safeEncode(candidate);
+          verdicts.add(success);
+          expect(toZod(codec).safeParse(candidate).success).toBe(success);
+        },
+      ),
+    );
+    expect(verdicts.size).toBe(2);
+  });
+
+  test("its JSON Schema has the keys, bounds and variants", () => {
+    const codec = x.element(
+      "r",
+      x.seq({
+        id: x.attr(x.int().min(1).max(9)),
+        name: x.text().max(3).optional(),
+        at: x.date(),
+        info: x.lift(x.seq({ tags: x.array(x.enum(["a"])).min(1) })),
+        body: x.any({ n: x.number() }),
+      }),
+    );
+    expect(z.toJSONSchema(toZod(codec))).toMatchObject({
+      type: "object",
+      required: ["id", "at", "tags", "body"],
+      properties: {
+        id: { type: "integer", minimum: 1, maximum: 9 },
+        name: { type: "string", maxLength: 3 },
+        at: { type: "string", format: "date-time" },
+        tags: { type: "array", minItems: 1, items: { enum: ["a"] } },
+        body: { oneOf: [{ properties: { kind: { const: "n" }, value: { type: "number" } } }] },
+      },
+    });
+    expect(z.toJSONSchema(toZod(fromZod("r", z.object({ to: z.email() })))).properties.to).toMatchObject({
+      type: "string",
+      format: "email",
+    });
+  });
+
+  test("fills defaults, runs refinements at their path, follows recursion and loses no key in a union", () => {
+    const tree = x.seq({
+      n: x
+        .int()
+        .refine((n) => n > 0, "Not positive")
+        .default(1),
+      child: x.array(x.lazy(() => tree)),
+    });
+    expect(toZod(tree).parse({ child: [{ child: [] }] })).toEqual({ n: 1, child: [{ n: 1, child: [] }] });
+    expect(toZod(tree).safeParse({ child: [{ n: 0, child: [] }] }).error.issues).toMatchObject([
+      { path: ["child", 0, "n"], message: "Not positive" },
+    ]);
+    expect(
+      toZod(x.union([x.seq({ a: x.int() }), x.seq({ a: x.int(), b: x.int() })])).parse({ a: 1, b: 2 }),
+    ).toEqual({ a: 1, b: 2 });
+  });
+
+  test("keeps references the very objects", () => {
+    const node = x.seq({ id: x.attr(x.id()), next: x.attr(x.ref(() => node)) });
+    const codec = x.element("r", x.seq({ node }));
+    const { node: parsed } = toZod(codec).parse(codec.decode('<r><node id="a" next="a"/></r>'));
+    expect(parsed.next).toBe(parsed);
+  });
+});
+
+describe("zodCodec", () => {
+  const schema = z.object({ payload: zodCodec(x.element("r", x.seq({ n: x.int() }))) });
+
+  test("works both ways inside a schema", () => {
+    expect(schema.parse({ payload: "<r><n>1</n></r>" })).toEqual({ payload: { n: 1 } });
+    expect(schema.encode({ payload: { n: 1 } })).toEqual({ payload: "<r><n>1</n></r>" });
+  });
+
+  test("its issues are zod's, with their place", () => {
+    expect(schema.safeParse({ payload: "<r>\n<n>x</n></r>" }).error.issues).toMatchObject([
+      {
+        path: ["payload", "n"],
+        message: expect.stringContaining("line 2"),
+        params: { code: "invalid_value" },
+      },
+    ]);
+    expect(schema.safeEncode({ payload: {} }).error.issues).toMatchObject([{ path: ["payload", "n"] }]);
+  });
+});
