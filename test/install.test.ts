@@ -1,0 +1,109 @@
+import { spawnSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+const checkout = join(import.meta.dirname, "..");
+const scratch = mkdtempSync(join(tmpdir(), "ambixml-install-"));
+const tarballOf = (name) =>
+  join(
+    scratch,
+    readdirSync(scratch).find((file) => file.startsWith(`ambixml-${name}`)),
+  );
+/** npm packages whose binaries run the job too: `RUNTIMES="bun deno node"`. */
+const runtimes = process.env.RUNTIMES?.split(" ") ?? [];
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
+  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+beforeAll(() =>
+  run(checkout, "npm", "pack", "./packages/core", "./packages/zod-bridge", "--pack-destination", scratch),
+);
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+test.each(["core", "zod-bridge"])("the tarball of %s passes publint and attw", (name) => {
+  run(checkout, "npx", "publint", "--strict", tarballOf(name));
+  run(checkout, "npx", "attw", "--profile", "esm-only", tarballOf(name));
+});
+
+describe.each([
+  ["tarballs", () => [tarballOf("core"), tarballOf("zod-bridge")], "@ambixml/zod-bridge"],
+  ["git", () => [`@ambixml/core@git+${pathToFileURL(checkout)}`], "@ambixml/core/zod-bridge"],
+])("installed from %s", (way, sources, bridge) => {
+  const folder = join(scratch, way);
+
+  beforeAll(() => {
+    mkdirSync(folder);
+    writeFileSync(join(folder, "package.json"), "{}");
+    const consumer = join(import.meta.dirname, "consumer");
+    for (const file of readdirSync(consumer)) {
+      writeFileSync(
+        join(folder, file),
+        readFileSync(join(consumer, file), "utf8").replaceAll("@ambixml/zod-bridge", bridge),
+      );
+    }
+    run(
+      folder,
+      "npm",
+      "install",
+      ...sources(),
+      "zod@4",
+      "ts5@npm:typescript@5.9",
+      "ts7@npm:typescript@7",
+      ...runtimes,
+    );
+  });
+
+  test.each(["by-import.mjs", "by-require.cjs"])("%s does the main job", (script) => {
+    expect(run(folder, process.execPath, script)).toBe("ok\n");
+    for (const runtime of runtimes) {
+      const binary = join(folder, "node_modules/.bin", runtime);
+      console.log(run(folder, binary, "--version").split("\n")[0]);
+      expect(
+        run(folder, binary, ...(runtime === "deno" ? ["run", "--allow-read", "--allow-env"] : []), script),
+      ).toBe("ok\n");
+    }
+  });
+
+  test.each(["ts5", "ts7"])("%s compiles a consumer with declarations, and checks ours", (compiler) => {
+    const flags =
+      "--strict --declaration --skipLibCheck false --module nodenext --target es2022 --outDir".split(" ");
+    run(
+      folder,
+      process.execPath,
+      `node_modules/${compiler}/bin/tsc`,
+      ...flags,
+      compiler,
+      "codecs.mts",
+      "derived.mts",
+    );
+    expect(readFileSync(join(folder, compiler, "codecs.d.mts"), "utf8")).not.toMatch(/\bany\b/);
+  });
+
+  test("each package has its README and licence, and its source maps resolve", () => {
+    const scope = join(folder, "node_modules/@ambixml");
+    for (const name of readdirSync(scope))
+      expect(readdirSync(join(scope, name))).toEqual(expect.arrayContaining(["README.md", "LICENSE"]));
+    const maps = readdirSync(scope, { recursive: true }).filter(
+      (file) => file.endsWith(".map") && !file.includes("node_modules"),
+    );
+    expect(maps.length).toBeGreaterThan(100);
+    for (const map of maps) {
+      const [source] = JSON.parse(readFileSync(join(scope, map), "utf8")).sources;
+      expect(existsSync(join(scope, dirname(map), source)), map).toBe(true);
+    }
+  });
+});
