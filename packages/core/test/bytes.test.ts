@@ -95,6 +95,7 @@ describe("writing", () => {
 
   test.each([
     ["ISO-8859-1", "€", 8364],
+    ["KOI8-U", "ў", 1118],
     ["US-ASCII", "é", 233],
     ["windows-1252", "😀", 128512],
     ["Shift_JIS", "¥", 165],

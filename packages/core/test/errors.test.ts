@@ -149,6 +149,7 @@ describe("DefinitionError", () => {
     ["an array of arrays", () => x.array(x.array(x.text()))],
     ["an unnamed variant", () => x.any([x.text()])],
     ["an attribute in a group", () => x.group(x.seq({ a: x.attr() }))],
+    ["verbatim with no element", () => x.verbatim(x.attr())],
     ["an empty union", () => x.union([])],
     ["one code for two names", () => x.enum({ A: "1", B: "1" })],
     ["crossed bounds", () => x.int().min(2).max(1)],

@@ -141,10 +141,12 @@ describe("decodeEach", () => {
     ]);
   });
 
-  test("no record is yielded under a faulty header", async () => {
-    expect(
-      (await collect(File.safeDecodeEach(XML.replace("<account>A", "<account><b/>"), entry))).map(brief),
-    ).toEqual([["unexpected statement.0.account"]]);
+  test.each([
+    ["<account>A", "<account><b/>", "unexpected statement.0.account"],
+    ["<account>A</account>", "", "missing statement.0.account"],
+    [' id="f"', "", "missing id"],
+  ])("no record is yielded under a header with %j as %j", async (good, bad, issue) => {
+    expect((await collect(File.safeDecodeEach(XML.replace(good, bad), entry))).map(brief)).toEqual([[issue]]);
   });
 
   test("an unknown variant is an invalid record, and groups and bounds stream", async () => {

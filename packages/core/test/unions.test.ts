@@ -241,6 +241,15 @@ describe("x.union", () => {
     expect(brief(codec.safeEncode({ b: 1 }))).toEqual(["ambiguous_variant"]);
   });
 
+  test("refuses a shape that indentation would turn into an earlier option", () => {
+    const codec = x.element(
+      "r",
+      x.seq({ v: x.union([x.seq({ a: x.int(), t: x.content(x.text().min(1)) }), x.seq({ a: x.int() })]) }),
+    );
+    both(codec, "<r><v><a>1</a></v></r>", { v: { a: 1 } });
+    expect(brief(codec.safeEncode({ v: { a: 1 } }, { indent: 2 }))).toEqual(["ambiguous_variant v"]);
+  });
+
   test("of elements, and of text beside elements", () => {
     both(
       x.element("r", x.seq({ v: x.array(x.union([transfer, balance])) })),

@@ -33,10 +33,18 @@ function capture(frame: ShapeFrame): () => Entries {
   };
 }
 
-function captureEnclosing(holder: Frame): () => Entries[] {
-  const objects: (() => Entries)[][] = [[]];
+/** `holder` and the shapes around it that have an object, innermost first. */
+function shapesAround(holder: Frame): ShapeFrame[] {
+  const shapes: ShapeFrame[] = [];
   for (let frame: Frame | undefined = holder; frame; frame = frame.parent) {
-    if (!(frame instanceof ShapeFrame) || !frame.plan.node) continue;
+    if (frame instanceof ShapeFrame && frame.plan.node) shapes.push(frame);
+  }
+  return shapes;
+}
+
+function captureEnclosing(shapes: readonly ShapeFrame[]): () => Entries[] {
+  const objects: (() => Entries)[][] = [[]];
+  for (const frame of shapes) {
     objects[objects.length - 1].unshift(capture(frame));
     if (!frame.isLifted) objects.push([]);
   }
@@ -86,10 +94,13 @@ export class Records {
       machine.effects++;
       return;
     }
+    if (holder !== this.holder || holder.version !== this.holderVersion) {
+      const shapes = shapesAround(holder);
+      for (const shape of shapes) shape.reportOverdue();
+      this.enclosing = captureEnclosing(shapes);
+    }
     // Records under a faulty header must not be acted on.
     if (machine.faults > 0) throw HALT;
-    if (holder !== this.holder || holder.version !== this.holderVersion)
-      this.enclosing = captureEnclosing(holder);
     this.holder = holder;
     this.holderVersion = holder.version;
     this.field = field;

@@ -253,6 +253,19 @@ export class ShapeFrame extends Frame {
     return this.field?.kind === "child" && this.field.lifted !== undefined;
   }
 
+  /** Reports now, rather than at the end tag, the required fields that can no longer come in their place. */
+  reportOverdue(): void {
+    for (const field of this.plan.fields) {
+      if (field.absenceAt >= 0 || this.values[field.index] !== undefined) continue;
+      if (field.kind === "text" ? field.attribute : field.kind === "child" && this.isPast(field))
+        this.completeAbsent(field as TextField | ChildField);
+    }
+  }
+
+  private isPast({ index, term }: ChildField): boolean {
+    return this.plan.ordered && index < this.last && (term.kind === "element" || term.kind === "choice");
+  }
+
   /** The value of a field that only the end of the element can tell. */
   private complete(field: Field): unknown {
     const { machine } = this;

@@ -84,7 +84,8 @@ export class ReadBack {
     this.tape = output.writer.tap = tape;
     return () => {
       if (this.tape !== tape) return;
-      if (output.faults === faults) check(tape, start);
+      // Indentation may stand before the element.
+      if (output.faults === faults) check(tape, typeof tape.events[start] === "string" ? start + 1 : start);
       if (isOutermost) this.stop();
     };
   }

@@ -43,7 +43,7 @@ export class Compiler {
     if (core.kind === "raw") return rawRoot(steps);
     if (this.role(core) === "element") return this.single(node, undefined, NO_NAMESPACE);
     throw new DefinitionError(
-      `${user} needs a root element, and ${builderOf(core)} has no name. Wrap it: x.element("name", …).`,
+      `${user} needs an element, and ${builderOf(core)} has no name. Wrap it: x.element("name", …).`,
     );
   }
 
@@ -219,6 +219,7 @@ export function checkDefinition(node: Node): void {
   try {
     const { core } = checker.peel(node);
     if (core.kind === "embedded") checker.root(core.inner, "x.embedded()");
+    if (node.kind === "modified" && node.step.kind === "verbatim") checker.root(node.inner, "x.verbatim()");
     const role = checker.role(node);
     if (role === "text" || role === "content") checker.content(node, UNKNOWN_NAMESPACE);
     else fieldOf(checker, PLACEHOLDER, 0, node, UNKNOWN_NAMESPACE);

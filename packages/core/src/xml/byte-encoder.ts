@@ -35,6 +35,13 @@ function utf16(littleEndian: boolean, byteOrderMark: boolean): Charset {
   };
 }
 
+/** Bytes that only the web's tables assign so. */
+const WEB_ONLY: Readonly<Record<string, readonly number[]>> = {
+  "koi8-u": [0xae, 0xbe],
+  "windows-1255": [0xca],
+  "tis-620": [0xa0],
+};
+
 /** Inverts the decoder, which costs a browser bundle no tables. */
 function singleByte(encoding: string, label: string): Charset {
   // The web reads ASCII and ISO-8859-1, -9 and -11 as their Windows supersets, but other readers do not.
@@ -45,7 +52,7 @@ function singleByte(encoding: string, label: string): Charset {
   for (let byte = first; byte < 0x100; byte++) {
     try {
       const code = decoder.decode(Uint8Array.of(byte)).charCodeAt(0);
-      if (code >= 0xa0) bytes.set(code, byte);
+      if (code >= 0xa0 && !(WEB_ONLY[label] ?? WEB_ONLY[encoding])?.includes(byte)) bytes.set(code, byte);
     } catch {
       // The encoding leaves this byte unassigned.
     }

@@ -21,7 +21,8 @@ export interface AttributeList {
 const NAME = `[:${NAME_CHARACTERS}]+`;
 const QUOTED = `(?:"[^"]*"|'[^']*')`;
 const EXTERNAL_ID = `(?:SYSTEM|PUBLIC\\s+${QUOTED})\\s+${QUOTED}`;
-const sticky = (pattern: string): RegExp => new RegExp(pattern, "y");
+/** JavaScript's `\s` has characters that are legal in names, and the overlap would make matching slow. */
+const sticky = (pattern: string): RegExp => new RegExp(pattern.replaceAll("\\s", "[ \\t\\n\\r]"), "y");
 
 const HEAD = sticky(`\\s+${NAME}(?:\\s+${EXTERNAL_ID})?\\s*(\\[|$)`);
 const IGNORED = sticky("\\s+|<!--[^]*?-->|<\\?[^]*?\\?>|<!ELEMENT\\s[^<>]+>");

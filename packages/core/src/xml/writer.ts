@@ -156,7 +156,9 @@ export class Writer {
   }
 
   private newLine(depth: number): void {
-    this.out += `\n${this.settings.indent.repeat(depth)}`;
+    const whitespace = `\n${this.settings.indent.repeat(depth)}`;
+    this.out += whitespace;
+    this.tap?.text(whitespace);
   }
 
   private tapOpen(tap: Events, { name, uri }: Name, prefix: string): void {
