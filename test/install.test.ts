@@ -10,7 +10,6 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const checkout = join(import.meta.dirname, "..");
@@ -39,10 +38,16 @@ test.each(["core", "zod-bridge"])("the tarball of %s passes publint and attw", (
   run(checkout, "npx", "attw", "--profile", "esm-only", tarballOf(name));
 });
 
+/** The README's commands that start with `first`, for this checkout. */
+function readmeCommands(first) {
+  const blocks = readFileSync(join(checkout, "README.md"), "utf8").split(/^```(?:sh)?\n/m);
+  return blocks.find((block) => block.startsWith(first)).replaceAll("/path/to/ambixml", checkout);
+}
+
 describe.each([
-  ["tarballs", () => [tarballOf("core"), tarballOf("zod-bridge")], "@ambixml/zod-bridge"],
-  ["git", () => [`@ambixml/core@git+${pathToFileURL(checkout)}`], "@ambixml/core/zod-bridge"],
-])("installed from %s", (way, sources, bridge) => {
+  ["tarballs", "npm pack", "@ambixml/zod-bridge"],
+  ["git", "npm install @ambixml/core@git+file:", "@ambixml/core/zod-bridge"],
+])("installed from %s, as the README says", (way, commands, bridge) => {
   const folder = join(scratch, way);
 
   beforeAll(() => {
@@ -55,16 +60,8 @@ describe.each([
         readFileSync(join(consumer, file), "utf8").replaceAll("@ambixml/zod-bridge", bridge),
       );
     }
-    run(
-      folder,
-      "npm",
-      "install",
-      ...sources(),
-      "zod@4",
-      "ts5@npm:typescript@5.9",
-      "ts7@npm:typescript@7",
-      ...runtimes,
-    );
+    run(folder, "sh", "-ec", readmeCommands(commands));
+    run(folder, "npm", "install", "zod@4", "ts5@npm:typescript@5.9", "ts7@npm:typescript@7", ...runtimes);
   });
 
   test.each(["by-import.mjs", "by-require.cjs"])("%s does the main job", (script) => {

@@ -1,0 +1,87 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as core from "@ambixml/core";
+import * as extend from "@ambixml/core/extend";
+import * as bridge from "@ambixml/zod-bridge";
+import { beforeAll, expect, test } from "vitest";
+
+// The `ts` blocks of a page make one module. A `text` block right after one is what that block prints.
+// UPDATE_DOCS=1 writes the real output into those blocks.
+
+const root = join(import.meta.dirname, "../..");
+const generated = join(root, "docs/.generated");
+const manual = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const pages = [
+  "README.md",
+  "packages/core/README.md",
+  "packages/zod-bridge/README.md",
+  ...manual.map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(join(root, page), "utf8");
+const moduleOf = (page) => join(generated, `${page.replaceAll("/", "-")}.ts`);
+
+const BLOCK = /^```ts\n([\s\S]*?)^```\n(?:\n```text\n([\s\S]*?)^```\n)?/gm;
+const END_OF_BLOCK = "<end of block>\n";
+const SETUP =
+  'import { inspect } from "node:util"; Object.assign(inspect.defaultOptions, { depth: null, breakLength: 100 });\n';
+
+beforeAll(() => {
+  rmSync(generated, { recursive: true, force: true });
+  mkdirSync(generated);
+  for (const page of pages) {
+    const blocks = [...read(page).matchAll(BLOCK)].map(
+      ([, code]) => `${code}process.stdout.write(${JSON.stringify(END_OF_BLOCK)});\n`,
+    );
+    writeFileSync(moduleOf(page), SETUP + blocks.join(""));
+  }
+  const config = {
+    extends: "../tsconfig.json",
+    compilerOptions: { noUnusedLocals: false },
+    include: [],
+    files: pages.map(moduleOf),
+  };
+  writeFileSync(join(generated, "tsconfig.json"), JSON.stringify(config));
+});
+
+test("every block compiles", () => {
+  const { stdout, status } = spawnSync("npx", ["tsc", "-p", generated], { cwd: root, encoding: "utf8" });
+  expect([stdout, status]).toEqual(["", 0]);
+});
+
+test.each(pages.filter((page) => read(page).includes("```ts")))("%s shows what its blocks print", (page) => {
+  const outputs = execFileSync(process.execPath, ["--import", "tsx", moduleOf(page)], {
+    encoding: "utf8",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  }).split(END_OF_BLOCK);
+  const real = read(page).replace(BLOCK, (_, code) => {
+    const output = outputs.shift();
+    return `\`\`\`ts\n${code}\`\`\`\n${output && `\n\`\`\`text\n${output}\`\`\`\n`}`;
+  });
+  if (process.env.UPDATE_DOCS) writeFileSync(join(root, page), real);
+  expect(read(page)).toBe(real);
+});
+
+test.each(pages)("%s has no block that goes unchecked, and no dead link or command", (page) => {
+  const text = read(page).replace(BLOCK, "");
+  expect(text.replace(/^```sh\n[\s\S]*?^```\n/gm, "")).not.toContain("```");
+  for (const [, target] of text.matchAll(/\]\((?!https?:|#)([^)#]+)/g))
+    expect(existsSync(join(root, dirname(page), target)), target).toBe(true);
+  for (const [, script] of text.matchAll(/npm run ([\w:]+)/g))
+    expect(JSON.parse(read("package.json")).scripts).toHaveProperty([script]);
+});
+
+test("the README lists every page, and the reference every export and issue code", () => {
+  for (const name of manual) expect(read("README.md")).toContain(`(docs/${name})`);
+  const types = [...read("packages/core/src/types.ts").matchAll(/\b[A-Z]\w+/g)].map(([name]) => `x.${name}`);
+  const names = [
+    ...Object.keys(core.x).map((name) => `x.${name}`),
+    ...types,
+    ...Object.keys(bridge),
+    ...Object.keys(extend),
+  ];
+  for (const name of names) expect(read("docs/reference.md"), name).toMatch(new RegExp(`\`${name}\\b`));
+  const codes = [...read("packages/core/src/issues/issue.ts").matchAll(/\| "(\w+)"/g)];
+  expect(codes).toHaveLength(13);
+  for (const [, code] of codes) expect(read("docs/errors.md")).toContain(`| \`${code}\` |`);
+});
