@@ -99,6 +99,20 @@ describe("a newcomer's mistake names its fix", () => {
       () => r({ tags: x.array(x.text()) }).decode("<r><tags><tag/></tags></r>"),
       "x.array(x.element(",
     ],
+    [
+      "a key as the wrapper of x.any",
+      () => r({ Body: x.any({ a: x.text() }) }).decode("<r><Body><a/></Body></r>"),
+      'x.element("Body", x.any(',
+    ],
+    [
+      "elements as discriminated options",
+      () =>
+        x.discriminatedUnion(
+          "t",
+          ["a", "b"].map((t) => r({ t: x.literal(t) })),
+        ),
+      "x.any()",
+    ],
     ["a codec for the body alone", () => r({}).decode("<envelope><r/></envelope>"), "document's root"],
     ["decode on a seq", () => x.seq({}).decode("<r/>"), "x.element("],
     ["a stream to decode", () => r({}).decode(new Response("<r/>")), "decodeAsync"],

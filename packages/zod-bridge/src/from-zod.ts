@@ -10,6 +10,7 @@ export interface FromZodOptions {
   namespace?: string | x.Namespace;
 }
 
+const MAX_PATH = 100;
 const ADVICE: Readonly<Record<string, string>> = {
   map: "Use z.record(), or z.codec() from an array of entries.",
   set: "Use z.array(), or z.codec() from one.",
@@ -24,6 +25,19 @@ const ADVICE: Readonly<Record<string, string>> = {
 class Unbindable extends x.DefinitionError {
   constructor(path: readonly string[], reason: string) {
     super(`fromZod: at ${path.join(".")}: ${reason}`);
+  }
+}
+
+/** Gives the core's definition errors the path, and the fix in zod's terms. */
+function at<T>(path: readonly string[], build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof x.DefinitionError) || error instanceof Unbindable) throw error;
+    const advice = /x\.(element|array)\(/.test(error.message)
+      ? " In a schema, xml(schema, { name, wrapper }) names an element or adds one."
+      : "";
+    throw new Unbindable(path, error.message + advice);
   }
 }
 
@@ -69,13 +83,12 @@ class Derivation {
 
   derive(schema: core.$ZodType, outer: Spot): x.Codec {
     const spot = { ...placementOf(schema), ...outer };
-    try {
-      return this.placed(schema as core.$ZodTypes, spot);
-    } catch (error) {
-      throw error instanceof x.DefinitionError && !(error instanceof Unbindable)
-        ? new Unbindable(spot.path, error.message)
-        : error;
-    }
+    if (spot.path.length > MAX_PATH)
+      throw new Unbindable(
+        spot.path.slice(0, 5),
+        "This schema recurses through no z.object(), or has no end.",
+      );
+    return at(spot.path, () => this.placed(schema as core.$ZodTypes, spot));
   }
 
   private placed(schema: core.$ZodTypes, spot: Spot): x.Codec {
@@ -227,11 +240,8 @@ export function fromZod<Name extends string, S extends core.$ZodType>(
   const path = [typeof name === "string" ? name : name.name];
   if (!schema?._zod) throw new Unbindable(path, "Expected a zod 4 schema after the element's name.");
   const content = new Derivation().derive(schema, { path, key: undefined });
-  try {
-    const root = x.element(typeof name === "string" ? nameIn(options?.namespace, name) : name, content);
-    return root as unknown as x.ElementCodec<core.output<S>, core.output<S>, Name, "required">;
-  } catch (error) {
-    if (!(error instanceof x.DefinitionError)) throw error;
-    throw new Unbindable(path, `${error.message} To name the items of an array, use xml(schema, { name }).`);
-  }
+  const root = at(path, () =>
+    x.element(typeof name === "string" ? nameIn(options?.namespace, name) : name, content),
+  );
+  return root as unknown as x.ElementCodec<core.output<S>, core.output<S>, Name, "required">;
 }

@@ -192,6 +192,8 @@ describe("fromZod", () => {
     [z.set(z.int()), "z.array()"],
     [z.tuple([z.int()]), "z.object()"],
     [z.any(), "z.any()"],
+    [z.json(), "no z.object()"],
+    [z.array(z.int()).nullable(), "wrapper"],
     [z.int().catch(0), ".default()"],
     [z.looseObject({}), "z.record()"],
     [z.array(z.array(z.int())), "array of arrays"],

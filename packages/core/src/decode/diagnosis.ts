@@ -88,7 +88,11 @@ export function reportMisread(
     const lost = strays.filter((candidate) => candidate.lost);
     stray = lost.findLast(({ after }) => after < field.index) ?? lost[0];
   }
-  if (stray) reportUnknown(run, siteAt(frame, key, -1, stray.tag), stray.tag, field.item);
+  const advice =
+    stray?.tag.name === field.key
+      ? `The key adds no element here. For one around it, write x.element("${key}", x.any(…)).`
+      : undefined;
+  if (stray) reportUnknown(run, siteAt(frame, key, -1, stray.tag), stray.tag, field.item, advice);
   return stray !== undefined;
 }
 

@@ -113,8 +113,9 @@ export class DiscriminatedFrame extends Frame {
     } else if (namesake && namesake.name === plan.elements[route.length]?.name) {
       machine.report(site, "namespace", wrongNamespace(namesake, plan.elements[route.length].uri));
     } else {
-      const isAttribute = this.node.attributes.some(({ name }) => name === last?.name);
-      const advice = isAttribute ? " It has an attribute of that name: declare the field with x.attr()." : "";
+      let advice = last ? "" : " If it is a child element, remove x.attr() from the field.";
+      if (this.node.attributes.some(({ name }) => name === last?.name))
+        advice = " It has an attribute of that name: declare the field with x.attr().";
       machine.report(
         site,
         "missing",

@@ -80,6 +80,11 @@ export function discriminatedPlan(
     throw new DefinitionError(`x.discriminatedUnion(${show(key)}): ${message}`);
   };
   compiler.checkOptions(node.options);
+  if (node.options.length > 1 && node.options.every((option) => compiler.role(option) === "element")) {
+    fail(
+      "its options are shapes, and one x.element() goes around the union. To decide by name, use x.any().",
+    );
+  }
   const options = node.options.map((option) => compiler.content(option, namespace));
   const found = options.map((option, at) => {
     const list = behind(inBody(option.plan, key), option.steps);
