@@ -1,4 +1,5 @@
-// Prints by how many megabytes one decode of the file named on the command line raises the peak resident size.
+// Prints by how many megabytes one decode of the file named on the command line raises the peak resident
+// size.
 import { readFileSync } from "node:fs";
 import { decoders } from "./contenders.js";
 import { records } from "./workloads/records.js";

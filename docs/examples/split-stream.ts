@@ -1,4 +1,5 @@
-// From one stream of records, write a file for each record and one long file for each child type, all at once.
+// From one stream of records, write a file for each record and one long file for each child type, all at
+// once.
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";

@@ -12,7 +12,10 @@ export interface Workload {
   readonly value: unknown;
   /** The names of the repeated elements. */
   readonly repeated: readonly string[];
-  /** From the root's content as fast-xml-parser and xml2js give it, attributes merged in and text under `value`. */
+  /**
+   * From the root's content as fast-xml-parser and xml2js give it, attributes merged in and text under
+   * `value`.
+   */
   schema(many: Many): z.ZodType;
   /** From txml's root node, with no checks. */
   map(root: TNode): unknown;

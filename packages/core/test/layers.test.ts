@@ -36,8 +36,8 @@ test("imports point down the layers", () => {
   expect(upward).toEqual([]);
 });
 
-test("only the tokenizer knows saxes, and nothing needs Node or zod", () => {
+test("one file imports saxes, and nothing needs Node or zod", () => {
   expect(imports.filter(({ target }) => !/^(\.|@exodus\/bytes\/)/.test(target))).toEqual([
-    { file: "xml/tokenizer.ts", target: "saxes" },
+    { file: "xml/saxes.ts", target: "saxes" },
   ]);
 });

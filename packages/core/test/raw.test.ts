@@ -136,6 +136,13 @@ describe("x.embedded", () => {
 });
 
 describe("x.verbatim", () => {
+  test("is an issue where events carry no source", () => {
+    const codec = x.verbatim(x.element("a", x.int()));
+    const decoder = codec.decoder();
+    codec.emit({ value: 1 }, decoder);
+    expect(() => decoder.end()).toThrow("needs the source text");
+  });
+
   const source = "<body  k='&#65;' >\r\n<n>1</n><!-- 😀 --></body >";
   const signed = x.verbatim(x.element("body", x.seq({ n: x.int() })));
   const plain = x.seq({ signed, type: x.literal("a") });

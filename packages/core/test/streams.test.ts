@@ -166,6 +166,15 @@ describe("decodeEach", () => {
     ]);
   });
 
+  test("an unknown record does not hide a missing field", async () => {
+    const item = x.any({ a: x.int() });
+    const codec = x.element("r", x.all({ items: x.array(item), status: x.any({ ok: x.text() }) }));
+    expect((await collect(codec.safeDecodeEach("<r><z/></r>", item))).map(brief)).toEqual([
+      ["no_variant items.0"],
+      ["missing status"],
+    ]);
+  });
+
   test("a recursive item is yielded whole", async () => {
     const node = x.seq({ node: x.array(x.lazy(() => node)) });
     expect(await collect(x.element("r", node).decodeEach("<r><node><node/></node></r>", node))).toEqual([

@@ -74,9 +74,13 @@ function place(codec: x.Codec, { attribute, content, name, namespace, key, path 
     : x.element(nameIn(namespace, local), codec);
 }
 
-/** Builds a codec part for part beside the schema. So it streams, and each issue has the line of its field. */
+/**
+ * Builds a codec part for part beside the schema. So it streams, and each issue has the line of its field.
+ */
 class Derivation {
-  /** The codecs of objects, records and unions. One that is still being derived has an entry with none yet. */
+  /**
+   * The codecs of objects, records and unions. One that is still being derived has an entry with none yet.
+   */
   private readonly bodies = new Map<core.$ZodType, { codec?: x.Codec }>();
 
   private readonly targets = new Map<() => core.$ZodType, core.$ZodType>();

@@ -5,7 +5,10 @@ import * as z from "zod/v4";
 type Scalar = Extract<Description, { kind: "scalar" }>;
 type Fields = Record<string, z.ZodType>;
 
-/** For values that zod's own types get wrong or cannot put in a JSON Schema. `json` is their form in `x.json()`. */
+/**
+ * For values that zod's own types get wrong or cannot put in a JSON Schema. `json` is their form in
+ * `x.json()`.
+ */
 function custom(expected: string, test: (value: unknown) => boolean, json: z.core.GlobalMeta): z.ZodType {
   return z
     .unknown()
@@ -117,7 +120,9 @@ export class Structure {
   private readonly schemas = new Map<x.Codec, z.ZodType>();
   private inUnions: Structure | undefined = undefined;
 
-  /** Zod's union takes the first option that passes, so inside one no object may strip the keys of another. */
+  /**
+   * Zod's union takes the first option that passes, so inside one no object may strip the keys of another.
+   */
   constructor(private readonly keepsKeys = false) {}
 
   of(codec: x.Codec): z.ZodType {

@@ -164,7 +164,10 @@ export class CodecBase {
   }
 }
 
-/** Gives a codec the interface that its builder declares: the members that carry its types exist in those alone. */
+/**
+ * Gives a codec the interface that its builder declares: the members that carry its types exist in those
+ * alone.
+ */
 export function typed<T>(codec: CodecBase): T {
   return codec as T;
 }

@@ -150,7 +150,9 @@ function enumOf(
 
 export { enumOf };
 
-/** Dates and times as strings: checked against the calendar, and kept with their offset or the lack of one. */
+/**
+ * Dates and times as strings: checked against the calendar, and kept with their offset or the lack of one.
+ */
 export const iso = {
   /** An xs:date: `2024-12-31`. */
   date: (): ScalarCodec<string> => scalarCodec(ISO_DATE),
@@ -164,7 +166,8 @@ export const iso = {
 
 /**
  * An xs:dateTime as a `Date`, which drops any digits past the millisecond.
- * @param options.offset `"Z"` or like `"+08:00"`: the offset of text that has none, and the one that is written.
+ * @param options.offset `"Z"` or like `"+08:00"`: the offset of text that has none, and the one that is
+ * written.
  * Without it such text is an issue. The machine's zone is never used.
  */
 export function date(options?: { offset?: string }): ScalarCodec<Date> {

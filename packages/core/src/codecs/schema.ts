@@ -35,7 +35,10 @@ export function withSchema(codec: Typed, adapter: SchemaAdapter): Codec {
   });
 }
 
-/** The same for a check that leaves the value as it is. In both directions it sees only values that the codec accepts. */
+/**
+ * The same for a check that leaves the value as it is. In both directions it sees only values that the codec
+ * accepts.
+ */
 export function withCheck(codec: Typed, check: (value: unknown) => SchemaResult): Codec {
   return modified(nodeOf(codec, "A check"), {
     kind: "refine",

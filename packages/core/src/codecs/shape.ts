@@ -129,7 +129,9 @@ export function seq<S extends Shape, P>(shape: S & Presences<P>): ShapeCodec<S, 
   return typed(new ShapeBase(shape, { kind: "shape", ordered: true, strict: false, namespace: undefined }));
 }
 
-/** Attributes, and children in any order, repeated ones interleaved. They are written in the declared order. */
+/**
+ * Attributes, and children in any order, repeated ones interleaved. They are written in the declared order.
+ */
 export function all<S extends Shape, P>(shape: S & Presences<P>): ShapeCodec<S, P> {
   return typed(new ShapeBase(shape, { kind: "shape", ordered: false, strict: false, namespace: undefined }));
 }

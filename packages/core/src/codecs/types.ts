@@ -3,7 +3,8 @@
  * - `scalar`: wherever text can.
  * - `object`: a shape or a discriminated union. `content`: anything else that fills an element.
  * - `element`, `choice`: one element that names itself. `group`, `elements`: several.
- * - `repeated`: an array whose key names its items. It needs a shape, as do `attribute`, `text`, `lift` and `rest`.
+ * - `repeated`: an array whose key names its items. It needs a shape, as do `attribute`, `text`, `lift` and
+ * `rest`.
  */
 export type Role = ContentRole | "repeated" | "attribute" | "text" | "lift" | "rest";
 /** The roles that can fill an element. */
@@ -37,7 +38,10 @@ export type Infer<C extends { readonly "~output": unknown }> = C["~output"];
 /** The type that encoding takes: defaults are optional, and arrays readonly. */
 export type Input<C> = C extends { "~input"(value: infer In): void } ? In : never;
 
-/** `T`, but not inferred from: in `Root<T>` the decoded type must decide. Unlike `NoInfer`, it leaves no trace in hovers. */
+/**
+ * `T`, but not inferred from: in `Root<T>` the decoded type must decide. Unlike `NoInfer`, it leaves no trace
+ * in hovers.
+ */
 export type Same<T> = [T][T extends unknown ? 0 : never];
 
 /** The two directions of `.transform()`. What either throws becomes a `custom` issue. */

@@ -13,7 +13,8 @@ type KeyedVariants = Readonly<
 >;
 type NameOf<C> = C extends { readonly "~name": infer Name } ? Name : string;
 
-// These distribute over the union of the items: a mapped type over an array that is not a tuple would lose the
+// These distribute over the union of the items: a mapped type over an array that is not a tuple would lose
+// the
 // link between `kind` and `value`.
 
 /** What `x.any([…])` decodes to, for the union `C` of its variants. */
@@ -137,7 +138,8 @@ export type UnionRole<R> = [R] extends ["scalar"]
       : "content";
 
 /**
- * One of several scalars, shapes or elements, decided by structure: the option that decodes without issues and
+ * One of several scalars, shapes or elements, decided by structure: the option that decodes without issues
+ * and
  * skips the fewest nodes, and on a tie the first.
  */
 export function union<Options extends readonly Typed<unknown, unknown, ContentRole, "required">[]>(

@@ -23,7 +23,10 @@ function optionFor(plan: DiscriminatedPlan, text: string, scope: Scope): Part<Bo
   );
 }
 
-/** Looks for the discriminator while the element is recorded, then has the right option read it from the start. */
+/**
+ * Looks for the discriminator while the element is recorded, then has the right option read it from the
+ * start.
+ */
 export class DiscriminatedFrame extends Frame {
   /** The open elements on the way to the discriminator. */
   private readonly route: Tag[] = [];

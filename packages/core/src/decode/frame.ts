@@ -22,8 +22,8 @@ export abstract class Frame implements Site {
   field: Field | undefined = undefined;
   /** Gets the events once this frame is done. Not the parent, where that is a group. */
   below: Frame = this;
-  protected readonly faultsBefore: number;
-  protected readonly mark: number;
+  private readonly faultsBefore: number;
+  readonly mark: number;
 
   constructor(
     protected readonly machine: Machine,
@@ -50,7 +50,7 @@ export abstract class Frame implements Site {
   /** Takes the value of a child frame. */
   accept(_value: unknown, _child: Child): void {}
 
-  protected get failed(): boolean {
+  get failed(): boolean {
     return this.machine.faults > this.faultsBefore;
   }
 

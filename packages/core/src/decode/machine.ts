@@ -1,4 +1,4 @@
-import { Fatal, type Rejection, reject } from "../issues/issue.js";
+import { Fatal, type Rejection } from "../issues/issue.js";
 import type { Steps } from "../model/steps.js";
 import type { Body, Field, Route, Single, UnionPlan } from "../plan/plan.js";
 import type { Survey } from "../plan/survey.js";
@@ -36,7 +36,7 @@ export abstract class Machine extends Reading implements Events {
   verdicts: Map<Tag, Map<UnionPlan, Verdict>> | undefined = undefined;
   tape: Tape | undefined = undefined;
   /** The index on the tape of the next event. */
-  protected cursor = 0;
+  private cursor = 0;
   private readonly locates: boolean;
   private undecided = 0;
   /** Levels of elements being passed over. */
@@ -182,9 +182,9 @@ export abstract class Machine extends Reading implements Events {
     return from;
   }
 
-  protected sourceOf(site: Site): string | Rejection {
+  protected override sourceOf(site: Site): string | Rejection {
     if (this.reader) return this.own(this.reader.source((site.node as Tag).start, this.endOffset));
-    return this.trials > 0 ? "" : reject("x.verbatim() needs the source text, which events do not carry.");
+    return super.sourceOf(site);
   }
 
   protected play(tape: Tape): void {

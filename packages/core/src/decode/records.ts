@@ -6,9 +6,10 @@ import { Pending } from "../values/links.js";
 import { type Entries, place } from "../values/objects.js";
 import { HALT } from "../values/run.js";
 import type { Site } from "../values/site.js";
+import { EMPTY, isList, reportOverdue } from "./completion.js";
 import type { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
-import { EMPTY, ShapeFrame } from "./shape.js";
+import { ShapeFrame } from "./shape.js";
 
 export interface StreamedRecord {
   readonly result: Result<unknown>;
@@ -24,7 +25,7 @@ function capture(frame: ShapeFrame): () => Entries {
     const object: Entries = {};
     for (const field of frame.plan.fields) {
       const value = values[field.index];
-      if (field.kind === "child" ? !field.repeated : field.kind === "text") {
+      if (!isList(field)) {
         if (value !== EMPTY && !(value instanceof Pending)) place(object, field, value);
       } else if (value && !converts(field.steps))
         place(object, field, (value as unknown[]).slice(0, lengths[field.index]));
@@ -96,7 +97,7 @@ export class Records {
     }
     if (holder !== this.holder || holder.version !== this.holderVersion) {
       const shapes = shapesAround(holder);
-      for (const shape of shapes) shape.reportOverdue();
+      for (const shape of shapes) reportOverdue(machine, shape);
       this.enclosing = captureEnclosing(shapes);
     }
     // Records under a faulty header must not be acted on.

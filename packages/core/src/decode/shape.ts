@@ -5,35 +5,23 @@ import {
   type Field,
   type GroupTerm,
   RAW_ROUTE,
-  type RepeatTerm,
   type ShapePlan,
   type Slot,
   slotFor,
-  type TextField,
 } from "../plan/plan.js";
 import { tagLabel } from "../plan/summary.js";
-import { type Entries, place } from "../values/objects.js";
 import { INVALID } from "../values/run.js";
 import { attributeSite, countName, siteAt } from "../values/site.js";
 import { type Tag, XSI_NIL } from "../xml/events.js";
 import { isNamed } from "../xml/names.js";
-import type { XmlAttribute, XmlElement } from "../xml/raw.js";
-import {
-  reportDuplicate,
-  reportMisread,
-  reportMissing,
-  reportOrder,
-  reportUnknown,
-  type Stray,
-  withStray,
-} from "./diagnosis.js";
+import type { XmlAttribute } from "../xml/raw.js";
+import { buildShape, EMPTY, isList } from "./completion.js";
+import { reportDuplicate, reportOrder, reportUnknown, type Stray, withStray } from "./diagnosis.js";
 import { type Child, Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
-import { markRestPlaces, restAttribute } from "./raw.js";
-import { hasNilContent, readContent, readText } from "./text.js";
+import { restAttribute } from "./raw.js";
+import { hasNilContent, readText } from "./text.js";
 
-/** Marks a field that was in the XML but has no value, since `undefined` marks one that was not. */
-export const EMPTY = Symbol("empty");
 const NO_STRAYS: readonly Stray[] = [];
 
 /** An element that holds a shape, or one run of a group inside such an element. */
@@ -47,17 +35,17 @@ export class ShapeFrame extends Frame {
   /** Whether text has been passed over. */
   hasText = false;
   /** The index of the furthest field that a child has been for. */
-  private last = -1;
+  last = -1;
   private group: ShapeFrame | undefined = undefined;
   /** For a run of a repeated group: the frame of the element, which counts the namesakes across runs. */
   private runsOwner: ShapeFrame | undefined = undefined;
-  private strays = NO_STRAYS;
+  strays = NO_STRAYS;
   /** Whether an unknown child has been reported, which explains an `x.any` that stays empty. */
-  private excused = false;
+  excused = false;
   private counts: Map<string, number> | undefined = undefined;
-  private content = "";
+  content = "";
   /** For each child that `x.rest()` keeps, `last` as it was then. */
-  private restPlaces: number[] | undefined = undefined;
+  restPlaces: number[] | undefined = undefined;
 
   constructor(
     machine: Machine,
@@ -105,12 +93,13 @@ export class ShapeFrame extends Frame {
       return;
     }
     this.version++;
-    if (field.kind === "child" && !field.repeated) this.store(field, value);
-    else this.itemsOf(field).push(value);
+    if (isList(field)) this.itemsOf(field).push(value);
+    else this.store(field, value);
   }
 
   close(): void {
-    this.finish(this.build());
+    if (this.group) this.closeGroup(this.group);
+    this.finish(buildShape(this.machine, this));
   }
 
   private store(field: Field, value: unknown): void {
@@ -122,7 +111,7 @@ export class ShapeFrame extends Frame {
     return this.values[field.index] as T[];
   }
 
-  private countOf(field: Field): number {
+  countOf(field: Field): number {
     return (
       ((this.values[field.index] as unknown[] | undefined)?.length ?? 0) + (this.streamed?.[field.index] ?? 0)
     );
@@ -233,83 +222,15 @@ export class ShapeFrame extends Frame {
     else if (isItem) this.itemsOf(field).push(INVALID);
   }
 
-  private build(): unknown {
-    if (this.group) this.closeGroup(this.group);
-    const { machine, plan, values } = this;
-    const object: Entries = {};
-    for (const field of plan.fields) {
-      let value = values[field.index];
-      if (value === undefined || (field.kind === "child" ? field.repeated : field.kind !== "text"))
-        value = this.complete(field);
-      if (value === EMPTY) value = undefined;
-      if (plan.node === undefined) return value;
-      if (value !== INVALID) place(object, field, value);
-    }
-    if (machine.links && plan.node && !this.failed && !this.isLifted) machine.links.define(plan.node, object);
-    return machine.hold(object);
+  /** The value of a group that has no child. */
+  readEmptyRun(field: ChildField): unknown {
+    const group = this.groupFor(field, -1);
+    group.strays = this.strays;
+    this.closeGroup(group);
+    return this.values[field.index];
   }
 
   get isLifted(): boolean {
     return this.field?.kind === "child" && this.field.lifted !== undefined;
-  }
-
-  /** Reports now, rather than at the end tag, the required fields that can no longer come in their place. */
-  reportOverdue(): void {
-    for (const field of this.plan.fields) {
-      if (field.absenceAt >= 0 || this.values[field.index] !== undefined) continue;
-      if (field.kind === "text" ? field.attribute : field.kind === "child" && this.isPast(field))
-        this.completeAbsent(field as TextField | ChildField);
-    }
-  }
-
-  private isPast({ index, term }: ChildField): boolean {
-    return this.plan.ordered && index < this.last && (term.kind === "element" || term.kind === "choice");
-  }
-
-  /** The value of a field that only the end of the element can tell. */
-  private complete(field: Field): unknown {
-    const { machine } = this;
-    const items = this.values[field.index] as unknown[] | undefined;
-    if (field.kind === "text" && !field.attribute) return readContent(machine, this, field, this.content);
-    if (field.kind === "rest" && items)
-      markRestPlaces(this.plan, this.values, items as XmlElement[], this.restPlaces ?? []);
-    if (field.kind === "child" || field.kind === "text") {
-      if (items === undefined && !this.streamed?.[field.index]) return this.completeAbsent(field);
-    } else if (!items && field.absenceAt >= 0) return this.finishField(field, field.absenceAt, undefined);
-    return this.completeList(field, items ?? []);
-  }
-
-  private completeList(field: Field, items: unknown[]): unknown {
-    const { machine } = this;
-    const { faults } = machine;
-    if (field.kind === "child")
-      machine.checkCount(siteAt(this, field.pathKey), field.term as RepeatTerm, this.countOf(field));
-    if (machine.faults > faults || (this.failed && items.includes(INVALID))) return INVALID;
-    return this.finishField(field, 0, machine.hold(items));
-  }
-
-  private completeAbsent(field: TextField | ChildField): unknown {
-    const { machine } = this;
-    const term = field.kind === "child" ? field.term : undefined;
-    const required = field.absenceAt < 0 && (term?.kind !== "repeat" || !!term.min);
-    if (term?.kind === "group" && required) {
-      // An empty run tells which members are missing, or is a value if none is.
-      const group = this.groupFor(field as ChildField, -1);
-      group.strays = this.strays;
-      this.closeGroup(group);
-      return this.values[field.index];
-    }
-    if (reportMisread(machine, this, field, required, this.strays)) return INVALID;
-    if (field.absenceAt >= 0) return this.finishField(field, field.absenceAt, undefined);
-    if (term?.kind === "repeat") return this.completeList(field, []);
-    if (machine.muted) return machine.report(this, "missing", "");
-    if (!(this.excused && term?.kind === "choice")) reportMissing(machine, this, field, this.strays);
-    return INVALID;
-  }
-
-  private finishField({ steps, pathKey }: Field, from: number, value: unknown): unknown {
-    if (from >= steps.length || (from === steps.length - 1 && steps[from].kind === "optional")) return value;
-    const site = siteAt(this, pathKey, -1, undefined, 0, steps);
-    return this.machine.apply(steps, from, value, site, value === undefined ? this.machine.mark : this.mark);
   }
 }

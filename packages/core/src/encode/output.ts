@@ -149,7 +149,9 @@ export abstract class Output extends Writing {
     }
   }
 
-  /** The items of an array that is needed all at once, as for an attribute. A stream cannot wait for those. */
+  /**
+   * The items of an array that is needed all at once, as for an attribute. A stream cannot wait for those.
+   */
   wholeList(value: unknown, site: Site): readonly unknown[] | undefined {
     if (Array.isArray(value)) return value;
     if (!this.isStreaming || !isIterable(value) || !(Symbol.iterator in value))

@@ -8,7 +8,8 @@ export interface Feed {
 export type Task = Feed | (() => void);
 
 /**
- * Lets the encoder stop at an iterable, or before the stack gets deep. The encoder is plain recursion: once it has stopped, each call on
+ * Lets the encoder stop at an iterable, or before the stack gets deep. The encoder is plain recursion: once
+ * it has stopped, each call on
  * the way out adds what it still had to do, and those tasks are run in that order.
  */
 export class Schedule {

@@ -46,7 +46,8 @@ export function openSource(source: unknown): Chunks {
     return {
       next: () => iterator.next(),
       close(force) {
-        // Only the iterator of a Node stream spares a request's socket for the response, but it acts between reads alone.
+        // Only the iterator of a Node stream spares a request's socket for the response, but it acts between
+        // reads alone.
         if (force && typeof destroy === "function") destroy.call(source);
         return iterator.return?.();
       },

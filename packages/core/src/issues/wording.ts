@@ -21,7 +21,7 @@ export function listOf(items: readonly string[], joiner = "or"): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${joiner} ${items.at(-1)}` : (items[0] ?? "");
 }
 
-export function formatPath(path: Path): string {
+function formatPath(path: Path): string {
   return path.map((key, at) => (typeof key === "number" ? `[${key}]` : at ? `.${key}` : key)).join("");
 }
 

@@ -120,9 +120,4 @@ export class JsonReader extends Reading implements Direction {
   object({ node }: ShapePlan, _json: Entries, value: Entries): void {
     if (node) this.links?.define(node, value);
   }
-
-  /** Never asked for: JSON carries the source beside the value. */
-  protected sourceOf(): string {
-    return "";
-  }
 }

@@ -60,7 +60,8 @@ export class JsonWalk {
     private depth: number,
   ) {}
 
-  // These two do not go through `modified`: its two more calls a level would not fit the stack at the depth limit.
+  // These two do not go through `modified`: its two more calls a level would not fit the stack at the depth
+  // limit.
 
   term(term: Term, input: unknown, site: Site): unknown {
     const inside = this.run.enter(term.steps, input, site);

@@ -18,7 +18,10 @@ export type Step =
 
 export interface ConvertStep {
   readonly kind: "convert";
-  /** Another library's schema. Unlike a transform, it refuses the values that are not its own, and gives paths. */
+  /**
+   * Another library's schema. Unlike a transform, it refuses the values that are not its own, and gives
+   * paths.
+   */
   readonly schema?: object;
   readonly decode: (value: unknown) => unknown;
   readonly encode: (value: unknown) => unknown;
@@ -53,7 +56,9 @@ export interface ArrayNode {
   readonly max?: number;
 }
 
-/** What a codec is, as plain data. Each kind but `scalar`, `shape` and `modified` is named after its builder. */
+/**
+ * What a codec is, as plain data. Each kind but `scalar`, `shape` and `modified` is named after its builder.
+ */
 export type Node =
   | { readonly kind: "scalar"; readonly scalar: Scalar }
   | { readonly kind: "element"; readonly name: NameSpec; readonly inner: Node }

@@ -23,7 +23,9 @@ import { fieldOf, shapePlan, wrapperPlan } from "./shape.js";
 /** Names an element whose real name comes from elsewhere. */
 export const PLACEHOLDER = "value";
 
-/** Turns nodes into plans, once for each node and inherited namespace, and refuses those that make no sense. */
+/**
+ * Turns nodes into plans, once for each node and inherited namespace, and refuses those that make no sense.
+ */
 export class Compiler {
   private readonly bodies = new WeakMap<Node, WeakMap<NamespaceInfo, Body>>();
   private nesting = 0;

@@ -1,4 +1,4 @@
-import { Rejection } from "../issues/issue.js";
+import { Rejection, reject } from "../issues/issue.js";
 import type { Step } from "../model/node.js";
 import type { Steps } from "../model/steps.js";
 import type { RefPlan } from "../plan/plan.js";
@@ -25,13 +25,10 @@ export interface Trial extends Fit {
 }
 
 /** What reading XML and reading JSON share: modifiers, references and trials. */
-export abstract class Reading extends Run {
+export class Reading extends Run {
   /** Counts ids, references and streamed records. */
   effects = 0;
   readonly links: Links | undefined;
-
-  /** The source text of the element at `site`. */
-  protected abstract sourceOf(site: Site): string | Rejection;
 
   constructor(hasRefs: boolean) {
     super();
@@ -129,7 +126,12 @@ export abstract class Reading extends Run {
     return outcome.faults > 0 ? INVALID : outcome.value;
   }
 
-  protected call(step: Callback, value: unknown, site: Site, at: number): unknown {
+  /** The source text of the element at `site`. */
+  protected sourceOf(_site: Site): string | Rejection {
+    return this.trials > 0 ? "" : reject("x.verbatim() needs the source text, which events do not carry.");
+  }
+
+  private call(step: Callback, value: unknown, site: Site, at: number): unknown {
     const result = this.accept(site, guarded(step.kind === "refine" ? step.check : step.decode, value), at);
     return step.kind === "refine" && result !== INVALID ? value : result;
   }

@@ -24,7 +24,9 @@ export interface Fit {
   readonly skipped: number;
 }
 
-/** Negative if `a` is the better fit. Of two that fail, the nearer is the one that knows more of the input. */
+/**
+ * Negative if `a` is the better fit. Of two that fail, the nearer is the one that knows more of the input.
+ */
 export function compareFits(a: Fit, b: Fit): number {
   return Math.sign(a.faults) - Math.sign(b.faults) || a.skipped - b.skipped || a.faults - b.faults;
 }

@@ -30,7 +30,10 @@ interface Choice<T> {
 
 /** What writing XML and writing JSON share: the choice of an option, and references. */
 export class Writing extends Lowering {
-  /** Verdicts by options and conversions by step, each by value. Without them, nested unions take exponential time. */
+  /**
+   * Verdicts by options and conversions by step, each by value. Without them, nested unions take exponential
+   * time.
+   */
   private memo: Map<unknown, Map<unknown, unknown>> | undefined = undefined;
   private unions = 0;
   private readonly written: WeakSet<object> | undefined;

@@ -12,7 +12,9 @@ const SIGNATURES: readonly (readonly [start: string, encoding: string])[] = [
   ["\xFE\xFF", "UTF-16BE"],
 ];
 
-/** The label of the encoding and why it was chosen, or nothing yet: https://www.w3.org/TR/xml/#sec-guessing */
+/**
+ * The label of the encoding and why it was chosen, or nothing yet: https://www.w3.org/TR/xml/#sec-guessing
+ */
 function detect(head: string, given: string | undefined, complete: boolean): [string, string] | undefined {
   if (head.length < 4 && !complete) return undefined;
   if (head.startsWith("\x1F\x8B") || head.startsWith("PK\x03\x04")) {

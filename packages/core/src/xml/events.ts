@@ -36,7 +36,6 @@ export interface Events {
 }
 
 export const XSI_NIL = nameIn(XSI, "nil");
-export const XSI_TYPE = nameIn(XSI, "type");
 
 export function findAttribute(tag: Tag, name: Name): Attribute | undefined {
   for (const attribute of tag.attributes) if (isNamed(attribute, name)) return attribute;

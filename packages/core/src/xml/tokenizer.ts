@@ -1,42 +1,11 @@
-import { SaxesParser } from "saxes";
 import { Fatal, type IssueCode } from "../issues/issue.js";
 import { Doctype } from "./doctype.js";
 import { BARE_AMPERSAND, Entities, type ReadSettings } from "./entities.js";
 import type { Attribute } from "./events.js";
 import { overLimit } from "./limits.js";
+import { AFTER_LESS_THAN, BEFORE_MARKUP, END_OF_CHUNK, IN_TEXT, Saxes } from "./saxes.js";
 import { codePointLabel, loneSurrogateAt } from "./text.js";
 
-/** The members of saxes 6.0.0 that are used or overridden here. The version is pinned for their sake. */
-interface SaxesInternals {
-  line: number;
-  column: number;
-  chunk: string;
-  chunkPosition: number;
-  i: number;
-  prevI: number;
-  carriedFromPrevious: string | undefined;
-  state: number;
-  entity: string;
-  entityReturnState: number;
-  name: string;
-  openWakaBang: string;
-  tags: { name: string }[];
-  sawRoot: boolean;
-  closedRoot: boolean;
-  textHandler: (text: string) => void;
-  write(chunk: string): void;
-  skipSpaces(): number;
-  sOpenWaka(): void;
-  sEntity(): void;
-}
-const Saxes = SaxesParser as unknown as new () => SaxesInternals;
-
-// States of saxes.
-const BEFORE_MARKUP = 1;
-const IN_TEXT = 13;
-const AFTER_LESS_THAN = 15;
-
-const END_OF_CHUNK = -1;
 const SLASH = 47;
 const LESS_THAN = 60;
 const GREATER_THAN = 62;
@@ -46,7 +15,9 @@ const NO_ATTRIBUTES: Attribute[] = [];
 export const HTML_PAGE =
   "This is an HTML page, probably an error or login page. Check the response's status.";
 
-/** saxes with its faults mended: true positions, bounded tokens, entities, and errors that name their cause. */
+/**
+ * saxes with its faults mended: true positions, bounded tokens, entities, and errors that name their cause.
+ */
 export abstract class Tokenizer extends Saxes {
   /** Where the token being read began. */
   protected tokenStart = 0;

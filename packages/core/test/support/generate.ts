@@ -3,8 +3,8 @@ import fc from "fast-check";
 
 // Codecs together with their values. A recipe is plain data, so fast-check can shrink it and print it.
 
-export const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);
-export const SEED = Number(process.env.PROPERTY_SEED ?? 20_020);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);
+const SEED = Number(process.env.PROPERTY_SEED ?? 20_020);
 
 const namespaces = [x.ns("urn:a", { prefix: "a" }), x.ns("urn:b"), x.ns("urn:c", { prefix: "a" }), x.ns("")];
 const awkward = [
