@@ -174,7 +174,12 @@ describe("DefinitionError", () => {
 
   test("behind x.lazy is thrown on first use, whatever the document holds", () => {
     const loop = x.union([x.int(), x.lazy(() => loop)]);
-    for (const field of [x.lazy(() => x.seq({ "a b": x.text() })), loop, x.ref(() => x.seq({}))]) {
+    for (const field of [
+      x.lazy(() => x.seq({ "a b": x.text() })),
+      loop,
+      x.ref(() => x.seq({})),
+      x.seq({ n: x.content(x.int().nullable()) }).nullable(),
+    ]) {
       const codec = x.element("r", x.seq({ deep: x.seq({ field }).optional() }));
       expect(() => codec.safeDecode("<r/>")).toThrow(x.DefinitionError);
     }

@@ -250,6 +250,15 @@ describe("x.union", () => {
     expect(brief(codec.safeEncode({ v: { a: 1 } }, { indent: 2 }))).toEqual(["ambiguous_variant v"]);
   });
 
+  test("does not fall back on an option that would drop what XML cannot carry", () => {
+    const codec = x.element(
+      "v",
+      x.union([x.seq({}), x.seq({ note: x.text(), tag: x.array(x.int()).optional() })]),
+    );
+    expect(brief(codec.safeEncode({ note: "\0" }))).toEqual(["invalid_value note"]);
+    expect(brief(codec.safeEncode({ note: "", tag: [] }))).toEqual(["invalid_value tag"]);
+  });
+
   test("of elements, and of text beside elements", () => {
     both(
       x.element("r", x.seq({ v: x.array(x.union([transfer, balance])) })),

@@ -208,7 +208,7 @@ export class Encoder extends Output {
     writeGroup(this, term, value, site, runs);
     this.later(() => {
       const isBlank = writer.elements === elements && this.faults === faults && this.unread === unread;
-      if (isBlank && this.trials === 0) this.checkBlank(term.steps, fieldAbsenceAt(term.steps), site);
+      if (isBlank) this.checkBlank(term.steps, fieldAbsenceAt(term.steps), site);
     });
   }
 
@@ -227,11 +227,7 @@ export class Encoder extends Output {
       this.checkCount(site, term, count);
       if (count > 0) return;
       if (name)
-        this.report(
-          site,
-          "invalid_value",
-          "An empty array leaves nothing in the XML, so its key would be lost.",
-        );
+        this.reportUnwritable(site, "An empty array leaves nothing in the XML, so its key would be lost.");
       else this.checkBlank(term.steps, fieldAbsenceAt(term.steps), site);
     });
   }

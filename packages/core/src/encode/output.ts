@@ -99,7 +99,16 @@ export abstract class Output extends Writing {
 
   /** Reports what the writer refused, if anything. */
   wrote(site: Site, rejection: Rejection | undefined): void {
-    if (rejection) this.refuse(site, rejection);
+    if (rejection) this.reportUnwritable(site, rejection.problems[0].message);
+  }
+
+  /**
+   * Reports a value of the right type that XML cannot carry here. In a trial that counts for less than one
+   * unwritten key, or an option that drops the value would win, and it would be lost in silence.
+   */
+  reportUnwritable(site: Site, message: string): void {
+    if (this.trials > 0) this.skipped += 2 ** -20;
+    else this.report(site, "invalid_value", message);
   }
 
   /** Reports a value that wrote nothing, if the step at `absenceAt` would not give it back. */
@@ -112,7 +121,7 @@ export abstract class Output extends Writing {
     )
       return;
     const message = `An empty value leaves nothing in the XML, so it would be read back as ${step.kind === "default" ? "the default" : "absent"}. Leave it out, or remove .${step.kind}().`;
-    this.report(site, "invalid_value", message);
+    this.reportUnwritable(site, message);
   }
 
   /** Calls `each` for the items of an array or, in a stream, an iterable. `done` gets their number. */

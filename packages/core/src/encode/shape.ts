@@ -217,10 +217,10 @@ export function writeGroup(
       !first ||
       continuesGroup(first, runs.last) ||
       (first.index === runs.last && first.item.kind === "group");
-    if (merges && output.faults === faults && output.unread === unread && output.trials === 0) {
+    if (merges && output.faults === faults && output.unread === unread) {
       const message =
         "Nothing in the XML would mark where this run of the group begins. Give it a value for its first field.";
-      output.report(site, "invalid_value", message);
+      output.reportUnwritable(site, message);
     }
     runs.last = written.at(-1)?.index ?? runs.last;
   });

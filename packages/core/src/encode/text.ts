@@ -42,12 +42,12 @@ function formatText(output: Output, plan: TextPlan, value: unknown, site: Site):
       const texts = Array.from(items ?? [], (item, index) => {
         const at = siteAt(site, undefined, index);
         const text = formatPart(output, plan.item, item, at);
-        if (typeof text !== "string" || words(text)[0] === text) return text;
-        return output.report(
-          at,
-          "invalid_value",
-          "An item of x.list() cannot be empty or hold whitespace, which separates the items.",
-        );
+        if (typeof text === "string" && words(text)[0] !== text)
+          output.reportUnwritable(
+            at,
+            "An item of x.list() cannot be empty or hold whitespace, which separates the items.",
+          );
+        return text;
       });
       return items && texts.every((text) => typeof text === "string") ? texts.join(" ") : undefined;
     }

@@ -20,6 +20,14 @@ export interface Survey {
   readonly hasSchemas: boolean;
 }
 
+function hasNullableContent(plan: Term | Body): boolean {
+  if (plan.kind === "shape") return plan.content !== undefined && nullAt(plan.content.steps) >= 0;
+  return (
+    (plan.kind === "union" || plan.kind === "discriminated") &&
+    plan.options.some((option) => hasNullableContent(option.plan))
+  );
+}
+
 function survey(root: Term): Survey {
   const prefixed = new Map<string, NamespaceInfo>();
   const uris = new Map<string, string>();
@@ -37,7 +45,13 @@ function survey(root: Term): Survey {
 
   function add(plan: Term | Body, steps: Steps = []): void {
     plans.add(plan);
-    if (nullAt(steps) >= 0) noteName(XSI);
+    if (nullAt(steps) >= 0) {
+      if (hasNullableContent(plan))
+        throw new DefinitionError(
+          "An element and its x.content() are both nullable, but it has only one xsi:nil.",
+        );
+      noteName(XSI);
+    }
     hasVerbatim ||= steps.some((step) => step.kind === "verbatim");
     hasSchemas ||= plan.kind !== "scalar" && steps.some((step) => "schema" in step && step.schema);
   }
@@ -46,22 +60,10 @@ function survey(root: Term): Survey {
   for (const plan of plans) {
     if (countLazyNodes() - lazyNodesBefore > MAX_NEW_LAZY_NODES) break;
     switch (plan.kind) {
-      case "element": {
-        const body = plan.body();
-        if (
-          body.kind === "shape" &&
-          body.content &&
-          nullAt(body.content.steps) >= 0 &&
-          nullAt(plan.steps) >= 0
-        ) {
-          throw new DefinitionError(
-            `Both <${plan.name.name}> and its x.content() are nullable, but it has one xsi:nil.`,
-          );
-        }
+      case "element":
         noteName(plan.name);
-        add(body, plan.steps);
+        add(plan.body(), plan.steps);
         break;
-      }
       case "choice":
         for (const option of plan.options) add(option);
         add(plan, plan.steps);
