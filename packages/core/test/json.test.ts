@@ -65,6 +65,22 @@ test("the checks and codes are those of XML", () => {
   expect(brief(x.json(x.any([Item])).safeDecode('{"kind":"other"}'))).toEqual(["no_variant kind"]);
 });
 
+test("null is absent only where it cannot be a value", () => {
+  const nullable = x.element("n", x.int().nullable());
+  const json = x.json(
+    x.seq({
+      plain: x.int().default(1),
+      wrapped: x.element("w", nullable).default(1),
+      embedded: x.embedded(nullable).optional(),
+    }),
+  );
+  expect(json.decode('{"plain":null,"wrapped":null,"embedded":null}')).toEqual({
+    plain: 1,
+    wrapped: null,
+    embedded: null,
+  });
+});
+
 test("a union refuses a value that JSON would give back as another", () => {
   expect(brief(x.json(x.union([x.bigint(), x.text()])).safeEncode("1"))).toEqual(["ambiguous_variant"]);
   both(x.json(x.union([x.int(), x.text()])), '"1"', "1");

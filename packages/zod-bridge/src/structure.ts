@@ -90,8 +90,18 @@ function outputOf(schema: unknown): z.ZodType {
   return JSON.stringify(json).includes('"$ref"') ? z.unknown() : z.unknown().meta(json);
 }
 
+function isJson(value: unknown): boolean {
+  if (typeof value !== "object")
+    return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  if (value === null) return true;
+  return (
+    (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) &&
+    Object.values(value).every(isJson)
+  );
+}
+
 function withDefault(schema: z.ZodType, make: () => unknown): z.ZodType {
-  if (z.json().safeParse(make()).success) return schema.default(make as () => object);
+  if (isJson(make())) return schema.default(make as () => object);
   // Zod would put this default into a JSON Schema as it is, or throw.
   return z.preprocess((value) => (value === undefined ? make() : value), schema);
 }

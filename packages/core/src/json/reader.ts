@@ -1,7 +1,7 @@
 import { show } from "../issues/wording.js";
 import type { Step } from "../model/node.js";
 import { nullAt, type Steps, takesAbsence, wraps } from "../model/steps.js";
-import type { RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
+import type { Body, RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
 import type { Option } from "../plan/summary.js";
 import { surveyOf } from "../plan/survey.js";
 import type { Scalar } from "../scalars/scalar.js";
@@ -22,6 +22,14 @@ interface Entered {
   readonly taken: [Step, unknown, Site][];
   readonly faults: number;
   readonly mark: number;
+}
+
+/** Whether null can be a value here. Where the plan only passes its value on, it may be one further in. */
+function mayBeNull(steps: Steps, plan: Term | Body | undefined): boolean {
+  if (nullAt(steps) >= 0) return true;
+  if (plan?.kind === "element") return mayBeNull([], plan.body());
+  if (plan?.kind === "shape") return plan.node === undefined;
+  return plan !== undefined && ["embedded", "either", "union", "discriminated", "choice"].includes(plan.kind);
 }
 
 /** Makes a value from parsed JSON. */
@@ -45,7 +53,7 @@ export class JsonReader extends Reading implements Direction {
     return this.settled(this.walk.term(this.root, json, site));
   }
 
-  enter(steps: Steps, json: unknown, outer: Site): Entered {
+  enter(steps: Steps, json: unknown, outer: Site, plan?: Term | Body): Entered {
     const entered: Entered = { value: json, site: outer, taken: [], faults: this.faults, mark: this.mark };
     for (const step of steps.toReversed()) {
       const { value, site } = entered;
@@ -57,7 +65,7 @@ export class JsonReader extends Reading implements Direction {
         entered.site = siteAt(site, "value");
       } else if (step.kind === "nullable" && value === null) return { ...entered, value: NIL };
       // As with xsi:nil, null is absent where it is not a value.
-      else if (takesAbsence(step) && value == null && (value === undefined || nullAt(steps) < 0))
+      else if (takesAbsence(step) && value == null && (value === undefined || !mayBeNull(steps, plan)))
         return { ...entered, value: ABSENT };
     }
     return entered;

@@ -38,7 +38,7 @@ export interface Direction extends Run {
   readonly isReading: boolean;
   readonly strict: boolean;
   /** The input inside its steps. Its value may be `ABSENT`, `NIL` or `INVALID`. */
-  enter(steps: Steps, input: unknown, site: Site): Inside;
+  enter(steps: Steps, input: unknown, site: Site, plan?: Term | Body): Inside;
   /** The output outside them. */
   leave(inside: Inside, output: unknown): unknown;
   pick(options: readonly Option[], input: unknown, site: Site): unknown;
@@ -64,7 +64,7 @@ export class JsonWalk {
   // limit.
 
   term(term: Term, input: unknown, site: Site): unknown {
-    const inside = this.run.enter(term.steps, input, site);
+    const inside = this.run.enter(term.steps, input, site, term);
     return this.run.leave(
       inside,
       isEnd(inside.value) ? undefined : this.bare(term, inside.value, inside.site),
@@ -73,7 +73,7 @@ export class JsonWalk {
 
   option(option: Option, input: unknown, site: Site): unknown {
     if (!("plan" in option)) return this.term(option, input, site);
-    const inside = this.run.enter(option.steps, input, site);
+    const inside = this.run.enter(option.steps, input, site, option.plan);
     return this.run.leave(
       inside,
       isEnd(inside.value) ? undefined : this.body(option.plan, inside.value, inside.site),
