@@ -1,5 +1,6 @@
 import { deepStrictEqual } from "node:assert";
 import { createRequire } from "node:module";
+import "@ambixml/core";
 import { XMLBuilder, XMLParser } from "fast-xml-parser";
 import { parse, type TNode } from "txml/txml";
 import xml2js from "xml2js";
@@ -14,7 +15,7 @@ export function documentOf({ codec, value }: Workload): string {
   return Buffer.from(codec.encode(value)).toString();
 }
 
-// A copy of its own: sharing saxes's code with ambixml's subclass would slow both, as no real program does.
+// A copy of its own, now that the core has loaded one: sharing saxes's code would slow both.
 const require = createRequire(import.meta.url);
 delete require.cache[require.resolve("saxes")];
 const { SaxesParser }: typeof import("saxes") = require("saxes");

@@ -218,6 +218,7 @@ export class Encoder extends Output {
     const counts = item.kind === "choice" ? new Map<string, number>() : undefined;
     const runs = { last: Number.POSITIVE_INFINITY };
     const each = (entry: unknown, index: number): void => {
+      if (this.wroteLeaf(item, entry)) return;
       const at = siteAt(site, undefined, index, undefined, index + 1);
       if (item.kind === "group")
         this.through(item.steps, entry, at, (inner) => this.group(item, inner, at, runs));

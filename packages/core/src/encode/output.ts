@@ -1,6 +1,6 @@
 import type { Rejection } from "../issues/issue.js";
 import type { Steps } from "../model/steps.js";
-import type { Single, Term } from "../plan/plan.js";
+import type { ElementTerm, Single, Term } from "../plan/plan.js";
 import type { Survey } from "../plan/survey.js";
 import { unconverted } from "../values/lowering.js";
 import { isIterable, isObject, iteratorOf } from "../values/objects.js";
@@ -87,6 +87,15 @@ export abstract class Output extends Writing {
   open(name: Name, site: Site, bindings?: readonly Binding[], raw = false): void {
     this.checkDepth(site, ++this.depth, this.settings.limits);
     this.writer.open(name, bindings, raw);
+  }
+
+  /** Writes the commonest element, one with a valid and plain text, the short way. If it is not that, does nothing. */
+  wroteLeaf(term: Term, value: unknown): boolean {
+    const scalar = term.kind === "element" ? term.plainScalar : undefined;
+    if (scalar === undefined || value == null || scalar.cdata || scalar.type === "qname") return false;
+    if (this.depth >= this.settings.limits.depth) return false;
+    const text = scalar.format(value, this.writer.prefixes);
+    return typeof text === "string" && text !== "" && this.writer.leaf((term as ElementTerm).name, text);
   }
 
   close(): void {

@@ -32,10 +32,6 @@ interface Job {
   rest: ((field: Field | undefined) => void) | undefined;
 }
 
-function fieldValue({ plan, object }: Job, key: string): unknown {
-  return plan.shadows ? getKey(object, key) : object[key];
-}
-
 function begin(
   output: Output,
   plan: ShapePlan,
@@ -85,7 +81,7 @@ export function writeShape(
 
 function writeTextField(output: Output, job: Job, { key, plan, steps, attribute }: TextField): void {
   const site = attribute ? attributeSite(job.site, attribute, key) : siteAt(job.site, key);
-  const lowered = output.lower(steps, fieldValue(job, key), site);
+  const lowered = output.lower(steps, getKey(job.object, key), site);
   const { value } = lowered;
   if (value === NIL) output.writer.attribute(XSI_NIL, "true");
   else if (value !== ABSENT && value !== INVALID) {
@@ -106,7 +102,11 @@ function writeChildren(output: Output, job: Job, from: number): void {
     job.marks?.push(output.writer.elements);
     if (field.kind === "child") {
       if (field.lifted) writeLifted(output, job, field, field.lifted);
-      else output.term(field.term, fieldValue(job, field.key), siteAt(job.site, field.key), true);
+      else {
+        const value = getKey(job.object, field.key);
+        if (!output.wroteLeaf(field.term, value))
+          output.term(field.term, value, siteAt(job.site, field.key), true);
+      }
     }
     if (job.rest) output.later(() => job.rest?.(field));
     if (output.stopped) {
@@ -122,7 +122,7 @@ function writeLifted(
   { term, steps, absenceAt }: ChildField,
   lifted: ShapePlan,
 ): void {
-  const isAbsent = absenceAt >= 0 && [...lifted.keys].every((key) => fieldValue(job, key) === undefined);
+  const isAbsent = absenceAt >= 0 && [...lifted.keys].every((key) => getKey(job.object, key) === undefined);
   const { name } = term as { name: Name };
   output.through(
     steps,
@@ -136,7 +136,7 @@ function writeLifted(
 
 /** The list of an `x.rest()` or `x.restAttrs()` field, inside its steps. */
 function restList(output: Output, job: Job, { key, steps, absenceAt }: RestField, site: Site): unknown {
-  return output.through(steps, fieldValue(job, key), site, (list) => {
+  return output.through(steps, getKey(job.object, key), site, (list) => {
     if (Array.isArray(list) && list.length === 0) output.checkBlank(steps, absenceAt, site);
     return list === ABSENT ? [] : list;
   });

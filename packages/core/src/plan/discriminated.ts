@@ -138,6 +138,7 @@ export function discriminatedPlan(
     spelt,
     whenAbsent: byValue.get(undefined),
     raw: node.orRaw ? { plan: RAW, steps: [rawStep(key)] } : undefined,
+    keepsRaw: node.orRaw || options.some(({ plan }) => plan.kind === "discriminated" && plan.keepsRaw),
     opaque: found.flat().some(({ converted }) => converted),
     expected: [...expected],
   };

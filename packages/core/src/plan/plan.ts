@@ -72,6 +72,8 @@ export interface DiscriminatedPlan {
   readonly spelt: readonly (readonly [Scalar, Part<Body>])[];
   readonly whenAbsent: Part<Body> | undefined;
   readonly raw: Part<Body> | undefined;
+  /** Whether it or a union inside it has `.orRaw()`. */
+  readonly keepsRaw: boolean;
   /** Whether an option is transformed, so that its value may not show the discriminator. */
   readonly opaque: boolean;
   readonly expected: readonly string[];
@@ -178,8 +180,6 @@ export interface ShapePlan {
   readonly fields: readonly Field[];
   /** The keys of the value, lifted ones included. */
   readonly keys: ReadonlySet<string>;
-  /** Whether a key is one that every object inherits, such as `constructor`. */
-  readonly shadows: boolean;
   readonly attributes: NameTable<TextField>;
   readonly children: NameTable<Slot>;
   /** Takes the children that `children` does not name. */

@@ -173,7 +173,6 @@ function assemble(fields: readonly Field[], node: ShapeNode | undefined): ShapeP
     strict: node?.strict ?? false,
     fields,
     keys,
-    shadows: [...keys].some((key) => key in Object.prototype),
     attributes,
     children,
     fallback,

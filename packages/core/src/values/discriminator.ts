@@ -7,7 +7,7 @@ import { type Site, siteAt } from "./site.js";
 
 /** The key under which `value` is marked as raw, if `body` or a union inside it keeps raw variants so. */
 export function rawKeyOf(body: Body, value: unknown): string | undefined {
-  if (body.kind !== "discriminated" || !isObject(value) || !("value" in value)) return undefined;
+  if (body.kind !== "discriminated" || !body.keepsRaw || !isObject(value)) return undefined;
   if (body.raw && value[body.key] === RAW_LABEL) return body.key;
   return body.options.map((option) => rawKeyOf(option.plan, value)).find((key) => key !== undefined);
 }

@@ -19,7 +19,9 @@ export function setKey(target: Entries, key: string | number, value: unknown): v
 
 /** Reads a property or a getter, but not what every object inherits, such as `constructor`. */
 export function getKey(source: Entries, key: string): unknown {
-  return key in Object.prototype && !Object.hasOwn(source, key) ? undefined : source[key];
+  const value = source[key];
+  const mayBeInherited = typeof value === "function" || key === "__proto__";
+  return mayBeInherited && key in Object.prototype && !Object.hasOwn(source, key) ? undefined : value;
 }
 
 /** Puts a field's value into its shape's. */

@@ -5,8 +5,6 @@ import { codePointLabel, ILLEGAL_CHARACTERS } from "./text.js";
 export type InvalidChars = "error" | "strip" | "replace";
 export type TextPlace = "text" | "attribute" | "cdata";
 
-/** Anything but printable ASCII that stands for itself everywhere. */
-const NEEDS_CARE = /[^ !#-%'-;=?-~]/;
 /** A reader would normalise the whitespace listed here: https://www.w3.org/TR/xml/#AVNormalize */
 const SPECIAL: Readonly<Record<TextPlace, RegExp>> = {
   text: /[&<>\r]/g,
@@ -17,6 +15,17 @@ const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">"
 
 const reference = (character: string): string => NAMED[character] ?? `&#${character.codePointAt(0)};`;
 const referenceInCdata = (character: string): string => `]]>${reference(character)}<![CDATA[`;
+
+/** Whether `text` has anything but printable ASCII that stands for itself everywhere. */
+export function needsCare(text: string): boolean {
+  // Starting a pattern costs about as much as looking at this many characters.
+  if (text.length > 12) return /[^ !#-%'-;=?-~]/.test(text);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 32 || code > 126 || code === 34 || code === 38 || code === 60 || code === 62) return true;
+  }
+  return false;
+}
 
 /** Writes text so that a reader gets exactly it back. */
 export class Escaper {
@@ -38,7 +47,7 @@ export class Escaper {
   }
 
   escape(given: string, place: TextPlace): string | Rejection {
-    if (place !== "cdata" && !NEEDS_CARE.test(given)) return given;
+    if (place !== "cdata" && !needsCare(given)) return given;
     const legal = this.legal(given);
     if (legal instanceof Rejection) return legal;
     const spell = place === "cdata" ? referenceInCdata : reference;

@@ -15,6 +15,8 @@ export class Prefixes {
   /** The prefix of the open start tag's name, and those that its attributes and values rely on. */
   private elementPrefix: string | undefined = undefined;
   private relied: Set<string> | undefined = undefined;
+  /** What the latest element got. */
+  private recent: { namespace: NamespaceInfo; scope: Scope; prefix: string } | undefined = undefined;
   private readonly chosen = new Map<string, string>();
 
   constructor(
@@ -32,8 +34,18 @@ export class Prefixes {
     this.elementPrefix = this.relied = undefined;
     if (bindings) for (const [prefix, uri] of bindings) this.declare(prefix, uri);
     if (isRoot) for (const [prefix, uri] of this.overrides) this.declareOnRoot(prefix, uri);
-    this.elementPrefix = this.forElement(namespace, raw);
-    return this.elementPrefix;
+    const prefix = this.forElement(namespace, raw);
+    this.elementPrefix = prefix;
+    if (!raw) this.recent = { namespace, scope: this.scope, prefix };
+    return prefix;
+  }
+
+  /** The prefix of a child, if it is known to need no declaration. */
+  settled({ uri, prefix }: NamespaceInfo): string | undefined {
+    const { recent } = this;
+    const isSame =
+      recent?.scope === this.scope && recent.namespace.uri === uri && recent.namespace.prefix === prefix;
+    return isSame ? recent.prefix : undefined;
   }
 
   leave(): void {

@@ -1,6 +1,6 @@
 import { Fatal, Rejection } from "../issues/issue.js";
 import { type Charset, canWrite } from "./byte-encoder.js";
-import { Escaper, type InvalidChars, type TextPlace } from "./escape.js";
+import { Escaper, type InvalidChars, needsCare, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
 import { type Name, type NamespaceInfo, qualified, type Spelling } from "./names.js";
 import { type Binding, Prefixes } from "./prefixes.js";
@@ -59,9 +59,7 @@ export class Writer {
 
   open(name: Name, bindings?: readonly Binding[], raw = false): void {
     const depth = this.names.length;
-    this.elements++;
-    if (this.inStartTag) this.endStartTag();
-    if (depth < this.inlineFrom && depth > 0) this.newLine(depth);
+    this.beginChild();
     const prefix = this.prefixes.enter(name, bindings, raw);
     const spelling = this.spell(name, prefix);
     if (depth === 0) this.head = spelling.start;
@@ -70,6 +68,17 @@ export class Writer {
     this.inStartTag = true;
     this.tapped = undefined;
     if (this.tap) this.tapOpen(this.tap, name, prefix);
+  }
+
+  /** Writes a child that holds only `text`, which is not empty, unless that takes more than joining three strings. */
+  leaf(name: Name, text: string): boolean {
+    const prefix = this.prefixes.settled(name);
+    if (prefix === undefined || this.tap !== undefined || needsCare(text)) return false;
+    const { open, close } = this.spell(name, prefix);
+    this.beginChild();
+    this.out = this.out + open + text + close;
+    this.endChild();
+    return true;
   }
 
   attribute(name: Name, value: string, raw = false): Rejection | undefined {
@@ -107,10 +116,8 @@ export class Writer {
     }
     if (this.inlineFrom === depth) this.inlineFrom = NEVER;
     this.prefixes.leave();
-    this.inStartTag = false;
-    this.afterElement = true;
     this.tap?.close(0);
-    if (this.out.length > ROPE_LENGTH) this.settle();
+    this.endChild();
   }
 
   /** Hands over what has been written since the last call. */
@@ -127,6 +134,19 @@ export class Writer {
     this.prefixes.rootIsOpen = false;
     this.settled = this.out = "";
     return text;
+  }
+
+  private beginChild(): void {
+    const depth = this.names.length;
+    this.elements++;
+    if (this.inStartTag) this.endStartTag();
+    if (depth < this.inlineFrom && depth > 0) this.newLine(depth);
+  }
+
+  private endChild(): void {
+    this.inStartTag = false;
+    this.afterElement = true;
+    if (this.out.length > ROPE_LENGTH) this.settle();
   }
 
   /**
