@@ -81,18 +81,22 @@ class Text extends Numeric {
   }
 }
 
+// Shared, so that the many fields of a large codec do not each bring closures of their own.
+const TEXT = textScalar({});
+const INT = numericScalar("int", {});
+
 export function scalarCodec<T>(scalar: Scalar): ScalarCodec<T> {
   return codecOf({ kind: "scalar", scalar });
 }
 
 /** A string, exactly as written, whitespace included. */
 export function text(): TextCodec {
-  return typed(new Text(textScalar({})));
+  return typed(new Text(TEXT));
 }
 
 /** An integer within ±2^53. Beyond that it is an issue: use `x.bigint()`. */
 export function int(): NumberCodec {
-  return typed(new Numeric(numericScalar("int", {})));
+  return typed(new Numeric(INT));
 }
 
 /** An integer of up to 10,000 digits. */

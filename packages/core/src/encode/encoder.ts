@@ -16,7 +16,7 @@ import {
   type Term,
   type UnionPlan,
 } from "../plan/plan.js";
-import { surveyOf } from "../plan/survey.js";
+import { type Survey, surveyOf } from "../plan/survey.js";
 import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
 import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, isPlain } from "../values/objects.js";
@@ -47,15 +47,15 @@ export class Encoder extends Output {
   constructor(
     private readonly root: Single,
     settings: EncodeSettings,
+    private readonly survey: Survey = surveyOf(root),
   ) {
-    const survey = surveyOf(root);
     super(settings, survey);
     this.readBack = new ReadBack(this, survey);
   }
 
   write(value: unknown, outside?: Site): void {
     this.term(this.root, value, siteAt(outside), false);
-    this.later(() => this.checkReferences());
+    if (this.survey.hasRefs) this.later(() => this.checkReferences());
     this.schedule.run();
   }
 

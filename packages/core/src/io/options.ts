@@ -52,7 +52,10 @@ export function decodeSettings(options: DecodeOptions | undefined): DecodeSettin
 
 const NO_BINDINGS: EncodeSettings["prefixes"] = [];
 
-export function encodeSettings(options: EncodeOptions = {}): EncodeSettings {
+const DEFAULT_SETTINGS = encodeSettings({});
+
+export function encodeSettings(options: EncodeOptions | undefined): EncodeSettings {
+  if (!options) return DEFAULT_SETTINGS;
   const { indent: given = "", selfClosing = true, invalidChars = "error", encoding } = options;
   const indent = typeof given === "number" ? " ".repeat(given) : given;
   if (typeof indent !== "string" || /[^ \t]/.test(indent))

@@ -2,6 +2,9 @@ import { accepts, type Name } from "../xml/names.js";
 
 interface Entry<T> {
   readonly name: Name;
+  /** Copies from `name`: in a large codec each further object that a lookup touches is a cache miss. */
+  readonly local: string;
+  readonly uri: string;
   readonly value: T;
   /** The next entry with the same local name. */
   readonly next: Entry<T> | undefined;
@@ -21,12 +24,19 @@ export class NameTable<T> {
     this.latest = undefined;
     this.names.push(name);
     this.values.push(value);
-    this.entries.set(name.name, { name, value, next: this.entries.get(name.name), follower: undefined });
+    this.entries.set(name.name, {
+      name,
+      local: name.name,
+      uri: name.uri,
+      value,
+      next: this.entries.get(name.name),
+      follower: undefined,
+    });
   }
 
   get(name: string, uri: string): T | undefined {
     for (let entry = this.entryFor(name); entry; entry = entry.next) {
-      if (accepts(entry.name, uri)) return entry.value;
+      if (entry.uri === uri || accepts(entry.name, uri)) return entry.value;
     }
     return undefined;
   }
@@ -35,7 +45,7 @@ export class NameTable<T> {
   private entryFor(name: string): Entry<T> | undefined {
     const { latest } = this;
     const guess = latest?.follower;
-    const entry = guess !== undefined && guess.name.name === name ? guess : this.entries.get(name);
+    const entry = guess !== undefined && guess.local === name ? guess : this.entries.get(name);
     if (entry === undefined) return undefined;
     if (latest !== undefined) latest.follower = entry;
     this.latest = entry;

@@ -13,7 +13,7 @@ export const BOOLEAN = defineScalar({
     if (lower === "false" || lower === "0") return false;
     return refuse("true, false, 1 or 0", text, 'For other words use x.boolean({ true: "Y", false: "N" }).');
   },
-  format: (value) => (typeof value === "boolean" ? `${value}` : refuse("a boolean", value)),
+  format: (value) => (typeof value === "boolean" ? (value ? "true" : "false") : refuse("a boolean", value)),
 });
 
 /** A fixed set of values, each with the text that stands for it. */

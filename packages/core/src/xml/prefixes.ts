@@ -17,7 +17,8 @@ export class Prefixes {
   private relied: Set<string> | undefined = undefined;
   /** What the latest element got. */
   private recent: { namespace: NamespaceInfo; scope: Scope; prefix: string } | undefined = undefined;
-  private readonly chosen = new Map<string, string>();
+  /** The prefix of each URI, once any has one. */
+  private chosen: Map<string, string> | undefined = undefined;
 
   constructor(
     private readonly overrides: readonly Binding[],
@@ -55,7 +56,7 @@ export class Prefixes {
   /** A prefix for an attribute or a QName, which the default namespace does not reach. */
   explicit({ uri, prefix }: NamespaceInfo, raw: boolean): string {
     const preferred = prefix || (this.known.find((namespace) => namespace.uri === uri)?.prefix ?? "");
-    return this.rely(this.bind((raw && prefix) || this.chosen.get(uri) || preferred, uri, raw));
+    return this.rely(this.bind((raw && prefix) || this.chosen?.get(uri) || preferred, uri, raw));
   }
 
   /** A prefix for a QName in a value. There is none for no namespace inside a default one. */
@@ -69,7 +70,7 @@ export class Prefixes {
   reserveKnown(): void {
     for (const { prefix, uri } of this.known) {
       const overridden = this.overrides.some((binding) => binding[1] === uri);
-      if (!overridden && !this.chosen.has(uri)) this.declareOnRoot(prefix, uri);
+      if (!overridden && !this.chosen?.has(uri)) this.declareOnRoot(prefix, uri);
     }
   }
 
@@ -81,15 +82,20 @@ export class Prefixes {
 
   private declareOnRoot(prefix: string, uri: string): void {
     if (!prefix || this.root.resolve(prefix) !== undefined) return;
-    if (!this.chosen.has(uri)) this.chosen.set(uri, prefix);
+    this.choose(uri, prefix);
     this.root.declare(prefix, uri);
+  }
+
+  private choose(uri: string, prefix: string): void {
+    this.chosen ??= new Map();
+    if (!this.chosen.has(uri)) this.chosen.set(uri, prefix);
   }
 
   private forElement({ uri, prefix }: NamespaceInfo, raw: boolean): string {
     let wanted = prefix;
     if (!raw && (prefix !== "" || this.overrides.length > 0)) {
       const override = this.overrides.find((binding) => binding[1] === uri);
-      wanted = override ? override[0] : prefix && (this.chosen.get(uri) ?? prefix);
+      wanted = override ? override[0] : prefix && (this.chosen?.get(uri) ?? prefix);
     }
     if (wanted === "" && (this.scope.defaultUri === uri || this.makeDefault(uri))) return "";
     if (uri) return this.bind(wanted, uri, raw);
@@ -112,7 +118,7 @@ export class Prefixes {
       if (bound !== undefined && !(raw && !attempt && this.isFree(prefix))) continue;
       if (raw || !this.rootIsOpen) this.declare(prefix, uri);
       else this.root.declare(prefix, uri);
-      if (!raw && !this.chosen.has(uri)) this.chosen.set(uri, prefix);
+      if (!raw) this.choose(uri, prefix);
       return prefix;
     }
   }
