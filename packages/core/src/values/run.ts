@@ -89,7 +89,8 @@ export class Run {
   stop(error: unknown, site: Site): void {
     if (error === HALT) return;
     // Only a raised depth limit lets the stack run out. Firefox calls that an InternalError.
-    const overflow = error instanceof Error && /call stack|recursion/.test(error.message);
+    const overflow =
+      error instanceof Error && /^(RangeError: Maximum call stack|InternalError)/.test(String(error));
     const fatal = overflow
       ? new Fatal("limit", "The nesting is too deep for the stack. Lower limits.depth.")
       : error;
