@@ -48,6 +48,7 @@ describe("x.raw", () => {
     node("a", { attributes: [{ name: 'k="" l', namespace: "", value: "" }] }),
     node("a", { attributes: [{ name: "xmlns", namespace: "", value: "urn:x" }] }),
     node("a", { attributes: [0, 1].map(() => ({ name: "k", namespace: "", value: "" })) }),
+    node("a", { namespaces: new Map([["p", "urn:p"]]) }),
     node("a", { children: [1] }),
     node("a", { children: ["\0"] }),
     { name: "a" },

@@ -108,6 +108,7 @@ describe("DOCTYPE", () => {
     ['<!ENTITY e "&#60;b/>">', "holds markup"],
     ['<!ENTITY e "&f;"><!ENTITY f "&e;">', "refers to itself"],
     ['<!ENTITY % p "&#37;p;">%p;', "refers to itself"],
+    ['<!ATTLIST t 0a CDATA "x">', "DOCTYPE is malformed"],
     ["<!ENTITY e>", "DOCTYPE is malformed"],
   ])("%s is an issue that says why", async (subset, cause) => {
     expect((await refusal(document(subset, "<t>&e;</t>"))).message).toContain(cause);

@@ -4,14 +4,14 @@ import { refuse } from "../scalars/scalar.js";
 import { bindingFault, qualified } from "../xml/names.js";
 import type { XmlAttribute, XmlElement } from "../xml/raw.js";
 import { findRepeated } from "../xml/reader.js";
-import { isObject } from "./objects.js";
+import { isObject, isPlain } from "./objects.js";
 
 function checkNode(node: unknown, expected: string): Rejection | undefined {
   if (!isObject(node) || !("name" in node)) return refuse(expected, node);
   const name = checkQName(node);
   if (name instanceof Rejection) return name;
   const { prefix, namespaces = {} } = node;
-  if (!isObject(namespaces)) return refuse("namespaces as { prefix: uri }", namespaces);
+  if (!isPlain(namespaces)) return refuse("namespaces as { prefix: uri }", namespaces);
   const bindings = Object.entries(namespaces);
   if (prefix !== undefined && prefix !== "") bindings.push([prefix as string, name.namespace]);
   for (const [bound, uri] of bindings) {

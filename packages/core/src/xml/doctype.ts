@@ -9,7 +9,7 @@ import {
   type ReadSettings,
   spend,
 } from "./entities.js";
-import { isNCName, NAME_CHARACTERS } from "./names.js";
+import { isNCName, NAME_CHARACTERS, NAME_START } from "./names.js";
 
 /** What a DOCTYPE says about one element's attributes, by their qualified names. */
 export interface AttributeList {
@@ -18,7 +18,7 @@ export interface AttributeList {
   readonly defaults: Map<string, string>;
 }
 
-const NAME = `[:${NAME_CHARACTERS}]+`;
+const NAME = `[:${NAME_START}][:${NAME_CHARACTERS}]*`;
 const QUOTED = `(?:"[^"]*"|'[^']*')`;
 const EXTERNAL_ID = `(?:SYSTEM|PUBLIC\\s+${QUOTED})\\s+${QUOTED}`;
 /** JavaScript's `\s` has characters that are legal in names, and the overlap would make matching slow. */

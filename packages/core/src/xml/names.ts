@@ -55,11 +55,11 @@ export function namespaceLabel(uri: string): string {
 
 // https://www.w3.org/TR/xml/#NT-NameStartChar without the colon. Astral characters are matched as their
 // surrogates, because the `u` flag makes V8 keep a backtracking entry for each character.
-const START =
+export const NAME_START =
   "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F" +
   "\\u2C00-\\u2FEF\\u3001-\\uDB7F\\uDC00-\\uDFFF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
-export const NAME_CHARACTERS = `${START}\\d.\\-\\xB7\\u0300-\\u036F\\u203F\\u2040`;
-const NC_NAME = new RegExp(`^[${START}][${NAME_CHARACTERS}]*$`);
+export const NAME_CHARACTERS = `${NAME_START}\\d.\\-\\xB7\\u0300-\\u036F\\u203F\\u2040`;
+const NC_NAME = new RegExp(`^[${NAME_START}][${NAME_CHARACTERS}]*$`);
 
 /** https://www.w3.org/TR/xml-names/#NT-NCName */
 export function isNCName(text: unknown): text is string {
