@@ -1,6 +1,6 @@
 import { x } from "@ambixml/core";
 import { describe, expect, test } from "vitest";
-import { both, brief, chunked, onlyIssue, XSI } from "./support/issues.js";
+import { both, brief, chunked, onlyIssue, textOf, XSI } from "./support/issues.js";
 
 const node = (name, more = {}) => ({ name, namespace: "", attributes: [], children: [], ...more });
 
@@ -79,6 +79,16 @@ describe("x.rest and x.restAttrs", () => {
       ["last", undefined],
     ]);
     expect(codec.encode({ ...value, b: 3 })).toBe(xml(3));
+  });
+
+  test("a deep node, or a long run of them, before the first field is written before it", async () => {
+    const codec = x.element("r", x.seq({ a: x.int(), others: x.rest() }));
+    const deep = `${"<d>".repeat(99)}<d/>${"</d>".repeat(99)}`;
+    for (const before of [deep, "<d/>".repeat(2000)]) {
+      const xml = `<r>${before}<a>1</a></r>`;
+      expect(codec.encode(codec.decode(xml))).toBe(xml);
+      expect(await textOf(codec.encodeStream(codec.decode(xml)))).toBe(xml);
+    }
   });
 
   test("a node that a field would read is refused", () => {

@@ -75,7 +75,8 @@ export function writeShape(
   }
   if (plan.rest) job.rest = restWriter(output, job, plan.rest);
   job.rest?.(undefined);
-  writeChildren(output, job, 0);
+  if (output.stopped) output.later(() => writeChildren(output, job, 0));
+  else writeChildren(output, job, 0);
   output.close();
 }
 
