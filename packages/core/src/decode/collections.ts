@@ -1,4 +1,3 @@
-import type { Steps } from "../model/steps.js";
 import type { ChoiceTerm, RecordPlan } from "../plan/plan.js";
 import { tagLabel } from "../plan/summary.js";
 import { type Entries, setKey } from "../values/objects.js";
@@ -6,27 +5,12 @@ import { countName, siteAt } from "../values/site.js";
 import type { Tag } from "../xml/events.js";
 import { accepts, namespaceLabel } from "../xml/names.js";
 import { reportUnknown } from "./diagnosis.js";
-import { type Child, Frame } from "./frame.js";
-import type { Machine } from "./machine.js";
+import { BareFrame, type Child } from "./frame.js";
 import { appendText } from "./raw.js";
 
-/** An element with no attributes of its own, whose children are all of one plan. */
-abstract class CollectionFrame<Plan> extends Frame {
+/** An element whose children are all of one plan. */
+abstract class CollectionFrame<Plan> extends BareFrame<Plan> {
   private readonly counts = new Map<string, number>();
-
-  constructor(
-    machine: Machine,
-    parent: Frame,
-    tag: Tag,
-    steps: Steps,
-    protected readonly plan: Plan,
-  ) {
-    super(machine, parent, tag, steps);
-  }
-
-  override begin(): void {
-    for (const attribute of this.node.attributes) this.passOverAttribute(attribute, false);
-  }
 
   protected count(tag: Tag): number {
     return countName(this.counts, tag.name);

@@ -101,3 +101,20 @@ export class FailedFrame extends Frame {
     this.finish(INVALID);
   }
 }
+
+/** An element whose plan declares no attributes. */
+export abstract class BareFrame<Plan> extends Frame {
+  constructor(
+    machine: Machine,
+    parent: Frame,
+    tag: Tag,
+    steps: Steps,
+    protected readonly plan: Plan,
+  ) {
+    super(machine, parent, tag, steps);
+  }
+
+  override begin(): void {
+    for (const attribute of this.node.attributes) this.passOverAttribute(attribute, false);
+  }
+}

@@ -1,6 +1,6 @@
 import { Rejection } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
-import { absenceAt, nullAt, type Steps } from "../model/steps.js";
+import { absenceAt, nullAt } from "../model/steps.js";
 import { keepsEmpty, type Part, type ShapePlan, type TextField, type TextPlan } from "../plan/plan.js";
 import { summarize, tagLabel } from "../plan/summary.js";
 import type { Outcome } from "../values/reading.js";
@@ -9,7 +9,7 @@ import { type Site, siteAt } from "../values/site.js";
 import { isNil, type Tag } from "../xml/events.js";
 import type { Scope } from "../xml/scope.js";
 import { isBlank, trim, words } from "../xml/text.js";
-import { Frame } from "./frame.js";
+import { BareFrame, Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 
 /** The value of a text before its steps. */
@@ -99,22 +99,8 @@ export function readText(machine: Machine, plan: TextPlan, text: string, scope: 
 }
 
 /** An element that holds a scalar. */
-export class TextFrame extends Frame {
+export class TextFrame extends BareFrame<TextPlan> {
   private content = "";
-
-  constructor(
-    machine: Machine,
-    parent: Frame,
-    tag: Tag,
-    steps: Steps,
-    private readonly plan: TextPlan,
-  ) {
-    super(machine, parent, tag, steps);
-  }
-
-  override begin(): void {
-    for (const attribute of this.node.attributes) this.passOverAttribute(attribute, false);
-  }
 
   override open(tag: Tag): void {
     const { machine } = this;

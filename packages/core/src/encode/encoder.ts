@@ -1,4 +1,3 @@
-import { show } from "../issues/wording.js";
 import { absenceAt, fieldAbsenceAt, type Steps } from "../model/steps.js";
 import {
   type Body,
@@ -24,7 +23,7 @@ import { INVALID } from "../values/run.js";
 import { countName, type Site, siteAt } from "../values/site.js";
 import { UTF8 } from "../xml/byte-encoder.js";
 import { XSI_NIL } from "../xml/events.js";
-import { isNCName, type Name, nameIn } from "../xml/names.js";
+import { type Name, nameIn } from "../xml/names.js";
 import { type EncodeSettings, Output } from "./output.js";
 import { writeRaw } from "./raw.js";
 import { ReadBack } from "./read-back.js";
@@ -243,8 +242,8 @@ export class Encoder extends Output {
       const key = keys[index];
       const at = siteAt(site, key);
       const name = nameIn(namespace, key);
-      if (!isNCName(key)) this.report(at, "invalid_value", `The key ${show(key)} is not a legal XML name.`);
-      else if (entry.kind === "element")
+      if (!this.checkRecordKey(at, key)) return;
+      if (entry.kind === "element")
         this.term(elementTerm(name, entry.steps, entry.body), value[key], at, false);
       else this.through(entry.steps, value[key], at, (items) => this.repeat(entry, items, at, name));
     });

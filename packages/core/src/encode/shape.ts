@@ -9,7 +9,7 @@ import {
   type TextField,
 } from "../plan/plan.js";
 import { ABSENT, NIL } from "../values/lowering.js";
-import { type Entries, getKey, isObject } from "../values/objects.js";
+import { type Entries, getKey, isObject, liftedFrom } from "../values/objects.js";
 import { checkRawAttributes } from "../values/raw-check.js";
 import { INVALID } from "../values/run.js";
 import { attributeSite, type Site, siteAt } from "../values/site.js";
@@ -123,11 +123,10 @@ function writeLifted(
   { term, steps, absenceAt }: ChildField,
   lifted: ShapePlan,
 ): void {
-  const isAbsent = absenceAt >= 0 && [...lifted.keys].every((key) => getKey(job.object, key) === undefined);
   const { name } = term as { name: Name };
   output.through(
     steps,
-    isAbsent ? undefined : job.object,
+    liftedFrom(job.object, lifted, absenceAt),
     siteAt(job.site, undefined, -1, name),
     (value, site) => {
       if (value !== ABSENT) writeShape(output, name, lifted, value, site, true);

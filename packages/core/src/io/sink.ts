@@ -3,7 +3,7 @@ import { resultOf, unwrap } from "../issues/errors.js";
 import { Fatal } from "../issues/issue.js";
 import type { Single } from "../plan/plan.js";
 import type { Events } from "../xml/events.js";
-import { overLimit } from "../xml/limits.js";
+import { tooDeep, tooManyAttributes } from "../xml/limits.js";
 import type { XmlAttribute } from "../xml/raw.js";
 import { findRepeated, Reader } from "../xml/reader.js";
 import { EMPTY_SCOPE, Scope } from "../xml/scope.js";
@@ -68,10 +68,8 @@ export function sinkDecoder(root: Single, options: DecodeOptions | undefined): X
     column = 0,
   }: XmlTag): void {
     if (state === "after") throw new Fatal("malformed", "A document has only one root element.");
-    if (scopes.length >= limits.depth)
-      throw new Fatal("limit", overLimit("The nesting depth", "depth", limits));
-    if (attributes.length > limits.attributes)
-      throw new Fatal("limit", overLimit("The number of attributes", "attributes", limits));
+    if (scopes.length >= limits.depth) throw new Fatal("limit", tooDeep(limits));
+    if (attributes.length > limits.attributes) throw new Fatal("limit", tooManyAttributes(limits));
     if (findRepeated(attributes)) throw new Fatal("malformed", `<${name}> has an attribute twice.`);
     const outer = scopes.at(-1) ?? EMPTY_SCOPE;
     const scope = namespaces ? new Scope(outer) : outer;

@@ -1,5 +1,4 @@
 import { Rejection } from "../issues/issue.js";
-import { show } from "../issues/wording.js";
 import type { Steps } from "../model/steps.js";
 import type {
   Body,
@@ -17,12 +16,11 @@ import { type Option, summarize } from "../plan/summary.js";
 import type { Scalar } from "../scalars/scalar.js";
 import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
 import { ABSENT, NIL } from "../values/lowering.js";
-import { type Entries, getKey, isObject, isPlain, place, setKey } from "../values/objects.js";
+import { type Entries, getKey, isObject, isPlain, liftedFrom, place, setKey } from "../values/objects.js";
 import { checkRawAttributes, checkRawElement } from "../values/raw-check.js";
 import { INVALID, type Run } from "../values/run.js";
 import { type Site, siteAt } from "../values/site.js";
 import type { Limits } from "../xml/limits.js";
-import { isNCName } from "../xml/names.js";
 
 interface Inside {
   readonly value: unknown;
@@ -182,8 +180,7 @@ export class JsonWalk {
     const output: Entries = {};
     for (const [key, item] of Object.entries(input)) {
       const at = siteAt(site, key);
-      if (isNCName(key)) setKey(output, key, this.term(entry, item, at));
-      else this.run.report(at, "invalid_value", `The key ${show(key)} is not a legal XML name.`);
+      if (this.run.checkRecordKey(at, key)) setKey(output, key, this.term(entry, item, at));
     }
     return this.run.hold(output);
   }
@@ -212,8 +209,7 @@ export class JsonWalk {
   }
 
   private lifted({ steps, absenceAt }: Field, plan: ShapePlan, input: Entries, site: Site): unknown {
-    const isAbsent = absenceAt >= 0 && [...plan.keys].every((key) => getKey(input, key) === undefined);
-    return this.modified(steps, isAbsent ? undefined : input, site, (inner) => {
+    return this.modified(steps, liftedFrom(input, plan, absenceAt), site, (inner) => {
       this.descend(site);
       return this.ascend(this.shape(plan, inner, site, true));
     });

@@ -1,4 +1,4 @@
-import type { Field } from "../plan/plan.js";
+import type { Field, ShapePlan } from "../plan/plan.js";
 
 export type Entries = Record<string, unknown>;
 
@@ -29,6 +29,12 @@ export function place(object: Entries, field: Field, value: unknown): void {
   if (value === undefined) return;
   if (field.kind !== "child" || field.lifted === undefined) setKey(object, field.key, value);
   else for (const [key, item] of Object.entries(value as Entries)) setKey(object, key, item);
+}
+
+/** The value of an `x.lift` field: the parent's own object, or nothing if it is optional and has no key there. */
+export function liftedFrom(parent: Entries, lifted: ShapePlan, absenceAt: number): Entries | undefined {
+  const isAbsent = absenceAt >= 0 && [...lifted.keys].every((key) => getKey(parent, key) === undefined);
+  return isAbsent ? undefined : parent;
 }
 
 /** A deep copy of plain data, so that no two results share a default. Class instances are kept. */

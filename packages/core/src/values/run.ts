@@ -3,7 +3,8 @@ import { formatIssue, listOf, mismatch, show } from "../issues/wording.js";
 import type { RepeatTerm } from "../plan/plan.js";
 import { type Option, summarizeOption } from "../plan/summary.js";
 import { brokenBound } from "../scalars/scalar.js";
-import { type Limits, overLimit } from "../xml/limits.js";
+import { type Limits, tooDeep } from "../xml/limits.js";
+import { isNCName } from "../xml/names.js";
 import type { Entries } from "./objects.js";
 import { nearestSite, pathOf, placeOf, type Site, siteAt } from "./site.js";
 
@@ -133,14 +134,19 @@ export class Run {
     }
   }
 
+  /** Whether a key of an `x.record` can name an element. Reports it if not. */
+  checkRecordKey(site: Site, key: string): boolean {
+    const isLegal = isNCName(key);
+    if (!isLegal) this.report(site, "invalid_value", `The key ${show(key)} is not a legal XML name.`);
+    return isLegal;
+  }
+
   /** Ends the run if an element at `depth` is too deep. */
   checkDepth(site: Site, depth: number, limits: Required<Limits>): void {
     if (depth <= limits.depth && depth <= MAX_VALUE_DEPTH) return;
     this.trials = 0;
     const problem =
-      depth > limits.depth
-        ? overLimit("The nesting depth", "depth", limits)
-        : `The value nests more than ${MAX_VALUE_DEPTH} deep.`;
+      depth > limits.depth ? tooDeep(limits) : `The value nests more than ${MAX_VALUE_DEPTH} deep.`;
     this.report(site, "limit", `${problem} A cyclic value needs x.id() and x.ref().`);
     throw HALT;
   }

@@ -41,3 +41,11 @@ export function resolveLimits(limits: Limits | undefined): Required<Limits> {
 export function overLimit(what: string, name: keyof Limits, limits: Required<Limits>): string {
   return `${what} exceeds the limit of ${limits[name]}. If that is expected, raise the option limits.${name}.`;
 }
+
+export function tooDeep(limits: Required<Limits>): string {
+  return overLimit("The nesting depth", "depth", limits);
+}
+
+export function tooManyAttributes(limits: Required<Limits>): string {
+  return overLimit("The number of attributes", "attributes", limits);
+}

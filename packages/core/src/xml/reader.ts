@@ -1,7 +1,7 @@
 import { type AttributeList, collapseSpaces } from "./doctype.js";
 import { type ReadSettings, spend } from "./entities.js";
 import type { Attribute, Events } from "./events.js";
-import { overLimit } from "./limits.js";
+import { tooDeep } from "./limits.js";
 import { bindingFault, isNCName, qualified } from "./names.js";
 import { EMPTY_SCOPE, Scope } from "./scope.js";
 import { detach } from "./text.js";
@@ -58,7 +58,7 @@ export class Reader extends Tokenizer {
 
   protected startElement(written: string, given: Attribute[]): void {
     const { limits } = this.settings;
-    if (this.depth >= limits.depth) this.stop("limit", overLimit("The nesting depth", "depth", limits));
+    if (this.depth >= limits.depth) this.stop("limit", tooDeep(limits));
     const outer = this.scope;
     this.outerScopes.push(outer);
     const list = this.dtd?.attributeLists.get(written);

@@ -2,7 +2,7 @@ import { Fatal, type IssueCode } from "../issues/issue.js";
 import { Doctype } from "./doctype.js";
 import { BARE_AMPERSAND, Entities, type ReadSettings } from "./entities.js";
 import type { Attribute } from "./events.js";
-import { overLimit } from "./limits.js";
+import { overLimit, tooManyAttributes } from "./limits.js";
 import { AFTER_LESS_THAN, BEFORE_MARKUP, END_OF_CHUNK, IN_TEXT, Saxes } from "./saxes.js";
 import { codePointLabel, loneSurrogateAt } from "./text.js";
 
@@ -209,7 +209,7 @@ export abstract class Tokenizer extends Saxes {
     else this.attributes.push(attribute);
     const { limits } = this.settings;
     if (this.attributes.length > limits.attributes) {
-      this.stop("limit", overLimit("The number of attributes", "attributes", limits));
+      this.stop("limit", tooManyAttributes(limits));
     }
   }
 
