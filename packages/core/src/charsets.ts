@@ -7,6 +7,8 @@ import { provideMultiByte } from "./xml/byte-encoder.js";
 
 type Range = readonly [first: number, last: number];
 
+const SHIFT_JIS = /s(hift)?.?jis|kanji/;
+
 /**
  * The web's tables are vendors' supersets. For a label that names the plain standard, these are the codes
  * that it has and that its readers agree on; any other character is written as a reference.
@@ -20,7 +22,7 @@ const STANDARD_CODES: readonly (readonly [label: RegExp, lowestLastByte: number,
   [/gbk|936/, 0x40, [[0x8140, 0xa2e2], [0xa2e5, 0xa3a0], [0xa3a1, 0xa6d8], [0xa6e0, 0xa6eb], [0xa6ee, 0xa6f2],
     [0xa6f4, 0xa6f5], [0xa7a1, 0xa8bb], [0xa8bd, 0xa8be], [0xa8c0, 0xa988], [0xa996, 0xfe4f]]],
   [/euc.?kr|^ks|^korean|ir-149/, 0xa1, [[0xa1a1, 0xa2e5], [0xa3a1, 0xfdfe]]],
-  [/s(hift)?.?jis/, 0x40, [
+  [SHIFT_JIS, 0x40, [
     [0xa1, 0xdf], [0x8140, 0x815b], [0x815d, 0x815e], [0x8162, 0x817b], [0x817d, 0x8190], [0x8193, 0x81c9],
     [0x81cb, 0x84be], [0x889f, 0xeaa4],
   ]],
@@ -38,6 +40,7 @@ provideMultiByte((encoding, label) => {
   const known = new Map<string, boolean>();
 
   function has(character: string): boolean {
+    if (character < "\x80") return !SHIFT_JIS.test(label);
     let bytes: Uint8Array;
     try {
       bytes = encode(character);

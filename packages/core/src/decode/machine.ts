@@ -183,7 +183,8 @@ export abstract class Machine extends Reading implements Events {
   }
 
   protected override sourceOf(site: Site): string | Rejection {
-    if (this.reader) return this.own(this.reader.source((site.node as Tag).start, this.endOffset));
+    if (this.reader)
+      return this.reader.source((site.node as Tag).start, this.endOffset, this.records !== undefined);
     return super.sourceOf(site);
   }
 

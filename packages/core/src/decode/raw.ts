@@ -35,7 +35,7 @@ function bind(
 /** An attribute that stands alone, and so carries the prefixes that its value uses. */
 export function restAttribute(machine: Machine, attribute: Attribute, scope: Scope): XmlAttribute {
   const raw = rawAttribute(machine, attribute);
-  bind(raw, usedPrefixes([raw], []), scope, attribute.prefix ? [attribute.prefix] : []);
+  bind(raw, usedPrefixes([raw], [], scope), scope, attribute.prefix ? [attribute.prefix] : []);
   return raw;
 }
 
@@ -69,7 +69,7 @@ export class RawFrame extends Frame {
     const [element, tag] = this.unclosed.pop() as [XmlElement, Tag];
     const prefixes = new Set([
       ...(tag.declares ? tag.scope.declared.keys() : []),
-      ...usedPrefixes(element.attributes, element.children),
+      ...usedPrefixes(element.attributes, element.children, tag.scope),
     ]);
     if (prefixes.size > 0)
       bind(element, prefixes, tag.scope, [

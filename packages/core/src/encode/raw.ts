@@ -42,8 +42,8 @@ export function writeRaw(
   const written = nameOf(element);
   const at = expected ? site : siteAt(site, undefined, -1, written);
   // A binding that is there for a value's sake need not be declared again.
-  const used = namespaces && usedPrefixes(attributes, children);
   const { scope } = output.writer.prefixes;
+  const used = namespaces && usedPrefixes(attributes, children, scope);
   const bindings =
     namespaces &&
     Object.entries(namespaces).filter(([prefix, uri]) => !used?.has(prefix) || scope.resolve(prefix) !== uri);

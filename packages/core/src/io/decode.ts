@@ -2,6 +2,7 @@ import { Records, type StreamedRecord } from "../decode/records.js";
 import { type Result, unwrap } from "../issues/errors.js";
 import type { RepeatTerm, Single } from "../plan/plan.js";
 import type { Entries } from "../values/objects.js";
+import { charsetOf } from "./content-type.js";
 import type { DecodeOptions } from "./options.js";
 import { Session } from "./session.js";
 import { type Chunks, openSource, unlessAborted } from "./source.js";
@@ -59,7 +60,7 @@ class Pump {
   private open(): Chunks | undefined {
     try {
       this.chunks = openSource(this.source);
-      this.session.suggestEncoding(this.chunks.charset);
+      this.session.suggestEncoding(charsetOf(this.source));
     } catch (error) {
       this.session.fail(error);
     }

@@ -22,7 +22,8 @@ export class Session {
   private failed = false;
   private readonly reader: Reader;
   private bytes: ByteDecoder | undefined = undefined;
-  private encoding: string | undefined;
+  private readonly encoding: string | undefined;
+  private charset: string | undefined = undefined;
 
   constructor(root: Single, options: DecodeOptions | undefined) {
     this.decoder = new Decoder(root, decodeSettings(options));
@@ -32,7 +33,7 @@ export class Session {
 
   /** The encoding that the transport names. The option overrides it. */
   suggestEncoding(charset: string | undefined): void {
-    this.encoding ??= charset;
+    this.charset = charset;
   }
 
   /** The pieces of a chunk. None, and an issue, if it is neither text nor bytes. */
@@ -89,7 +90,9 @@ export class Session {
   }
 
   private readBytes(piece: Uint8Array, last: boolean): void {
-    this.bytes ??= new ByteDecoder(this.encoding, (text) => this.reader.read(text));
+    this.bytes ??= new ByteDecoder({ option: this.encoding, transport: this.charset }, (text) =>
+      this.reader.read(text),
+    );
     try {
       this.bytes.write(piece, last);
     } catch (error) {

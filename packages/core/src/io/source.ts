@@ -19,8 +19,6 @@ export type Source =
 
 /** A source that has been opened. */
 export interface Chunks {
-  /** From a response's Content-Type. */
-  readonly charset?: string | undefined;
   next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown>;
   /** `force` is for a source that has not begun, or has not answered the read that it was asked for. */
   close(force: boolean): unknown;
@@ -38,8 +36,7 @@ export function openSource(source: unknown): Chunks {
     return { next: () => reader.read() as Promise<IteratorResult<unknown>>, close: () => reader.cancel() };
   }
   if (typeof headers?.get === "function" && body !== undefined) {
-    const charset = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(headers.get("content-type") ?? "")?.[1];
-    return { ...openSource(body ?? ""), charset };
+    return openSource(body ?? "");
   }
   if (isIterable(source)) {
     const iterator = iteratorOf(source);

@@ -5,7 +5,7 @@ import { type Bounds, brokenBound, checkedString, defineScalar, refuse, type Sca
 /** XML Schema counts characters, not UTF-16 units: https://www.w3.org/TR/xmlschema-2/#rf-length */
 function lengthOf(text: string): number {
   let length = text.length;
-  for (let at = 0; at < text.length; at++) if ((text.charCodeAt(at) & 0xfc00) === 0xdc00) length--;
+  for (let at = 0; at < text.length; at++) if ((text.codePointAt(at) as number) > 0xffff) length--;
   return length;
 }
 

@@ -1,5 +1,5 @@
 import { Fatal } from "../issues/issue.js";
-import { encodingNamed, type StrictDecoder, strictDecoder } from "./encodings.js";
+import { encodingNamed, findEncoding, type StrictDecoder, strictDecoder } from "./encodings.js";
 
 /** A declaration that has not ended by here is not looked for. */
 const HEAD_LENGTH = 4096;
@@ -11,11 +11,24 @@ const SIGNATURES: readonly (readonly [start: string, encoding: string])[] = [
   ["\xFF\xFE", "UTF-16LE"],
   ["\xFE\xFF", "UTF-16BE"],
 ];
+/** What servers send as a charset when they know none. */
+const NO_CHARSET = /^(binary|[78]-?bit|unknown(-8bit)?|none|null|undefined)$/i;
+
+/** What is said about the encoding from outside the document. */
+export interface EncodingHints {
+  readonly option: string | undefined;
+  /** The charset in the Content-Type. */
+  readonly transport: string | undefined;
+}
 
 /**
  * The label of the encoding and why it was chosen, or nothing yet: https://www.w3.org/TR/xml/#sec-guessing
  */
-function detect(head: string, given: string | undefined, complete: boolean): [string, string] | undefined {
+function detect(
+  head: string,
+  { option, transport }: EncodingHints,
+  complete: boolean,
+): [string, string] | undefined {
   if (head.length < 4 && !complete) return undefined;
   if (head.startsWith("\x1F\x8B") || head.startsWith("PK\x03\x04")) {
     throw new Fatal("encoding", "The input is compressed (gzip or zip). Unpack it first.");
@@ -23,13 +36,19 @@ function detect(head: string, given: string | undefined, complete: boolean): [st
   const marked = SIGNATURES.find(([start]) => head.startsWith(start));
   if (marked) return [marked[1], "its byte-order mark"];
   const wide = head[0] === "\0" ? "UTF-16BE" : head[1] === "\0" ? "UTF-16LE" : undefined;
-  if (given && !isWide(given)) return [given, "the encoding option or the response's charset"];
+  const isKnown = transport !== undefined && findEncoding(transport) !== undefined;
+  const given = option ?? (isKnown ? transport : undefined);
+  if (given && !isWide(given))
+    return [given, option ? "the encoding option" : "the charset in its Content-Type"];
   if (wide) return [wide, "its first bytes"];
   const start = head.trimStart();
   if (!complete && "<?xml".startsWith(start.slice(0, 5)) && !start.includes(">")) return undefined;
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)/.exec(start)?.[1];
   // .NET writes "utf-16" into strings that are then saved as UTF-8.
-  return declared && !isWide(declared) ? [declared, "its declaration"] : ["UTF-8", "default"];
+  if (declared && !isWide(declared)) return [declared, "its declaration"];
+  // An unknown charset gives way to a declaration, but with none UTF-8 would be a guess.
+  if (transport && !given && !declared && !NO_CHARSET.test(transport)) encodingNamed(transport);
+  return ["UTF-8", "default"];
 }
 
 function isWide(label: string): boolean {
@@ -47,7 +66,7 @@ export class ByteDecoder {
   private offset = 0;
 
   constructor(
-    private readonly given: string | undefined,
+    private readonly hints: EncodingHints,
     private readonly pass: (text: string) => void,
   ) {}
 
@@ -79,7 +98,7 @@ export class ByteDecoder {
     }
     const end = Math.min(HEAD_LENGTH, bytes.indexOf(">".charCodeAt(0), 4) + 1 || bytes.length);
     const head = String.fromCharCode(...bytes.subarray(0, end));
-    const found = detect(head, this.given, last || bytes.length >= HEAD_LENGTH);
+    const found = detect(head, this.hints, last || bytes.length >= HEAD_LENGTH);
     if (found) {
       [this.label, this.reason] = found;
       this.main = strictDecoder(encodingNamed(this.label));

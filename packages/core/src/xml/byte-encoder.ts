@@ -3,17 +3,18 @@ import { encodingNamed, strictDecoder } from "./encodings.js";
 
 /** An encoding to write in. */
 export interface Charset {
-  /** Whether it has this character, which is not ASCII. Absent for the encodings that have all. */
+  /** Whether it has this character, one of `DOUBTFUL`. Absent for the encodings that have all. */
   readonly has?: (character: string) => boolean;
   readonly byteOrderMark?: boolean;
   encode(text: string): Uint8Array<ArrayBuffer>;
 }
 
-export const NOT_ASCII = /\P{ASCII}/gu;
+/** The characters that an encoding may lack. Shift_JIS has ¥ and ‾ where ASCII has \ and ~. */
+export const DOUBTFUL = /[\P{ASCII}\\~]/gu;
 
 /** For markup, which has no character references to fall back on. */
 export function canWrite({ has }: Charset, text: string): boolean {
-  return !has || (text.match(NOT_ASCII) ?? []).every((character) => has(character));
+  return !has || (text.match(DOUBTFUL) ?? []).every((character) => has(character));
 }
 
 type MultiByteFactory = (encoding: string, label: string) => Charset;
@@ -58,7 +59,7 @@ function singleByte(encoding: string, label: string): Charset {
     }
   }
   return {
-    has: (character) => bytes.has(character.charCodeAt(0)),
+    has: (character) => character < "\x80" || bytes.has(character.charCodeAt(0)),
     encode(text) {
       const encoded = new Uint8Array(text.length);
       for (let at = 0; at < text.length; at++) {

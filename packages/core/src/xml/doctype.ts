@@ -1,7 +1,8 @@
 import type { Fatal } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
+import * as grammar from "./doctype-grammar.js";
 import {
-  characterOf,
+  BARE_AMPERSAND,
   type Entities,
   externalEntity,
   MAX_NESTING,
@@ -9,7 +10,7 @@ import {
   type ReadSettings,
   spend,
 } from "./entities.js";
-import { isNCName, NAME_CHARACTERS, NAME_START } from "./names.js";
+import { isNCName } from "./names.js";
 
 /** What a DOCTYPE says about one element's attributes, by their qualified names. */
 export interface AttributeList {
@@ -18,32 +19,12 @@ export interface AttributeList {
   readonly defaults: Map<string, string>;
 }
 
-const NAME = `[:${NAME_START}][:${NAME_CHARACTERS}]*`;
-const QUOTED = `(?:"[^"]*"|'[^']*')`;
-const EXTERNAL_ID = `(?:SYSTEM|PUBLIC\\s+${QUOTED})\\s+${QUOTED}`;
-/** JavaScript's `\s` has characters that are legal in names, and the overlap would make matching slow. */
-const sticky = (pattern: string): RegExp => new RegExp(pattern.replaceAll("\\s", "[ \\t\\n\\r]"), "y");
-
-const HEAD = sticky(`\\s+${NAME}(?:\\s+${EXTERNAL_ID})?\\s*(\\[|$)`);
-const IGNORED = sticky("\\s+|<!--[^]*?-->|<\\?[^]*?\\?>|<!ELEMENT\\s[^<>]+>");
-const PARAMETER = sticky(`%(${NAME});`);
-const ENTITY = sticky(
-  `<!ENTITY\\s+(%\\s+)?(${NAME})\\s+(?:(${QUOTED})|${EXTERNAL_ID}(?:\\s+NDATA\\s+${NAME})?)\\s*>`,
-);
-const NOTATION = sticky(`<!NOTATION\\s+(${NAME})\\s+(?:${EXTERNAL_ID}|PUBLIC\\s+${QUOTED})\\s*>`);
-const ATTLIST = sticky(`<!ATTLIST\\s+(${NAME})`);
-const ATTRIBUTE = sticky(
-  `\\s+(${NAME})\\s+((?:NOTATION\\s+)?\\([^()<>]*\\)|[A-Z]+)\\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\\s+)?("[^<"]*"|'[^<']*'))`,
-);
-const DECLARATION_END = sticky("\\s*>");
-const SUBSET_END = sticky("\\]\\s*$");
-
 /** https://www.w3.org/TR/xml/#AVNormalize */
 export function collapseSpaces(value: string): string {
   return value.replace(/ +/g, " ").replace(/^ | $/g, "");
 }
 
-/** Reads the entities and attribute defaults of an internal subset: https://www.w3.org/TR/xml/#dtd */
+/** Checks a DOCTYPE, and reads its entities and attribute defaults: https://www.w3.org/TR/xml/#dtd */
 export class Doctype {
   readonly attributeLists = new Map<string, AttributeList>();
   private readonly parameters = new Map<string, string | null>();
@@ -55,9 +36,11 @@ export class Doctype {
     private readonly entities: Entities,
     private readonly settings: ReadSettings,
   ) {
-    if (!this.expect(HEAD)[1]) return;
+    const [, externalSubset, bracket] = this.expect(grammar.HEAD);
+    entities.mayBeElsewhere = externalSubset !== undefined;
+    if (!bracket) return;
     this.readDeclarations(0);
-    this.expect(SUBSET_END);
+    this.expect(grammar.SUBSET_END);
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {
@@ -73,18 +56,32 @@ export class Doctype {
     throw this.unreadable();
   }
 
-  private unreadable(): Fatal {
-    return malformed(`The DOCTYPE is malformed at ${show(this.text.slice(this.at, this.at + 40))}.`);
+  private unreadable(at = this.at, cause = ""): Fatal {
+    return malformed(`The DOCTYPE is malformed at ${show(this.text.slice(at, at + 40))}.${cause}`);
   }
 
   private readDeclarations(nesting: number): void {
     while (this.at < this.text.length && this.text[this.at] !== "]") {
-      if (this.take(IGNORED)) continue;
-      if (this.text[this.at] === "%") this.include(this.expect(PARAMETER)[1], nesting);
-      else if (this.text.startsWith("<!ENTITY", this.at)) this.readEntity();
-      else if (this.text.startsWith("<!ATTLIST", this.at)) this.readAttributeList();
-      else checkName(this.expect(NOTATION)[1]);
+      if (this.take(grammar.SPACE)) continue;
+      const begins = (start: string): boolean => this.text.startsWith(start, this.at);
+      if (begins("%")) this.include(this.expect(grammar.PARAMETER)[1], nesting);
+      else if (begins("<!--")) this.readComment();
+      else if (begins("<?")) this.readInstruction();
+      else if (begins("<!ENTITY")) this.readEntity();
+      else if (begins("<!ELEMENT")) this.readElement();
+      else if (begins("<!ATTLIST")) this.readAttributeList();
+      else checkName(this.expect(grammar.NOTATION)[1]);
     }
+  }
+
+  private readComment(): void {
+    const { index, 1: end } = this.expect(grammar.COMMENT);
+    if (!end) throw this.unreadable(index, " A comment cannot hold --.");
+  }
+
+  private readInstruction(): void {
+    const { index, 1: target } = this.expect(grammar.INSTRUCTION);
+    if (/^xml$|:/i.test(target)) throw this.unreadable(index, ` No instruction can be called ${target}.`);
   }
 
   private include(name: string, nesting: number): void {
@@ -93,6 +90,7 @@ export class Doctype {
     if (replacement === undefined) throw malformed(`The entity %${name}; is not declared.`);
     if (nesting === MAX_NESTING) throw malformed(`The entity %${name}; refers to itself or nests too deep.`);
     spend(this.settings, replacement.length);
+    this.entities.mayBeElsewhere = true;
     const { text, at } = this;
     this.text = replacement;
     this.at = 0;
@@ -103,23 +101,62 @@ export class Doctype {
   }
 
   private readEntity(): void {
-    const [, isParameter, name, literal] = this.expect(ENTITY);
+    const { index, 1: isParameter, 2: name, 3: literal, 4: notation } = this.expect(grammar.ENTITY);
     checkName(name);
-    const replacement = literal?.slice(1, -1).replace(/&(#\w*);/g, (_, reference) => characterOf(reference));
+    if (isParameter && notation) throw this.unreadable(index, " A parameter entity cannot have NDATA.");
+    // https://www.w3.org/TR/xml/#wfc-PEinInternalSubset
+    if (literal?.includes("%"))
+      throw this.unreadable(index, " In an entity's value, % must be written &#37;.");
+    const replacement = literal?.slice(1, -1).replace(grammar.REFERENCES, (whole, reference?: string) => {
+      if (reference === undefined) throw this.unreadable(index, ` ${BARE_AMPERSAND}`);
+      return reference[0] === "#" ? this.entities.characterOf(reference) : whole;
+    });
     this.entities.declared ??= new Map();
     const table = isParameter ? this.parameters : this.entities.declared;
     if (!table.has(name)) table.set(name, replacement ?? null);
   }
 
+  /** https://www.w3.org/TR/xml/#elemdecls */
+  private readElement(): void {
+    const [, keyword, isMixed] = this.expect(grammar.ELEMENT);
+    if (isMixed) {
+      let names = 0;
+      while (this.take(grammar.MIXED_NAME)) names++;
+      if (!this.take(grammar.MIXED_END)) this.expect(names > 0 ? grammar.MIXED_END : grammar.TEXT_ONLY_END);
+    } else if (!keyword) this.readContentModel();
+    this.expect(grammar.DECLARATION_END);
+  }
+
+  private readContentModel(): void {
+    this.expect(grammar.GROUP_START);
+    // For each open group, the one separator that it may use, once it has shown it.
+    const separators: (string | undefined)[] = [undefined];
+    for (;;) {
+      while (this.take(grammar.GROUP_START)) separators.push(undefined);
+      this.expect(grammar.PARTICLE);
+      while (separators.length > 0 && this.take(grammar.GROUP_END)) separators.pop();
+      if (separators.length === 0) return;
+      const { index, 1: separator } = this.expect(grammar.SEPARATOR);
+      if ((separators.pop() ?? separator) !== separator)
+        throw this.unreadable(index, " One group cannot have both | and a comma.");
+      separators.push(separator);
+    }
+  }
+
+  /** https://www.w3.org/TR/xml/#attdecls */
   private readAttributeList(): void {
-    const element = this.expect(ATTLIST)[1];
+    const element = this.expect(grammar.ATTLIST)[1];
     const list = this.attributeLists.get(element) ?? { tokenized: new Map(), defaults: new Map() };
     this.attributeLists.set(element, list);
-    while (!this.take(DECLARATION_END)) {
-      const [, name, type, literal] = this.expect(ATTRIBUTE);
+    while (!this.take(grammar.DECLARATION_END)) {
+      const [, name, type] = this.expect(grammar.ATTRIBUTE);
+      const member = type === "(" ? grammar.TOKEN_MEMBER : grammar.NOTATION_MEMBER;
+      for (let isOpen = type.endsWith("("); isOpen; ) isOpen = this.expect(member)[1] === "|";
+      const [, literal] = this.expect(grammar.ATTRIBUTE_DEFAULT);
+      const value = literal && this.entities.expand(literal.slice(1, -1), true);
       if (list.tokenized.has(name)) continue;
       list.tokenized.set(name, type !== "CDATA");
-      if (literal) list.defaults.set(name, this.entities.expand(literal.slice(1, -1), true));
+      if (literal) list.defaults.set(name, value);
     }
   }
 }

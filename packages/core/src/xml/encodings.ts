@@ -20,12 +20,18 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 /** The web's name for the encoding with this label: https://encoding.spec.whatwg.org/#names-and-labels */
-export function encodingNamed(label: string): string {
+export function findEncoding(label: string): string | undefined {
   const lower = String(label).trim().toLowerCase();
   const name = Object.hasOwn(ALIASES, lower)
     ? ALIASES[lower]
     : (normalizeEncoding(lower) ?? normalizeEncoding(lower.replaceAll("_", "-")));
-  if (name && name !== "replacement") return name;
+  return name && name !== "replacement" ? name : undefined;
+}
+
+/** The same, for an encoding that must be known. */
+export function encodingNamed(label: string): string {
+  const name = findEncoding(label);
+  if (name) return name;
   throw new Fatal(
     "encoding",
     `The encoding ${show(label)} is not supported. Name another with the option encoding.`,

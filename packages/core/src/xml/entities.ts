@@ -30,14 +30,6 @@ export function externalEntity(reference: string): Fatal {
   return malformed(`${reference} is an external entity. Nothing external is ever opened.`);
 }
 
-/** https://www.w3.org/TR/xml/#NT-CharRef, given without `&` and `;`. */
-export function characterOf(reference: string): string {
-  const code = /^#(\d+|x[\da-fA-F]+)$/.test(reference) ? Number(`0${reference.slice(1)}`) : -1;
-  const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\0";
-  if (character.search(ILLEGAL_CHARACTERS) < 0) return character;
-  throw malformed(`&${reference.slice(0, 20)}; is not a character that XML allows.`);
-}
-
 export function spend(settings: ReadSettings, characters: number): void {
   settings.expanded += characters;
   if (settings.expanded <= settings.limits.entityExpansion) return;
@@ -48,17 +40,31 @@ export function spend(settings: ReadSettings, characters: number): void {
 export class Entities {
   /** Replacement texts by name. An external entity has `null`. */
   declared: Map<string, string | null> | undefined = undefined;
+  /** Whether the DOCTYPE has an external part or uses a parameter entity, and so need not declare all here. */
+  mayBeElsewhere = false;
+  isXml11 = false;
   private readonly open: string[] = [];
 
   constructor(private readonly settings: ReadSettings) {}
 
+  /** https://www.w3.org/TR/xml/#NT-CharRef, given without `&` and `;`. */
+  characterOf(reference: string): string {
+    const code = /^#(\d+|x[\da-fA-F]+)$/.test(reference) ? Number(`0${reference.slice(1)}`) : -1;
+    const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\0";
+    // https://www.w3.org/TR/xml11/#NT-Char
+    if (character.search(ILLEGAL_CHARACTERS) < 0 || (this.isXml11 && code > 0 && code < 32)) return character;
+    throw malformed(`&${reference.slice(0, 20)}; is not a character that XML allows.`);
+  }
+
   resolve(name: string, inAttribute: boolean): string {
-    const predefined = name[0] === "#" ? characterOf(name) : PREDEFINED.get(name);
+    const predefined = name[0] === "#" ? this.characterOf(name) : PREDEFINED.get(name);
     if (predefined !== undefined) return predefined;
     const replacement = this.declared?.get(name);
     if (typeof replacement !== "string") return this.supplied(name, replacement === null);
     if (replacement.includes("<"))
       throw malformed(`&${name}; holds markup. Only text entities are expanded.`);
+    if (!inAttribute && replacement.includes("]]>"))
+      throw malformed(`&${name}; holds ]]>, which XML does not allow in text.`);
     if (this.open.includes(name)) throw malformed(`The entity &${name}; refers to itself.`);
     if (this.open.length === MAX_NESTING) {
       throw new Fatal("limit", `Entities nest more than ${MAX_NESTING} deep.`);
@@ -85,6 +91,9 @@ export class Entities {
     if (external) throw externalEntity(`&${name};`);
     if (!isNCName(name)) throw malformed(BARE_AMPERSAND);
     const text = name === "nbsp" ? "\\u00A0" : "…";
-    throw malformed(`XML does not define &${name};. Pass the option entities: { ${name}: "${text}" }.`);
+    const cause = this.mayBeElsewhere
+      ? `&${name}; has no declaration in the document itself. One in an external DTD or an external parameter entity is not read.`
+      : `XML does not define &${name};.`;
+    throw malformed(`${cause} Pass the option entities: { ${name}: "${text}" }.`);
   }
 }

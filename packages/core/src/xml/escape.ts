@@ -1,5 +1,5 @@
 import { Rejection, reject } from "../issues/issue.js";
-import { type Charset, NOT_ASCII } from "./byte-encoder.js";
+import { type Charset, DOUBTFUL } from "./byte-encoder.js";
 import { codePointLabel, ILLEGAL_CHARACTERS } from "./text.js";
 
 export type InvalidChars = "error" | "strip" | "replace";
@@ -19,10 +19,11 @@ const referenceInCdata = (character: string): string => `]]>${reference(characte
 /** Whether `text` has anything but printable ASCII that stands for itself everywhere. */
 export function needsCare(text: string): boolean {
   // Starting a pattern costs about as much as looking at this many characters.
-  if (text.length > 12) return /[^ !#-%'-;=?-~]/.test(text);
+  if (text.length > 12) return /[^ !#-%'-;=?-[\]-}]/.test(text);
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code < 32 || code > 126 || code === 34 || code === 38 || code === 60 || code === 62) return true;
+    if (code < 32 || code > 125 || code === 34 || code === 38 || code === 60 || code === 62 || code === 92)
+      return true;
   }
   return false;
 }
@@ -54,7 +55,7 @@ export class Escaper {
     let text = place === "cdata" ? legal.replaceAll("]]>", "]]]]><![CDATA[>") : legal;
     text = text.replace(SPECIAL[place], spell);
     const { has } = this.charset;
-    if (has) text = text.replace(NOT_ASCII, (character) => (has(character) ? character : spell(character)));
+    if (has) text = text.replace(DOUBTFUL, (character) => (has(character) ? character : spell(character)));
     return place === "cdata" ? `<![CDATA[${text}]]>` : text;
   }
 }

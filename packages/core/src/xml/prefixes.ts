@@ -4,6 +4,11 @@ import { Scope } from "./scope.js";
 
 export type Binding = readonly [prefix: string, uri: string];
 
+/** Further prefixes are declared where they are used, so that the root stays within a reader's limit. */
+const MAX_ON_ROOT = 5000;
+/** Up to this number, the numbered prefixes are searched for one that is already bound to the URI. */
+const FEW = 16;
+
 /** Chooses the prefixes of the output, and where each is declared. */
 export class Prefixes {
   readonly root = new Scope();
@@ -19,6 +24,10 @@ export class Prefixes {
   private recent: { namespace: NamespaceInfo; scope: Scope; prefix: string } | undefined = undefined;
   /** The prefix of each URI, once any has one. */
   private chosen: Map<string, string> | undefined = undefined;
+  /** Prefixes that a text which is already written needs to stay unbound. */
+  private offRoot: Set<string> | undefined = undefined;
+  /** By scope and stem, the highest number that is taken there, so that the search need not start over. */
+  private numbers: WeakMap<Scope, Map<string, number>> | undefined = undefined;
 
   constructor(
     private readonly overrides: readonly Binding[],
@@ -74,6 +83,19 @@ export class Prefixes {
     }
   }
 
+  /** Runs `read`, which reads back what was written. A prefix that it finds unbound stays so in that place. */
+  keepingUnbound<T>(read: () => T): T {
+    this.root.onUnbound = (prefix) => {
+      this.offRoot ??= new Set();
+      this.offRoot.add(this.rely(prefix));
+    };
+    try {
+      return read();
+    } finally {
+      this.root.onUnbound = undefined;
+    }
+  }
+
   /** The open element's scope, made its own so that declarations can be added to it. */
   ownScope(): Scope {
     if (this.scope === this.outer.at(-1)) this.scope = new Scope(this.scope);
@@ -81,14 +103,14 @@ export class Prefixes {
   }
 
   private declareOnRoot(prefix: string, uri: string): void {
-    if (!prefix || this.root.resolve(prefix) !== undefined) return;
+    if (!prefix || this.root.resolve(prefix) !== undefined || this.offRoot?.has(prefix)) return;
     this.choose(uri, prefix);
     this.root.declare(prefix, uri);
   }
 
   private choose(uri: string, prefix: string): void {
     this.chosen ??= new Map();
-    if (!this.chosen.has(uri)) this.chosen.set(uri, prefix);
+    if (!this.chosen.has(uri) && this.chosen.size < MAX_ON_ROOT) this.chosen.set(uri, prefix);
   }
 
   private forElement({ uri, prefix }: NamespaceInfo, raw: boolean): string {
@@ -111,16 +133,34 @@ export class Prefixes {
   /** `wanted` if it is or can be bound to `uri`, else a numbered prefix like it. */
   private bind(wanted: string, uri: string, raw: boolean): string {
     if (uri === XML_URI) return "xml";
-    for (let attempt = wanted ? 0 : 1; ; attempt++) {
-      const prefix = attempt ? `${wanted || "ns"}${attempt}` : wanted;
-      const bound = this.scope.resolve(prefix);
-      if (bound === uri) return prefix;
-      if (bound !== undefined && !(raw && !attempt && this.isFree(prefix))) continue;
-      if (raw || !this.rootIsOpen) this.declare(prefix, uri);
-      else this.root.declare(prefix, uri);
-      if (!raw) this.choose(uri, prefix);
-      return prefix;
+    if (wanted && this.tryToBind(wanted, uri, raw, raw)) return wanted;
+    const stem = wanted || "ns";
+    let number = this.highestNumber(stem);
+    while (!this.tryToBind(`${stem}${++number}`, uri, raw, false));
+    if (number > FEW) {
+      this.numbers ??= new WeakMap();
+      const scope = this.scope.declared.has(`${stem}${number}`) ? this.scope : this.root;
+      this.numbers.set(scope, (this.numbers.get(scope) ?? new Map()).set(stem, number));
     }
+    return `${stem}${number}`;
+  }
+
+  private highestNumber(stem: string): number {
+    let highest = 0;
+    for (let scope: Scope | undefined = this.numbers && this.scope; scope; scope = scope.parent)
+      highest = Math.max(highest, this.numbers?.get(scope)?.get(stem) ?? 0);
+    return highest;
+  }
+
+  private tryToBind(prefix: string, uri: string, raw: boolean, mayRebind: boolean): boolean {
+    const bound = this.scope.resolve(prefix);
+    if (bound === uri) return true;
+    if (bound === undefined ? this.relied?.has(prefix) : !(mayRebind && this.isFree(prefix))) return false;
+    const fitsRoot = this.rootIsOpen && this.root.declared.size < MAX_ON_ROOT && !this.offRoot?.has(prefix);
+    if (raw || !fitsRoot) this.declare(prefix, uri);
+    else this.root.declare(prefix, uri);
+    if (!raw) this.choose(uri, prefix);
+    return true;
   }
 
   private rely(prefix: string): string {

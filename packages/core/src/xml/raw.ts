@@ -1,4 +1,6 @@
 import { NAME_CHARACTERS, XSI_URI } from "./names.js";
+import type { Scope } from "./scope.js";
+import { words } from "./text.js";
 
 /** An attribute as plain data. */
 export interface XmlAttribute {
@@ -36,17 +38,30 @@ export interface XmlElement {
 
 const NAME_AND_COLON = new RegExp(`([${NAME_CHARACTERS}]+)(:?)`, "g");
 
+/** Attributes that standards fill with bare prefixes: those of Office files, XSLT and canonical XML. */
+const LISTS_PREFIXES = /^(Ignorable|MustUnderstand|Requires|PrefixList)$|-prefix(es)?$/;
+
 /**
- * The prefixes that values may be using: whatever stands before a colon. Of the values with no prefix,
- * only that of `xsi:type` is known to be a name, and so to use the default namespace.
+ * The prefixes that values may be using: whatever stands before a colon, and the words of an attribute that
+ * lists prefixes. Of the names with no prefix, only that in `xsi:type` is known to be one, and so to use the
+ * default namespace.
  */
-export function usedPrefixes(attributes: readonly XmlAttribute[], children: readonly unknown[]): Set<string> {
+export function usedPrefixes(
+  attributes: readonly XmlAttribute[],
+  children: readonly unknown[],
+  scope: Pick<Scope, "resolve">,
+): Set<string> {
   const prefixes = new Set<string>();
   for (const value of [...attributes.map((attribute) => attribute.value), ...children]) {
     if (typeof value !== "string" || !value.includes(":")) continue;
-    for (const [, name, colon] of value.matchAll(NAME_AND_COLON))
-      if (colon && name !== "xml") prefixes.add(name);
+    for (const [, name, colon] of value.matchAll(NAME_AND_COLON)) if (colon) prefixes.add(name);
   }
-  const type = attributes.find(({ name, namespace }) => name === "type" && namespace === XSI_URI);
-  return type && !type.value.includes(":") ? prefixes.add("") : prefixes;
+  for (const { name, namespace, value } of attributes) {
+    if (name === "type" && namespace === XSI_URI && !value.includes(":")) prefixes.add("");
+    const listed = words(value);
+    if (listed.every((word) => scope.resolve(word)) || LISTS_PREFIXES.test(name))
+      for (const word of listed) prefixes.add(word === "#default" ? "" : word);
+  }
+  prefixes.delete("xml");
+  return prefixes;
 }

@@ -1,10 +1,11 @@
 import { type AttributeList, collapseSpaces } from "./doctype.js";
 import { type ReadSettings, spend } from "./entities.js";
 import type { Attribute, Events } from "./events.js";
+import { KeptSource } from "./kept-source.js";
 import { tooDeep } from "./limits.js";
 import { bindingFault, isNCName, qualified } from "./names.js";
 import { EMPTY_SCOPE, Scope } from "./scope.js";
-import { detach } from "./text.js";
+import { detach, interned } from "./text.js";
 import { Tokenizer } from "./tokenizer.js";
 
 /** Characters of defaults that an element gets free of the limit, so that a long file may rely on them. */
@@ -27,9 +28,7 @@ export class Reader extends Tokenizer {
   private readonly outerScopes: Scope[] = [];
   /** The latest prefix that was resolved. The next is usually the same. */
   private resolved = { prefix: "", scope: EMPTY_SCOPE, uri: "" };
-  /** The source from `keptFrom` on, for those who asked to keep it. */
-  private kept = "";
-  private keptFrom = 0;
+  private kept: KeptSource | undefined = undefined;
 
   constructor(
     private readonly events: Events,
@@ -45,15 +44,14 @@ export class Reader extends Tokenizer {
 
   read(text: string): void {
     if (this.context.neededFrom) {
-      const from = Math.min(this.context.neededFrom(), this.tokenStart);
-      this.kept = (from > this.keptFrom ? this.kept.slice(from - this.keptFrom) : this.kept) + text;
-      this.keptFrom = from;
+      this.kept ??= new KeptSource();
+      this.kept.add(detach(text), Math.min(this.context.neededFrom(), this.tokenStart));
     }
     this.tokenize(text);
   }
 
-  source(start: number, end: number): string {
-    return this.kept.slice(start - this.keptFrom, end - this.keptFrom);
+  source(start: number, end: number, detached: boolean): string {
+    return this.kept?.slice(start, end, detached) ?? "";
   }
 
   protected startElement(written: string, given: Attribute[]): void {
@@ -131,10 +129,13 @@ export class Reader extends Tokenizer {
 
   private declare({ name, value }: Attribute): void {
     const prefix = name.slice("xmlns:".length);
-    const fault = name === "xmlns:" ? "xmlns: lacks its prefix." : bindingFault(prefix, value);
+    // https://www.w3.org/TR/xml-names11/#scoping: the prefix must be one that could be bound.
+    const undeclares = value === "" && this.entities.isXml11;
+    const fault =
+      name === "xmlns:" ? "xmlns: lacks its prefix." : bindingFault(prefix, undeclares ? "-" : value);
     if (fault) this.stop("malformed", fault);
     if (this.scope.declared.has(prefix)) this.stop("malformed", `The attribute ${name} appears twice.`);
-    this.scope.declare(detach(prefix), this.context.uris.get(value) ?? detach(value));
+    this.scope.declare(detach(prefix), this.context.uris.get(value) ?? interned(value));
   }
 
   private resolvePrefix(prefix: string, name: string): string {
@@ -162,8 +163,13 @@ export function findRepeated<T extends { name: string; namespace: string }>(
   list: readonly T[],
 ): T | undefined {
   if (list.length > 8) {
-    const seen = new Set<string>();
-    return list.find(({ name, namespace }) => seen.size === seen.add(`${name} ${namespace}`).size);
+    // Not one key made of both, which would copy a long URI for each attribute.
+    const byNamespace = new Map<string, Set<string>>();
+    return list.find(({ name, namespace }) => {
+      const seen = byNamespace.get(namespace) ?? new Set();
+      byNamespace.set(namespace, seen);
+      return seen.size === seen.add(name).size;
+    });
   }
   for (let at = 1; at < list.length; at++) {
     for (let before = 0; before < at; before++) {

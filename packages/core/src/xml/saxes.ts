@@ -13,6 +13,7 @@ interface SaxesInternals {
   entity: string;
   entityReturnState: number;
   name: string;
+  xmlDecl: { version: string | undefined };
   openWakaBang: string;
   tags: { name: string }[];
   sawRoot: boolean;
@@ -22,6 +23,10 @@ interface SaxesInternals {
   skipSpaces(): number;
   sOpenWaka(): void;
   sEntity(): void;
+  sPIRest(): void;
+  sPIEnding(): void;
+  sDTDPIEnding(): void;
+  setXMLVersion(version: string): void;
 }
 
 /** Typed by us, so that no declaration of ours needs those of saxes, which do not compile. */
@@ -29,7 +34,9 @@ export const Saxes = SaxesParser as unknown as new () => SaxesInternals;
 
 // States of saxes.
 export const BEFORE_MARKUP = 1;
+export const IN_DTD_INSTRUCTION = 11;
 export const IN_TEXT = 13;
 export const AFTER_LESS_THAN = 15;
+export const AT_INSTRUCTION_END = 26;
 
 export const END_OF_CHUNK = -1;

@@ -5,6 +5,8 @@ export class Scope {
   /** The bindings that this scope adds, by prefix. The default namespace is under "". */
   readonly declared = new Map<string, string>();
   defaultUri: string;
+  /** On an outermost scope: hears of each prefix that is asked for in vain. */
+  onUnbound: ((prefix: string) => void) | undefined = undefined;
   /** Answers from further up, kept so that a deep chain is not walked again. */
   private inherited: Map<string, string> | undefined = undefined;
 
@@ -21,12 +23,16 @@ export class Scope {
     if (prefix === "") return this.defaultUri;
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       const uri = scope.declared.get(prefix) ?? scope.inherited?.get(prefix);
-      if (uri === undefined) continue;
+      if (uri === undefined) {
+        scope.onUnbound?.(prefix);
+        continue;
+      }
       if (scope !== this) {
         this.inherited ??= new Map();
         this.inherited.set(prefix, uri);
       }
-      return uri;
+      // XML 1.1 takes a binding back with an empty URI.
+      return uri || undefined;
     }
     return prefix === "xml" ? XML_URI : undefined;
   }

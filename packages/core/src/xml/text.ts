@@ -25,6 +25,11 @@ export function detach(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
+/** A copy that V8 compares by identity. Otherwise each comparison of two long URIs would read them through. */
+export function interned(text: string): string {
+  return text.length < 256 ? detach(text) : Object.keys({ [detach(text)]: true })[0];
+}
+
 /** The complement of https://www.w3.org/TR/xml/#NT-Char. */
 export const ILLEGAL_CHARACTERS = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 

@@ -3,7 +3,15 @@ import { Doctype } from "./doctype.js";
 import { BARE_AMPERSAND, Entities, type ReadSettings } from "./entities.js";
 import type { Attribute } from "./events.js";
 import { overLimit, tooManyAttributes } from "./limits.js";
-import { AFTER_LESS_THAN, BEFORE_MARKUP, END_OF_CHUNK, IN_TEXT, Saxes } from "./saxes.js";
+import {
+  AFTER_LESS_THAN,
+  AT_INSTRUCTION_END,
+  BEFORE_MARKUP,
+  END_OF_CHUNK,
+  IN_DTD_INSTRUCTION,
+  IN_TEXT,
+  Saxes,
+} from "./saxes.js";
 import { codePointLabel, loneSurrogateAt } from "./text.js";
 
 const SLASH = 47;
@@ -24,12 +32,14 @@ export abstract class Tokenizer extends Saxes {
   protected tokenLine = 1;
   protected tokenColumn = 1;
   protected dtd: Doctype | undefined = undefined;
-  private readonly entities: Entities;
+  protected readonly entities: Entities;
   private readonly maxLength: number;
   private attributes = NO_ATTRIBUTES;
   private ampersandColumn = 0;
   private ampersandLine = 0;
   private heldSurrogate = "";
+  /** Whether an instruction's name ended at a `?`, so that only `>` can follow. */
+  private instructionMustEnd = false;
 
   /** `attributes` have their qualified names, and no namespace yet. */
   protected abstract startElement(name: string, attributes: Attribute[]): void;
@@ -124,7 +134,8 @@ export abstract class Tokenizer extends Saxes {
     if (this.openWakaBang.toLowerCase() === "doctype" && !this.sawRoot) message += ` ${HTML_PAGE}`;
     else if (character === "<" ? reason === "disallowed character." : this.state === AFTER_LESS_THAN) {
       message = "Found a bare <. In XML it must be written &lt;.";
-    } else if (reason === "disallowed character.") message = illegalCharacter(character);
+    } else if (reason === "disallowed character.")
+      message = illegalCharacter(character, this.entities.isXml11);
     return this.stop("malformed", message, this.line, this.column || 1);
   }
 
@@ -267,12 +278,41 @@ export abstract class Tokenizer extends Saxes {
     this.endToken(1);
   }
 
+  override sPIRest(): void {
+    super.sPIRest();
+    this.instructionMustEnd = this.state === AT_INSTRUCTION_END;
+  }
+
+  /** saxes lets the data follow the name with no space, if it starts with `?`. */
+  override sPIEnding(): void {
+    if (this.instructionMustEnd && this.chunk[this.i] !== ">")
+      this.stop("malformed", "A processing instruction needs a space after its name.");
+    super.sPIEnding();
+  }
+
+  /** In a DOCTYPE, saxes ends an instruction at the first `>` after a `?`, whatever stands between. */
+  override sDTDPIEnding(): void {
+    const character = this.chunk[this.i];
+    if (character === ">" || character === "?") super.sDTDPIEnding();
+    else this.state = IN_DTD_INSTRUCTION;
+  }
+
+  /** saxes switches to 1.1 within the declaration, and for any version but 1.0. */
+  override setXMLVersion(): void {
+    super.setXMLVersion("1.0");
+  }
+
+  /** https://www.w3.org/TR/xml/#NT-VersionNum: any other 1.x is read as 1.0. */
   protected xmldeclHandler(): void {
+    this.entities.isXml11 = this.xmlDecl.version === "1.1";
+    if (this.entities.isXml11) super.setXMLVersion("1.1");
     this.endToken();
   }
 }
 
-function illegalCharacter(character: string): string {
+function illegalCharacter(character: string, isXml11 = false): string {
+  if (isXml11 && character > "\0" && character < "\xA0")
+    return `XML 1.1 allows ${codePointLabel(character)} only as a reference, &#${character.charCodeAt(0)};.`;
   const hint = character === "\0" ? " If the input is UTF-16, pass its bytes rather than a string." : "";
   return `XML does not allow the character ${codePointLabel(character)}.${hint}`;
 }

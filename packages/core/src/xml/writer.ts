@@ -2,8 +2,9 @@ import { Fatal, Rejection } from "../issues/issue.js";
 import { type Charset, canWrite } from "./byte-encoder.js";
 import { Escaper, type InvalidChars, needsCare, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
-import { type Name, type NamespaceInfo, qualified, type Spelling } from "./names.js";
+import { type Name, type NamespaceInfo, qualified, type Spelling, XML_URI } from "./names.js";
 import { type Binding, Prefixes } from "./prefixes.js";
+import { trim } from "./text.js";
 
 export interface WriteSettings {
   readonly indent: string;
@@ -86,6 +87,8 @@ export class Writer {
     if (escaped instanceof Rejection) return escaped;
     const prefix = name.uri && this.prefixes.explicit(name, raw);
     this.addToStartTag(`${this.spell(name, prefix).attribute}${escaped}"`);
+    // https://www.w3.org/TR/xml/#sec-white-space
+    if (name.uri === XML_URI && name.name === "space" && trim(value) === "preserve") this.inline();
     this.tapped?.push({ name: name.name, namespace: name.uri, prefix, value });
     return undefined;
   }
