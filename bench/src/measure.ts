@@ -46,7 +46,7 @@ export async function race(contenders: Contenders): Promise<Record<string, numbe
 /** Runs one of the scripts beside this one in a process of its own, and parses the JSON that it prints. */
 export function inChild<T>(script: string, ...args: string[]): T {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [path, ...args], { encoding: "utf8" }));
+  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", path, ...args], { encoding: "utf8" }));
 }
 
 export function table(head: readonly string[], rows: readonly (readonly (string | number)[])[]): string {

@@ -69,6 +69,11 @@ console.log(
     ],
   ),
 );
+const growth = inChild<[string, number][]>("growth.js").map(([name, ratio]) => [
+  name,
+  `${ratio.toFixed(1)}×`,
+]);
+console.log(table(["scaling: against a tenth of the input", "cost"], growth));
 console.log(memoryTable());
 console.log(table(["bundle, KB", "esbuild", "Rolldown"], await bundleSizes()));
 const checks = typeCheckTimes().map(([compiler, ours, theirs]) => [

@@ -2,15 +2,19 @@ import { x } from "@ambixml/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "./support/generate.js";
+import { asPlain, pathOf, spoil, spoilers, turns } from "./support/spoil.js";
 
 // Codecs over two names and look-alike values, so that options, empty values and runs really do collide.
 
 const scalars = [
   [x.int(), fc.constantFrom(0, 1)],
-  [x.text(), fc.constantFrom("", " ", "1", "true", "a")],
+  [x.text(), fc.constantFrom("", " ", "1", "true", "a", "ns1:a")],
   [x.boolean(), fc.boolean()],
   [x.bigint(), fc.constant(1n)],
   [x.list(x.int()), fc.constantFrom([], [1])],
+  [x.date(), fc.constant(new Date(0))],
+  [x.hex(), fc.constantFrom(new Uint8Array(), Uint8Array.of(1))],
+  [x.qname(), fc.constant({ namespace: "urn:a", name: "a" })],
 ];
 const few = (item) => fc.array(item, { maxLength: 2 });
 const withoutUndefined = (object) =>
@@ -82,6 +86,26 @@ test("where a codec is ambiguous, a value is refused or comes back as it was", (
         const written = format.safeEncode(value, options);
         outcomes.add(written.success);
         if (written.success) expect(format.decode(written.data), written.data).toEqual(value);
+      }
+    }),
+  );
+  expect(outcomes.size).toBe(2);
+});
+
+test("so does a value with one part of the wrong kind", () => {
+  const outcomes = new Set();
+  check(
+    fc.property(recipe.chain(attempt).filter(Boolean), turns, spoilers, ({ codec, value }, way, spoiler) => {
+      // With another `kind` it is a value of another option, whose undeclared keys are dropped.
+      const candidate = spoil(value, way, spoiler, "kind");
+      for (const format of [codec, x.json(codec)]) {
+        const written = format.safeEncode(candidate);
+        outcomes.add(written.success);
+        // Another option may take the new part and not know all the other keys. The part itself must come back.
+        const part = (whole) =>
+          spoiler === "getters" ? whole : pathOf(value, way, "kind").reduce((at, key) => at?.[key], whole);
+        if (written.success)
+          expect(part(format.decode(written.data)), written.data).toEqual(part(asPlain(candidate)));
       }
     }),
   );

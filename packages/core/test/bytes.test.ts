@@ -124,3 +124,34 @@ describe("writing", () => {
     expect(String(output)).toContain('import "@ambixml/core/charsets"');
   });
 });
+
+describe("the Content-Type", () => {
+  const typed = (body, type) => new Response(body, { headers: { "content-type": type } });
+
+  test("of a Blob counts, and a charset inside another parameter does not", async () => {
+    expect(
+      await Text.decodeAsync(
+        new Blob([declared("ISO-8859-1", 0xc3, 0xa9)], { type: "text/xml;charset=utf-8" }),
+      ),
+    ).toBe("é");
+    const type = 'application/xop+xml; type="text/xml; charset=latin1"; charset=utf-8';
+    expect(await Text.decodeAsync(typed("<t>é</t>", type))).toBe("é");
+  });
+
+  test("gives way to the declaration if it names no known encoding", async () => {
+    expect(await Text.decodeAsync(typed(declared("cp1251", 0xdf), "text/xml; charset=binary"))).toBe("Я");
+    expect(await Text.decodeAsync(typed("<t>é</t>", "text/xml; charset=binary"))).toBe("é");
+    expect(onlyIssue(await Text.safeDecodeAsync(typed("<t/>", "text/xml; charset=utf-7"))).code).toBe(
+      "encoding",
+    );
+  });
+});
+
+test("Shift_JIS has no backslash and no tilde, though cp932 has", () => {
+  const codec = x.element("t", x.seq({ a: x.attr(), b: x.text(), c: x.text().cdata() }));
+  const write = (encoding) => codec.encode({ a: "\\", b: "a longer text with ~", c: "~" }, { encoding });
+  expect(write("Shift_JIS")).toBe(
+    '<t a="&#92;"><b>a longer text with &#126;</b><c><![CDATA[]]>&#126;<![CDATA[]]></c></t>',
+  );
+  expect(write("cp932")).toBe(write("UTF-8"));
+});

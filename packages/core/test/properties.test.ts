@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { cases, check } from "./support/generate.js";
 import { textOf, utf8 } from "./support/issues.js";
 import { DOCTYPE, edits, mutate } from "./support/mutate.js";
+import { asPlain, spoil, spoilers, turns } from "./support/spoil.js";
 
 const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 5 });
 
@@ -46,6 +47,23 @@ describe("the round-trip law", () => {
         expect(json.decode(json.encode(value), { unknown: "error" })).toEqual(value);
       }),
     ));
+
+  test("holds for a value with one part of the wrong kind, unless that is refused", () => {
+    const outcomes = new Set();
+    check(
+      fc.property(cases, turns, spoilers, ({ codec, value }, way, spoiler) => {
+        // A copy of a graph's node is no longer the one that the others refer to.
+        fc.pre(!("node" in Object(value)));
+        const candidate = spoil(value, way, spoiler);
+        for (const format of [codec, x.json(codec)]) {
+          const written = format.safeEncode(candidate);
+          outcomes.add(written.success);
+          if (written.success) expect(format.decode(written.data)).toEqual(asPlain(candidate));
+        }
+      }),
+    );
+    expect(outcomes.size).toBe(2);
+  });
 
   test("holds through events", () =>
     check(
@@ -135,4 +153,49 @@ describe("documents mutated at random", () => {
           expect(() => parseXml(text.trimStart())).not.toThrow();
       }),
     ));
+});
+
+test("value, issues and source are the same at every split of a document with comments, instructions and CDATA", async () => {
+  const litter = fc
+    .array(
+      fc.constantFrom(
+        "<!--c-->",
+        "<!---->",
+        "<?p?>",
+        "<?p a?b>?>",
+        "<![CDATA[]]>",
+        "<![CDATA[ ]]>",
+        "\r\n",
+        "&#32;",
+      ),
+      { maxLength: 2 },
+    )
+    .map((pieces) => pieces.join(""));
+  const leaf = x.verbatim(x.element("n", x.int()));
+  const branch = x.seq({ leaves: x.array(leaf) });
+  const codec = x.element("r", x.verbatim(x.element("b", x.union([x.seq({ other: x.int() }), branch]))));
+  const leaves = fc.array(fc.tuple(litter, litter, fc.constantFrom("1", "<![CDATA[2]]>", "3", "😀")), {
+    maxLength: 2,
+  });
+  await check(
+    fc.asyncProperty(litter, leaves, litter, async (before, list, after) => {
+      const sources = list.map(([, inside, text]) => `<n>${inside}${text}</n >`);
+      const source = `<b>${list.map(([ahead], at) => ahead + sources[at]).join("")}${after}</b>`;
+      const text = `<!--c--><r>${before}${source}${after}</r><?p?>`;
+      const whole = codec.safeDecode(text);
+      expect(whole.success).toBe(!text.includes("😀"));
+      if (whole.success)
+        expect([whole.data.source, ...whole.data.value.leaves.map((item) => item.source)]).toEqual([
+          source,
+          ...sources,
+        ]);
+      const differing = [];
+      for (let at = 1; at < text.length; at++) {
+        const result = await codec.safeDecodeAsync([text.slice(0, at), text.slice(at)]);
+        if (JSON.stringify(comparable(result)) !== JSON.stringify(comparable(whole))) differing.push(at);
+      }
+      expect(differing, text).toEqual([]);
+    }),
+    0.25,
+  );
 });

@@ -1,8 +1,12 @@
 import { x } from "@ambixml/core";
-import * as core from "zod/v4/core";
-import { leafCodec } from "./leaves.js";
-import { type Placement, placementOf, redefined } from "./placement.js";
-import { checkedBy, through } from "./run.js";
+import type * as core from "zod/v4/core";
+import { mayBeAbsent, withAbsence } from "./absence.js";
+import { defOf, hasOption, hasPipe, innerOf, isPreprocess, layersOf, placementIn } from "./layers.js";
+import { leafCodec, textCodec } from "./leaves.js";
+import { type Placement, redefined } from "./placement.js";
+import { isAnyString, withKeys } from "./records.js";
+import { checkedBy, through, unknownWith } from "./run.js";
+import { areDisjoint, unknownSetting } from "./settings.js";
 
 /** Options of `fromZod`. */
 export interface FromZodOptions {
@@ -45,22 +49,49 @@ function at<T>(path: readonly string[], build: () => T): T {
 interface Spot extends Placement {
   readonly path: readonly string[];
   readonly key: string | undefined;
+  /** Whether the schema is that of an object's key, rather than of an item, an option or the root. */
+  readonly isField?: boolean;
+  readonly mayBeAbsent?: boolean;
 }
 
-function unknownWith(checks: readonly core.$ZodCheck<never>[] = []): core.$ZodType {
-  return new core.$ZodUnknown({ type: "unknown", checks: [...checks] });
+/** Whether a check can set the value, as `.check()` and `.superRefine()` can, though `.refine()` cannot. */
+function maySetValue({ _zod: { def } }: core.$ZodCheck<never>): boolean {
+  return def.check === "overwrite" || (def.check === "custom" && !("fn" in def));
 }
 
 /** Runs the checks of a schema whose parts have had theirs, so that each runs once. */
 function withChecks(codec: x.Codec, checks: readonly core.$ZodCheck<never>[] = []): x.Codec {
   if (checks.length === 0) return codec;
-  const changesValue = checks.some((check) => check._zod.def.check === "overwrite");
-  return (changesValue ? through : checkedBy)(codec, unknownWith(checks));
+  const schema = unknownWith(checks);
+  const overwrites = checks.some((check) => check._zod.def.check === "overwrite");
+  return overwrites ? through(codec, schema) : checkedBy(codec, schema, checks.some(maySetValue));
+}
+
+/** Whether a schema's value is always one run of text. */
+function isText(schema: core.$ZodType, nesting = 0): boolean {
+  const innermost = layersOf(schema).at(-1) as core.$ZodTypes;
+  const def = defOf(innermost);
+  if (def.type !== "union") return leafCodec(innermost) !== undefined;
+  return nesting < MAX_PATH && def.options.every((option) => isText(option, nesting + 1));
+}
+
+function refuseUnknown(schema: core.$ZodType, path: readonly string[]): void {
+  const setting = unknownSetting(schema);
+  if (setting === undefined) return;
+  const advice = "Use z.codec() from a schema without it, or run the schema with withZod().";
+  throw new Unbindable(
+    path,
+    `This z.${defOf(schema).type}() has ${setting}, which is not known here. ${advice}`,
+  );
 }
 
 function nameIn(namespace: Placement["namespace"], name: string): string | x.QualifiedName {
   if (namespace === undefined) return name;
   return (typeof namespace === "string" ? x.ns(namespace) : namespace)(name);
+}
+
+function uriOf(namespace: string | { readonly uri: string }): string {
+  return typeof namespace === "string" ? namespace : namespace.uri;
 }
 
 function place(codec: x.Codec, { attribute, content, name, namespace, key, path }: Spot): x.Codec {
@@ -69,10 +100,36 @@ function place(codec: x.Codec, { attribute, content, name, namespace, key, path 
     throw new Unbindable(path, "A field cannot be both an attribute and the content.");
   if (content) return x.content(codec);
   if (attribute) return local === undefined ? x.attr(codec) : x.attr(nameIn(namespace, local), codec);
+  if (local === undefined && namespace !== undefined)
+    throw new Unbindable(path, "This has no element of its own to put in a namespace. Give it a name too.");
   return local === undefined || (name === undefined && namespace === undefined)
     ? codec
     : x.element(nameIn(namespace, local), codec);
 }
+
+function takesNull(schema: core.$ZodType): boolean {
+  return defOf(schema).type === "nullable" || hasOption(schema, "null");
+}
+
+/** `z.preprocess()` says nothing of its input, so it gets the text. */
+function preprocessed(schema: core.$ZodType, spot: Spot): x.Codec {
+  if (!isText(schema))
+    throw new Unbindable(
+      spot.path,
+      "z.preprocess() does not say what XML it takes. Use z.codec() from a schema that does.",
+    );
+  const text = place(textCodec(spot.cdata), spot);
+  const hasNil = !spot.attribute && layersOf(schema).some(takesNull);
+  return through(hasNil ? text.nullable() : text, schema);
+}
+
+/** Whether a union is `z.xor()`. */
+function isExclusive(def: core.$ZodUnionDef): boolean {
+  return Reflect.get(def, "inclusive") === false && !("discriminator" in def);
+}
+
+const NOT_DISJOINT =
+  "z.xor() needs options that nothing can fit twice. Use z.strictObject() with a key of its own for each, or z.discriminatedUnion().";
 
 /**
  * Builds a codec part for part beside the schema. So it streams, and each issue has the line of its field.
@@ -83,85 +140,53 @@ class Derivation {
    */
   private readonly bodies = new Map<core.$ZodType, { codec?: x.Codec }>();
 
-  private readonly targets = new Map<() => core.$ZodType, core.$ZodType>();
-
   derive(schema: core.$ZodType, outer: Spot): x.Codec {
-    const spot = { ...placementOf(schema), ...outer };
-    if (spot.path.length > MAX_PATH)
-      throw new Unbindable(
-        spot.path.slice(0, 5),
-        "This schema recurses through no z.object(), or has no end.",
-      );
-    return at(spot.path, () => this.placed(schema as core.$ZodTypes, spot));
+    const { path, isField = false } = outer;
+    if (path.length > MAX_PATH || innerOf(layersOf(schema).at(-1) as core.$ZodType))
+      throw new Unbindable(path.slice(0, 5), "This schema recurses through no z.object(), or has no end.");
+    const spot = { ...placementIn(schema), ...outer, mayBeAbsent: mayBeAbsent(schema, isField) };
+    return at(path, () => {
+      const codec = this.present(schema as core.$ZodTypes, spot);
+      return spot.mayBeAbsent ? withAbsence(codec, schema, isField) : codec;
+    });
   }
 
-  private placed(schema: core.$ZodTypes, spot: Spot): x.Codec {
+  /** The codec of a value that is there. */
+  private present(schema: core.$ZodTypes, spot: Spot): x.Codec {
     const { def } = schema._zod;
-    if (def.type === "array") return this.array(def, spot);
-    const wrapper = this.wrapper(schema, spot);
-    if (wrapper) return wrapper;
-    if (spot.wrapper) throw new Unbindable(spot.path, "Only an array can have a wrapper.");
-    return place(leafCodec(schema, spot.cdata === true) ?? this.body(schema, spot), spot);
-  }
-
-  /** The codec for a schema that only modifies another, whose place it shares. */
-  private wrapper(schema: core.$ZodTypes, spot: Spot): x.Codec | undefined {
-    const { def } = schema._zod;
-    switch (def.type) {
-      case "optional":
-        return withChecks(this.optional(def.innerType, spot), def.checks);
-      case "nullable":
-        return withChecks(this.derive(def.innerType, spot).nullable(), def.checks);
-      case "default":
-        return withChecks(
-          this.derive(def.innerType, spot).default(() => def.defaultValue),
-          def.checks,
-        );
-      case "prefault":
-        return withChecks(
-          this.derive(def.innerType, spot).default(() => core.parse(def.innerType, def.defaultValue)),
-          def.checks,
-        );
-      case "readonly":
-        return withChecks(this.derive(def.innerType, spot), def.checks);
-      case "nonoptional": {
-        const inner = (def.innerType as core.$ZodTypes)._zod.def;
-        return withChecks(
-          this.derive(inner.type === "optional" ? inner.innerType : def.innerType, spot),
-          def.checks,
-        );
-      }
-      case "lazy":
-        // A copy of a lazy schema, as `xml()` makes, would call the getter anew, and so on without end.
-        if (!this.targets.has(def.getter)) this.targets.set(def.getter, def.getter());
-        return withChecks(this.derive(this.targets.get(def.getter) as core.$ZodType, spot), def.checks);
-      case "pipe":
-        if (def.in._zod.def.type === "transform") return undefined;
-        return through(this.derive(def.in, spot), redefined(schema, { in: unknownWith() }));
-      case "union": {
-        const others = def.options.filter((option) => !["null", "undefined"].includes(option._zod.def.type));
-        if (others.length === def.options.length || others.length === 0) return undefined;
-        const has = (type: string): boolean => def.options.some((option) => option._zod.def.type === type);
-        const rest = this.derive(
-          others.length === 1 ? others[0] : redefined(schema, { options: others, checks: [] }),
-          spot,
-        );
-        const nullable = has("null") ? rest.nullable() : rest;
-        return withChecks(has("undefined") ? nullable.optional() : nullable, def.checks);
-      }
-      default:
-        return undefined;
+    const inner = innerOf(schema) as core.$ZodTypes | undefined;
+    if (inner && !isPreprocess(schema)) return this.modified(schema, inner, spot);
+    if (def.type === "array") {
+      refuseUnknown(schema, spot.path);
+      return this.array(def, spot);
     }
+    if (spot.wrapper) throw new Unbindable(spot.path, "Only an array can have a wrapper.");
+    return inner
+      ? preprocessed(schema, spot)
+      : place(leafCodec(schema, spot) ?? this.body(schema, spot), spot);
   }
 
-  /** In zod a default still applies inside `.optional()`. */
-  private optional(inner: core.$ZodType, spot: Spot): x.Codec {
-    const codec = this.derive(inner, spot);
-    return ["default", "prefault"].includes(inner._zod.def.type) ? codec : codec.optional();
+  private modified(schema: core.$ZodTypes, inner: core.$ZodTypes, spot: Spot): x.Codec {
+    const { def } = schema._zod;
+    let codec = this.present(inner, spot);
+    if (def.type === "pipe") return through(codec, redefined(schema, { in: unknownWith() }));
+    refuseUnknown(schema, spot.path);
+    if (
+      def.type === "union" &&
+      isExclusive(def) &&
+      layersOf(inner).some(takesNull) &&
+      hasOption(schema, "null")
+    )
+      throw new Unbindable(spot.path, NOT_DISJOINT);
+    if (takesNull(schema)) codec = codec.nullable();
+    // A transform may make `undefined` of a value, and these two have their say about that.
+    if ((def.type === "default" || def.type === "nonoptional") && hasPipe(layersOf(inner)))
+      codec = through(codec, redefined(schema, { innerType: unknownWith(), checks: [] }));
+    return withChecks(codec, def.checks);
   }
 
   private array(def: core.$ZodArrayDef, spot: Spot): x.Codec {
-    const { path, wrapper, attribute, content, ...inherited } = spot;
+    const { path, wrapper, attribute, content, isField: _, ...inherited } = spot;
     const itemPath = [...path, "[]"];
     if (attribute || content)
       return withChecks(
@@ -169,14 +194,17 @@ class Derivation {
         def.checks,
       );
     // Inside a wrapper no key is there to name the items.
-    const name = spot.name ?? placementOf(def.element)?.name ?? (wrapper ? spot.key : undefined);
+    const name = spot.name ?? placementIn(def.element).name ?? (wrapper ? spot.key : undefined);
     let array: x.ArrayCodec<unknown, unknown, "elements"> = x.array(
       this.derive(def.element, { ...inherited, path: itemPath, ...(name && { name }) }),
     );
     // As the array's own bounds, lengths count streamed items too.
+    let isAsRead = true;
     const others = (def.checks ?? []).filter((check) => {
       const rule = (check as core.$ZodChecks)._zod.def;
-      if (rule.error || (rule.check !== "min_length" && rule.check !== "max_length")) return true;
+      isAsRead &&= !maySetValue(check);
+      if (!isAsRead || rule.error || (rule.check !== "min_length" && rule.check !== "max_length"))
+        return true;
       array = rule.check === "min_length" ? array.min(rule.minimum) : array.max(rule.maximum);
       return false;
     });
@@ -199,8 +227,9 @@ class Derivation {
     const { def } = schema._zod;
     switch (def.type) {
       case "object": {
+        refuseUnknown(schema, path);
         const fields = Object.entries(def.shape).map(
-          ([key, field]) => [key, this.derive(field, { path: [...path, key], key })] as const,
+          ([key, field]) => [key, this.derive(field, { path: [...path, key], key, isField: true })] as const,
         );
         const shape = x.all(Object.fromEntries(fields));
         if (!def.catchall) return shape;
@@ -211,16 +240,26 @@ class Derivation {
         );
       }
       case "record": {
+        refuseUnknown(schema, path);
         const record = x.record(this.derive(def.valueType, { path: [...path, "*"], key: undefined }));
-        const keys = def.keyType._zod.def;
-        const isFree = keys.type === "string" && !keys.checks?.length && !("check" in keys);
-        return isFree ? record : through(record, redefined(schema, { valueType: unknownWith(), checks: [] }));
+        if (isAnyString(def.keyType)) return record;
+        if (Reflect.get(def, "mode") === "loose" && !isAnyString(def.valueType))
+          throw new Unbindable(
+            path,
+            "XML cannot hold the unchecked values of a loose record. Use z.record().",
+          );
+        return withKeys(record, schema as core.$ZodRecord);
       }
       case "union": {
+        refuseUnknown(schema, path);
         const options = def.options.map((option) => this.derive(option, { path, key: undefined }));
-        return "discriminator" in def
-          ? x.discriminatedUnion(def.discriminator as string, options)
-          : x.union(options);
+        if ("discriminator" in def) return x.discriminatedUnion(def.discriminator as string, options);
+        if (!isExclusive(def) || areDisjoint(def.options)) return x.union(options);
+        // A plain text's value is all that zod would have seen, so it can count the options that fit.
+        const isPlain = (option: core.$ZodType): boolean =>
+          !!leafCodec(option as core.$ZodTypes) && !defOf(option).checks?.some(maySetValue);
+        if (def.options.every(isPlain)) return checkedBy(x.union(options), redefined(schema, { checks: [] }));
+        throw new Unbindable(path, NOT_DISJOINT);
       }
       default:
         throw new Unbindable(
@@ -243,9 +282,25 @@ export function fromZod<Name extends string, S extends core.$ZodType>(
 ): x.ElementCodec<core.output<S>, core.output<S>, Name, "required"> {
   const path = [typeof name === "string" ? name : name.name];
   if (!schema?._zod) throw new Unbindable(path, "Expected a zod 4 schema after the element's name.");
-  const content = new Derivation().derive(schema, { path, key: undefined });
+  const { namespace, name: inner } = placementIn(schema);
+  // With no name beside it, and no items, a namespace can only be meant for the root itself.
+  const isRoots =
+    namespace !== undefined &&
+    inner === undefined &&
+    defOf(layersOf(schema).at(-1) as core.$ZodType).type !== "array";
+  const given = typeof name === "string" ? options?.namespace : name.namespace;
+  if (isRoots && given !== undefined && uriOf(given) !== uriOf(namespace))
+    throw new Unbindable(path, "The root has two namespaces: that of xml(), and that given to fromZod().");
+  const content = new Derivation().derive(schema, {
+    path,
+    key: undefined,
+    ...(isRoots && { namespace: undefined }),
+  });
   const root = at(path, () =>
-    x.element(typeof name === "string" ? nameIn(options?.namespace, name) : name, content),
+    x.element(
+      typeof name === "string" ? nameIn(options?.namespace ?? (isRoots ? namespace : undefined), name) : name,
+      content,
+    ),
   );
   return root as unknown as x.ElementCodec<core.output<S>, core.output<S>, Name, "required">;
 }

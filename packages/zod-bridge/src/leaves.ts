@@ -1,6 +1,8 @@
 import { x } from "@ambixml/core";
+import { withSchema } from "@ambixml/core/extend";
 import type * as core from "zod/v4/core";
-import { through } from "./run.js";
+import { run, through } from "./run.js";
+import { unknownSetting } from "./settings.js";
 
 type Literal = string | number | boolean;
 
@@ -26,13 +28,31 @@ function isIntegerCheck(check: core.$ZodCheck<never>): boolean {
   return def.check === "number_format" && (def as core.$ZodCheckNumberFormatDef).format.includes("int");
 }
 
+export function textCodec(cdata: boolean | undefined): x.Codec {
+  return cdata ? x.text().cdata() : x.text();
+}
+
+/** `z.coerce.date()` gets the text of whatever is no xs:dateTime. An empty one is still an absent date. */
+function coercedDate(schema: core.$ZodType, mayBeAbsent: boolean): x.Codec {
+  return withSchema(x.union([x.date(), x.text().trim()]), {
+    schema,
+    decode: (value) =>
+      value === "" && mayBeAbsent ? { value: undefined } : run("safeDecode", schema, value),
+    encode: (value) => run("safeEncode", schema, value),
+  });
+}
+
 /** The codec for a schema whose value is one run of text, or nothing for any other. */
-export function leafCodec(schema: core.$ZodTypes, cdata: boolean): x.Codec | undefined {
+export function leafCodec(
+  schema: core.$ZodTypes,
+  { cdata, mayBeAbsent = false }: { cdata?: boolean; mayBeAbsent?: boolean } = {},
+): x.Codec | undefined {
   const { def, values } = schema._zod;
   const checks = checksOf(schema);
   // Without checks zod has nothing to add, and a literal must stay plain to be a discriminator.
-  const checked = (codec: x.Codec): x.Codec => (checks.length > 0 ? through(codec, schema) : codec);
-  const text = cdata ? x.text().cdata() : x.text();
+  const checked = (codec: x.Codec): x.Codec =>
+    checks.length > 0 || unknownSetting(schema) ? through(codec, schema) : codec;
+  const text = textCodec(cdata);
   switch (def.type) {
     case "string":
       return checked(text);
@@ -45,18 +65,13 @@ export function leafCodec(schema: core.$ZodTypes, cdata: boolean): x.Codec | und
     case "boolean":
       return checked(x.boolean());
     case "date":
-      return checked(x.date());
+      return def.coerce ? coercedDate(schema, mayBeAbsent) : checked(x.date());
     case "enum":
     case "literal": {
       const members = [...(values ?? [])];
       if (members.every((value) => typeof value === "bigint")) return through(x.bigint(), schema);
       return members.every(isLiteral) ? checked(oneOf(members)) : undefined;
     }
-    case "pipe":
-      // z.preprocess() says nothing of its input, so it gets the text.
-      return def.in._zod.def.type === "transform" && leafCodec(def.out as core.$ZodTypes, cdata)
-        ? through(text, schema)
-        : undefined;
     default:
       return undefined;
   }

@@ -17,7 +17,7 @@ export interface Placement {
   cdata?: boolean;
 }
 
-const PLACEMENT = "~xmlPlacement";
+export const PLACEMENT = "~xmlPlacement";
 
 /** A copy of `schema` whose definition has `changes`. Getters stay getters, as a recursive shape needs. */
 export function redefined<S extends core.$ZodType>(schema: S, changes: object): S {

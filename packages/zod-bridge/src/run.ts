@@ -20,7 +20,11 @@ function cannotRun(error: unknown): string {
   throw error;
 }
 
-function run(direction: "safeDecode" | "safeEncode", schema: core.$ZodType, value: unknown): SchemaResult {
+export function run(
+  direction: "safeDecode" | "safeEncode",
+  schema: core.$ZodType,
+  value: unknown,
+): SchemaResult {
   try {
     const result =
       direction === "safeDecode" ? core.safeDecode(schema, value) : core.safeEncode(schema, value);
@@ -39,9 +43,14 @@ export function through(codec: x.Codec, schema: core.$ZodType): x.Codec {
   });
 }
 
-/** The codec, its value checked by `schema` but left as it is. */
-export function checkedBy(codec: x.Codec, schema: core.$ZodType): x.Codec {
-  return withCheck(codec, (value) => run("safeDecode", schema, value));
+/** The codec, its value checked by `schema`. Only decoding takes a value that the checks have set. */
+export function checkedBy(codec: x.Codec, schema: core.$ZodType, rewrites = false): x.Codec {
+  return withCheck(codec, (value) => run("safeDecode", schema, value), { rewrites });
+}
+
+/** A schema that takes any value, and has these checks. */
+export function unknownWith(checks: readonly core.$ZodCheck<never>[] = []): core.$ZodType {
+  return new core.$ZodUnknown({ type: "unknown", checks: [...checks] });
 }
 
 /** Our issues as zod's. The XML's place goes into the message, and with our code into `params`. */

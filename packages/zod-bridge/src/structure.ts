@@ -1,6 +1,8 @@
 import type { x } from "@ambixml/core";
 import { type Description, describe } from "@ambixml/core/extend";
 import * as z from "zod/v4";
+import { hasPart } from "./parts.js";
+import { after, reparsed } from "./reparse.js";
 
 type Scalar = Extract<Description, { kind: "scalar" }>;
 type Fields = Record<string, z.ZodType>;
@@ -23,7 +25,12 @@ function bounds(minName: string, maxName: string, { min, max }: Scalar): z.core.
   };
 }
 
-const isBytes = (value: unknown): boolean => value instanceof Uint8Array;
+/** Unlike `instanceof`, this knows a value from another realm. */
+const isA =
+  (type: string) =>
+  (value: unknown): boolean =>
+    Object.prototype.toString.call(value) === `[object ${type}]`;
+const isBytes = isA("Uint8Array");
 
 function scalarSchema(scalar: Scalar): z.ZodType {
   const { type, values, min, max } = scalar;
@@ -56,7 +63,7 @@ function scalarSchema(scalar: Scalar): z.ZodType {
     case "enum":
       return z.enum(values as string[]);
     case "date":
-      return custom("Date", (value) => value instanceof Date, { type: "string", format: "date-time" });
+      return custom("Date", isA("Date"), { type: "string", format: "date-time" });
     case "base64":
       return custom("Uint8Array", isBytes, { type: "string", contentEncoding: "base64" });
     case "hex":
@@ -82,12 +89,16 @@ const rawElement: z.ZodType = z.object({
   after: z.string().nullable().optional(),
 });
 
-/** What a schema in a codec gives, as far as a JSON Schema can say it. */
-function outputOf(schema: unknown): z.ZodType {
-  if (!(schema instanceof z.core.$ZodType)) return z.unknown();
-  const { $schema: _, ...json } = z.toJSONSchema(schema, { io: "output", unrepresentable: "any" });
+/** Whether the JSON of a codec is its value as it stands, but for scalars that a schema cannot describe anyway. */
+function isAsJson(codec: x.Codec): boolean {
+  return !hasPart(codec, ({ kind }) => kind === "transform" || kind === "ref");
+}
+
+/** What a schema in a codec demands of its input, as far as a JSON Schema can say it. */
+function inputOf(schema: z.core.$ZodType): z.core.GlobalMeta {
+  const { $schema: _, ...json } = z.toJSONSchema(schema, { io: "input", unrepresentable: "any" });
   // References would point at the wrong root once this is part of another schema.
-  return JSON.stringify(json).includes('"$ref"') ? z.unknown() : z.unknown().meta(json);
+  return JSON.stringify(json).includes('"$ref"') ? {} : json;
 }
 
 function isJson(value: unknown): boolean {
@@ -100,50 +111,52 @@ function isJson(value: unknown): boolean {
   );
 }
 
-function withDefault(schema: z.ZodType, make: () => unknown): z.ZodType {
-  if (isJson(make())) return schema.default(make as () => object);
+function withDefault(
+  schema: z.ZodType,
+  { value: make, inner }: Extract<Description, { kind: "default" }>,
+): z.ZodType {
+  // A schema around a plain scalar may well leave it as it is, but a pipe does not.
+  const isConverted = hasPart(
+    inner,
+    (part) => part.kind === "transform" && Object(part.schema)._zod?.def.type === "pipe",
+  );
+  if (isJson(make()) && !isConverted) return schema.default(make as () => object);
   // Zod would put this default into a JSON Schema as it is, or throw.
   return z.preprocess((value) => (value === undefined ? make() : value), schema);
 }
 
 /** Zod's record passes over a key called `__proto__`, which in XML is an ordinary name. */
-const FullRecord = z.core.$constructor<z.ZodRecord, z.core.$ZodRecordDef>("FullRecord", (record, def) => {
-  const base: z.core.$constructor<z.ZodRecord, z.core.$ZodRecordDef> = z.ZodRecord;
-  base.init(record, def);
-  const { parse } = record._zod;
-  record._zod.parse = (payload, context) => {
+function fullRecord(values: z.ZodType): z.ZodType {
+  return reparsed(z.record(z.string(), values), (payload, parse) => {
     const entry = Object.getOwnPropertyDescriptor(Object(payload.value), "__proto__");
-    const result = parse(payload, context);
-    if (entry && "value" in result) Object.defineProperty(result.value, "__proto__", entry);
-    return result;
-  };
-});
+    return after(parse(payload), ({ value }) => entry && Object.defineProperty(value, "__proto__", entry));
+  });
+}
+
+/** Zod takes the first option that passes, which may strip keys or add defaults. So the input stays as it is. */
+function unionOf(options: z.ZodType[]): z.ZodType {
+  return reparsed(z.union(options), (payload, parse) => {
+    const { value } = payload;
+    return after(parse(payload), (parsed) => {
+      parsed.value = value;
+    });
+  });
+}
 
 function unionOn(key: string, options: z.ZodType[]): z.ZodType {
   const values = options.flatMap((option) => [...(option._zod.propValues?.[key] ?? [undefined])]);
   const isDiscriminated = !values.includes(undefined) && new Set(values).size === values.length;
-  return isDiscriminated ? z.discriminatedUnion(key, options as [z.ZodObject]) : z.union(options);
+  return isDiscriminated ? z.discriminatedUnion(key, options as [z.ZodObject]) : unionOf(options);
 }
 
 /** The zod schema of the form of a codec's values. What only the codec can judge passes here. */
 export class Structure {
   private readonly schemas = new Map<x.Codec, z.ZodType>();
-  private inUnions: Structure | undefined = undefined;
-
-  /**
-   * Zod's union takes the first option that passes, so inside one no object may strip the keys of another.
-   */
-  constructor(private readonly keepsKeys = false) {}
 
   of(codec: x.Codec): z.ZodType {
     const schema = this.schemas.get(codec) ?? this.build(describe(codec));
     this.schemas.set(codec, schema);
     return schema;
-  }
-
-  private get loose(): Structure {
-    this.inUnions ??= this.keepsKeys ? this : new Structure(true);
-    return this.inUnions;
   }
 
   private build(part: Description): z.ZodType {
@@ -155,9 +168,9 @@ export class Structure {
       case "nullable":
         return this.of(part.inner).nullable();
       case "default":
-        return withDefault(this.of(part.inner), part.value);
+        return withDefault(this.of(part.inner), part);
       case "transform":
-        return isOptional(part.inner) ? outputOf(part.schema).optional() : outputOf(part.schema);
+        return isOptional(part.inner) ? this.transformed(part).optional() : this.transformed(part);
       case "verbatim":
         return z.object({ value: this.of(part.inner), source: z.string().default("") });
       case "array": {
@@ -168,16 +181,15 @@ export class Structure {
       case "list":
         return z.array(this.of(part.inner));
       case "record":
-        return new FullRecord({ type: "record", keyType: z.string(), valueType: this.of(part.inner) });
+        return fullRecord(this.of(part.inner));
       case "mixed":
         return z.array(z.union([z.string(), this.of(part.inner)]));
       case "seq":
       case "all":
-        return (part.strict ? z.strictObject : this.keepsKeys ? z.looseObject : z.object)(this.fields(part));
+        return (part.strict ? z.strictObject : z.object)(this.fields(part));
       case "any": {
-        const shared = new Set(part.variants.map(({ kind }) => kind)).size < part.variants.length;
         const variants = part.variants.map(({ kind, codec }) =>
-          z.object({ kind: z.literal(kind), value: (shared ? this.loose : this).of(codec) }),
+          z.object({ kind: z.literal(kind), value: this.of(codec) }),
         );
         return unionOn("kind", [...variants, ...rawVariant("kind", part.orRaw)]);
       }
@@ -187,7 +199,7 @@ export class Structure {
           ...part.options.map((option) => this.of(option)),
         ]);
       case "union":
-        return z.union(part.options.map((option) => this.loose.of(option)));
+        return unionOf(part.options.map((option) => this.of(option)));
       case "lazy":
         return z.lazy(() => this.of(part.resolve()));
       case "ref":
@@ -201,6 +213,16 @@ export class Structure {
       default:
         return this.of(part.inner);
     }
+  }
+
+  /** Takes any value, and shows the JSON of what is inside a schema. */
+  private transformed({ inner, schema }: Extract<Description, { kind: "transform" }>): z.ZodType {
+    if (!(schema instanceof z.core.$ZodType)) return z.unknown();
+    const unchecked = reparsed(
+      z.lazy(() => this.of(inner)),
+      (payload) => payload,
+    );
+    return isAsJson(inner) ? unchecked.meta(inputOf(schema)) : unchecked;
   }
 
   private fields(shape: Extract<Description, { fields: unknown }>): Fields {

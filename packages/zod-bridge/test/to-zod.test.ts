@@ -4,16 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { cases, check } from "../../core/test/support/generate.js";
-
-/** A copy of `value` in which the part that `turns` lead to is replaced. */
-function broken(value, turns, replacement) {
-  const isContainer = Array.isArray(value) || (value && Object.getPrototypeOf(value) === Object.prototype);
-  const keys = isContainer ? Object.keys(value) : [];
-  if (turns.length === 0 || keys.length === 0) return replacement;
-  const key = keys[turns[0] % keys.length];
-  const part = broken(value[key], turns.slice(1), replacement);
-  return Array.isArray(value) ? value.with(key, part) : { ...value, [key]: part };
-}
+import { spoilt } from "../../core/test/support/spoil.js";
 
 describe("toZod", () => {
   test("accepts every generated value, and has a JSON Schema", () =>
@@ -51,7 +42,7 @@ describe("toZod", () => {
         fc.array(fc.nat(), { maxLength: 5 }),
         replacements,
         ({ codec, value }, turns, replacement) => {
-          const candidate = broken(value, turns, replacement);
+          const candidate = spoilt(value, turns, () => replacement);
           const { success } = codec.safeEncode(candidate);
           verdicts.add(success);
           expect(toZod(codec).safeParse(candidate).success).toBe(success);
@@ -104,6 +95,42 @@ describe("toZod", () => {
     expect(
       toZod(x.union([x.seq({ a: x.int() }), x.seq({ a: x.int(), b: x.int() })])).parse({ a: 1, b: 2 }),
     ).toEqual({ a: 1, b: 2 });
+  });
+
+  test("fills the defaults of the option that encoding takes, and of no other", () => {
+    const union = x.union([
+      x.seq({ unit: x.attr().default("pc") }),
+      x.seq({ n: x.int(), m: x.int().default(1) }),
+    ]);
+    for (const schema of [toZod(union), toZod(union).describe("A copy")]) {
+      expect(schema.parse({ n: 2 })).toEqual({ n: 2, m: 1 });
+      expect(schema.parse({})).toEqual({ unit: "pc" });
+    }
+  });
+
+  test("works when zod awaits or encodes", async () => {
+    const schema = toZod(x.seq({ n: x.int().refine((n) => n > 0), at: x.date().default(new Date(0)) }));
+    expect(await schema.parseAsync({ n: 1 })).toEqual({ n: 1, at: new Date(0) });
+    expect((await schema.safeParseAsync({ n: 0 })).success).toBe(false);
+    expect([1, 0].map((n) => toZod(x.int().refine((value) => value > 0)).safeEncode(n).success)).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("its JSON Schema has what x.json writes for a zod pipe", () => {
+    const count = z.codec(z.int().min(1), z.string(), { decode: String, encode: Number });
+    const codec = fromZod("r", z.object({ on: z.stringbool(), off: z.stringbool().default(false), count }));
+    expect(x.json(codec).encode({ on: true, off: false, count: "2" })).toBe(
+      '{"on":"true","off":"false","count":2}',
+    );
+    const { properties } = z.toJSONSchema(toZod(codec));
+    expect(properties).toMatchObject({
+      on: { type: "string" },
+      off: { type: "string" },
+      count: { type: "integer", minimum: 1 },
+    });
+    expect(properties.off.default).toBeUndefined();
   });
 
   test("keeps references the very objects", () => {

@@ -9,6 +9,7 @@ import type { Node, Step } from "../model/node.js";
 import { checkDefinition, compiler } from "../plan/compiler.js";
 import type { Single } from "../plan/plan.js";
 import { repeatsOf } from "../plan/survey.js";
+import { synchronous } from "../values/callbacks.js";
 import { copyOf } from "../values/objects.js";
 import type { StandardProps } from "./root-types.js";
 import type { Transform } from "./types.js";
@@ -24,13 +25,6 @@ export function nodeOf(codec: unknown, user: string): Node {
   else if (_zod) advice = " For a zod schema use fromZod() or withZod() of @ambixml/zod-bridge.";
   else if (typeof codec === "object") advice = " For fields use x.seq({ … }), and for a list x.array(…).";
   throw new DefinitionError(`${user} takes a codec, not ${show(codec)}.${advice}`);
-}
-
-/** Callbacks run in the middle of a parse, which cannot wait. */
-function synchronous(result: unknown): unknown {
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
-  return reject("A refinement or a transform cannot be async. Run it on the decoded value.", "custom");
 }
 
 const CALLBACKS = ["decode", "safeDecode", "decodeAsync", "safeDecodeAsync", "encode", "safeEncode"] as const;

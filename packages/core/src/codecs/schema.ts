@@ -1,4 +1,6 @@
+import { isPromise } from "../issues/built-ins.js";
 import { type IssueCode, Rejection } from "../issues/issue.js";
+import { synchronous } from "../values/callbacks.js";
 import { modified, nodeOf } from "./codec.js";
 import type { Codec, Typed } from "./types.js";
 
@@ -22,6 +24,7 @@ export interface SchemaAdapter {
 }
 
 function outcome(result: SchemaResult): unknown {
+  if (isPromise(result)) return synchronous(result);
   return result.issues ? new Rejection(result.issues) : result.value;
 }
 
@@ -38,11 +41,17 @@ export function withSchema(codec: Typed, adapter: SchemaAdapter): Codec {
 /**
  * The same for a check that leaves the value as it is. In both directions it sees only values that the codec
  * accepts.
+ * @param options.rewrites Decoding gives the check's `value` instead, which must be of the same type.
  */
-export function withCheck(codec: Typed, check: (value: unknown) => SchemaResult): Codec {
+export function withCheck(
+  codec: Typed,
+  check: (value: unknown) => SchemaResult,
+  options?: { rewrites?: boolean },
+): Codec {
   return modified(nodeOf(codec, "A check"), {
     kind: "refine",
     schema: check,
+    rewrites: options?.rewrites,
     check: (value) => outcome(check(value)),
   });
 }

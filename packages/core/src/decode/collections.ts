@@ -57,7 +57,7 @@ export class RecordFrame extends CollectionFrame<RecordPlan> {
       for (const [key, items] of Object.entries(entries as Record<string, unknown[]>)) {
         const site = siteAt(this, key, -1, undefined, 0, entry.steps);
         machine.checkCount(site, entry, items.length);
-        setKey(entries, key, machine.apply(entry.steps, 0, machine.hold(items), site, this.mark));
+        setKey(entries, key, machine.apply(entry.steps, 0, machine.hold(items), site));
       }
     }
     this.finish(machine.hold(entries));
@@ -73,7 +73,7 @@ export class MixedFrame extends CollectionFrame<ChoiceTerm> {
     const route = plan.routes.get(tag.name, tag.namespace) ?? plan.fallback;
     if (route) this.machine.enterChild(this, route, tag, undefined, items.length, this.count(tag));
     else {
-      machine.skipped++;
+      machine.countSkipped(this.childSite(tag));
       reportUnknown(machine, siteAt(this, undefined, items.length, tag, this.count(tag)), tag, plan);
       items.push(undefined);
       machine.skip();

@@ -29,7 +29,7 @@ export function buildShape(machine: Machine, frame: ShapeFrame): unknown {
     if (value !== INVALID) place(object, field, value);
   }
   if (machine.links && plan.node && !frame.failed && !frame.isLifted) machine.links.define(plan.node, object);
-  return machine.hold(object);
+  return machine.hold(object, values);
 }
 
 /** Reports now, rather than at the end tag, the required fields that can no longer come in their place. */
@@ -57,6 +57,7 @@ function complete(machine: Machine, frame: ShapeFrame, field: Field): unknown {
     if (field.absenceAt >= 0) return finishField(machine, frame, field, field.absenceAt, undefined);
   } else if (field.kind === "rest")
     markRestPlaces(frame.plan, frame.values, items as XmlElement[], frame.restPlaces ?? []);
+  if (field.kind !== "child") machine.aliases?.rename(items as XmlElement[] | undefined);
   return completeList(machine, frame, field, items ?? []);
 }
 
@@ -92,5 +93,5 @@ function finishField(
 ): unknown {
   if (from >= steps.length || (from === steps.length - 1 && steps[from].kind === "optional")) return value;
   const site = siteAt(frame, pathKey, -1, undefined, 0, steps);
-  return machine.apply(steps, from, value, site, value === undefined ? machine.mark : frame.mark);
+  return machine.apply(steps, from, value, site);
 }

@@ -1,9 +1,10 @@
 import { Rejection } from "../issues/issue.js";
-import { NO_STEPS, nullAt, type Steps } from "../model/steps.js";
-import type { Body, Part, Single, TextPlan } from "../plan/plan.js";
+import { absenceAt, NO_STEPS, nullAt, type Steps } from "../model/steps.js";
+import { type Body, mayBeRaw, type Part, type Single, type TextPlan } from "../plan/plan.js";
 import { type Survey, surveyOf } from "../plan/survey.js";
 import { HALT, type INVALID } from "../values/run.js";
-import { pathOf, placeOf, type Site } from "../values/site.js";
+import { pathOf, placeOf, type Site, textSite } from "../values/site.js";
+import { type Cover, Trace } from "../values/trace.js";
 import { isNil, type Tag, XSI_NIL } from "../xml/events.js";
 import { isNamed } from "../xml/names.js";
 import { Reader } from "../xml/reader.js";
@@ -13,11 +14,13 @@ import { HTML_PAGE } from "../xml/tokenizer.js";
 import { MixedFrame, RecordFrame } from "./collections.js";
 import { reportUnknown } from "./diagnosis.js";
 import { DiscriminatedFrame } from "./discriminated.js";
+import { Readings } from "./embedded.js";
 import { Frame } from "./frame.js";
 import { type DecodeSettings, Machine } from "./machine.js";
 import { RawFrame } from "./raw.js";
 import { ShapeFrame } from "./shape.js";
-import { firstThatReads, hasNilContent, NilFrame, TextFrame } from "./text.js";
+import { hasNilContent, judgeText, NilFrame, TextFrame } from "./text.js";
+import { nodesAt, nodesTo } from "./trace-nodes.js";
 import { UnionFrame } from "./union.js";
 
 /** What is outside the root element. */
@@ -64,9 +67,17 @@ class DocumentFrame extends Frame {
 /** Whether `xsi:nil` means that the element as a whole has no value. */
 function isNilWhole(body: Body, steps: Steps, tag: Tag): boolean {
   if (nullAt(steps) >= 0) return true;
-  if (body.kind !== "shape")
-    return body.kind !== "raw" && body.kind !== "union" && body.kind !== "discriminated";
+  if (body.kind === "union")
+    return absenceAt(steps) >= 0 && body.options.every((option) => isNilAbsent(option, tag));
+  if (body.kind !== "shape") return body.kind !== "raw" && body.kind !== "discriminated";
   return !hasNilContent(body, tag) && !body.restAttrs && !body.attributes.overlapping(XSI_NIL);
+}
+
+/** Whether an option of an optional union has no value to make of `xsi:nil`. */
+function isNilAbsent({ plan, steps }: Part<Body>, tag: Tag): boolean {
+  if (nullAt(steps) >= 0) return false;
+  if (plan.kind !== "union" && plan.kind !== "discriminated") return isNilWhole(plan, steps, tag);
+  return !mayBeRaw(plan) && plan.options.every((option) => isNilAbsent(option, tag));
 }
 
 /** Decodes one document from its events. */
@@ -74,6 +85,8 @@ export class Decoder extends Machine {
   top: Frame;
   private readonly document: DocumentFrame;
   private outerDepth = 0;
+  readings: Readings | undefined = undefined;
+  private isEmbedded = false;
 
   constructor(
     root: Single,
@@ -119,14 +132,22 @@ export class Decoder extends Machine {
   }
 
   decodeEmbedded(root: Single, text: string, site: Site): unknown {
-    const inner = new Decoder(root, this.settings);
-    const read = (): unknown => {
-      const reader = inner.readFrom(this.outerDepth + depthOf(site));
-      reader.read(this.own(text));
-      reader.end();
-      return inner.result();
-    };
-    return this.absorb(inner, inner.document, read, ({ code, message, path, xmlPath, line, column }) => {
+    this.readings ??= new Readings();
+    const readings = this.readings.at(site, text, !this.isEmbedded && this.tape === undefined);
+    let embedded = readings.byRoot.get(root);
+    if (!embedded) {
+      const inner = new Decoder(root, this.settings);
+      inner.readings = readings;
+      inner.isEmbedded = true;
+      embedded = this.runEmbedded(inner, inner.document, () => {
+        const reader = inner.readFrom(this.outerDepth + depthOf(site));
+        reader.read(this.own(text));
+        reader.end();
+        return inner.result();
+      });
+      readings.byRoot.set(root, embedded);
+    }
+    return this.absorb(embedded, textSite(site), ({ code, message, path, xmlPath, line, column }) => {
       const outer = placeOf(site);
       const where = line === undefined ? "" : ` (Line ${line}, column ${column} of the embedded document.)`;
       return {
@@ -139,20 +160,21 @@ export class Decoder extends Machine {
     });
   }
 
-  override refuse(site: Site, rejection: Rejection, stepsDone?: number): typeof INVALID {
-    if (!this.records?.encloses(site)) return super.refuse(site, rejection, stepsDone);
+  override refuse(site: Site, rejection: Rejection, stepsDone?: number, isWhole?: boolean): typeof INVALID {
+    if (!this.records?.encloses(site)) return super.refuse(site, rejection, stepsDone, isWhole);
     const note = " (Under decodeEach, the streamed array is empty when this is checked.)";
     return super.refuse(
       site,
       new Rejection(rejection.problems.map((problem) => ({ ...problem, message: problem.message + note }))),
       stepsDone,
+      isWhole,
     );
   }
 
   /** Reads the element at `start`, which ends the tape, on trial. The encoder checks its unions so. */
   readBack(tape: Tape, start: number, body: Body): unknown {
     const tag = tape.events[start] as Tag;
-    const trial = this.beginTrial();
+    const trial = this.beginTrial(this.document);
     this.tape = tape;
     this.rewind(start);
     // Never released, so that the verdicts on inner unions last for the outer ones.
@@ -164,7 +186,16 @@ export class Decoder extends Machine {
 
   /** The index of the option that a text would be read as. */
   readBackText(options: readonly Part<TextPlan>[], text: string, scope: Scope): number | undefined {
-    return firstThatReads(this, options, text, scope, this.document)?.option;
+    const { best } = judgeText(this, options, text, scope, this.document);
+    return best.faults === 0 ? best.option : undefined;
+  }
+
+  override newTrace(site: Site): Trace {
+    return new Trace(site, nodesTo);
+  }
+
+  protected override coverAt(site: Site): Cover {
+    return nodesAt(site);
   }
 }
 

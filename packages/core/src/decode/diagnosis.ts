@@ -4,7 +4,14 @@ import { fieldLabel, namesLabel, tagLabel } from "../plan/summary.js";
 import type { Run } from "../values/run.js";
 import { ATTRIBUTE, attributeSite, type Site, siteAt } from "../values/site.js";
 import type { Tag } from "../xml/events.js";
-import { accepts, type Name, namespaceLabel, qualified } from "../xml/names.js";
+import {
+  accepts,
+  differsByInheritance,
+  type Name,
+  namespaceLabel,
+  qualified,
+  quotedUri,
+} from "../xml/names.js";
 import type { Frame } from "./frame.js";
 
 const MAX_STRAYS = 12;
@@ -24,7 +31,7 @@ export function wrongNamespace(
   isAttribute = false,
 ): string {
   const { name, namespace } = found;
-  const named = `x.ns(${JSON.stringify(namespace)})("${name}")`;
+  const named = `x.ns(${quotedUri(namespace)})("${name}")`;
   const fix = isAttribute
     ? `x.attr(${named})`
     : `x.element(${named}, …), or set a shape's namespace with .in()`;
@@ -53,13 +60,6 @@ export function reportUnknown(
     );
 }
 
-/** Whether one namespace is the parent's and the other none: the usual slip about what children inherit. */
-function differsByInheritance(found: string, expected: Name, parent: Tag): boolean {
-  return found === ""
-    ? accepts(expected, parent.namespace)
-    : expected.uri === "" && found === parent.namespace;
-}
-
 /** Reports a node that was surely meant for a field that stayed empty. Says whether there was one. */
 export function reportMisread(
   run: Run,
@@ -72,7 +72,7 @@ export function reportMisread(
   const isMeant = (found: { name: string; namespace: string }, name: Name): boolean =>
     found.name === name.name &&
     !accepts(name, found.namespace) &&
-    (required || differsByInheritance(found.namespace, name, frame.node));
+    (required || differsByInheritance(found.namespace, name, frame.node.namespace));
 
   if (field.kind === "text") {
     const name = field.attribute;
@@ -131,7 +131,7 @@ export function withStray(
   const { tag } = stray;
   const expected = frame.plan.children.named(tag.name);
   const isSlip = (found: Tag): boolean =>
-    !!expected && differsByInheritance(found.namespace, expected, frame.node);
+    !!expected && differsByInheritance(found.namespace, expected, frame.node.namespace);
   const isNew = !strays.some((old) => old.tag.name === tag.name && isSlip(old.tag) === isSlip(tag));
   return isNew && (expected || strays.length < MAX_STRAYS) ? [...strays, stray] : strays;
 }

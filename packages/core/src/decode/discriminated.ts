@@ -1,17 +1,18 @@
 import { Rejection } from "../issues/issue.js";
 import { listOf, show } from "../issues/wording.js";
-import { joinSteps, NO_STEPS, type Steps } from "../model/steps.js";
+import { absenceAt, joinSteps, NO_STEPS, type Steps } from "../model/steps.js";
 import type { Body, DiscriminatedPlan, Part } from "../plan/plan.js";
 import { tagLabel } from "../plan/summary.js";
 import { parseQName } from "../scalars/qname.js";
 import { ATTRIBUTE, type Site, siteAt } from "../values/site.js";
-import { findAttribute, type Tag } from "../xml/events.js";
+import { findAttribute, isNil, type Tag } from "../xml/events.js";
 import { isNamed, namespaceLabel, qualified } from "../xml/names.js";
 import type { Scope } from "../xml/scope.js";
 import { trim } from "../xml/text.js";
 import { wrongNamespace } from "./diagnosis.js";
 import { FailedFrame, Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
+import { NilFrame } from "./text.js";
 
 function optionFor(plan: DiscriminatedPlan, text: string, scope: Scope): Part<Body> | undefined {
   const qname = plan.byQName && parseQName(text, scope);
@@ -79,11 +80,15 @@ export class DiscriminatedFrame extends Frame {
       machine.rewind(this.start);
     }
     const parent = this.parent as Frame;
-    const frame = option
-      ? machine.frameFor(option.plan, joinSteps(option.steps, this.steps), node, parent)
-      : new FailedFrame(machine, parent, node, NO_STEPS);
-    if (!option) this.report(text, scope);
-    machine.replaceTop(frame);
+    if (option)
+      machine.replaceTop(machine.frameFor(option.plan, joinSteps(option.steps, this.steps), node, parent));
+    else if (!text && isNil(node) && absenceAt(this.steps) >= 0)
+      machine.replaceTop(new NilFrame(machine, parent, node, this.steps));
+    else {
+      const frame = new FailedFrame(machine, parent, node, NO_STEPS);
+      this.report(text, scope);
+      machine.replaceTop(frame);
+    }
   }
 
   private report(text: string | undefined, scope: Scope): void {

@@ -3,7 +3,7 @@ import type { Steps } from "../model/steps.js";
 import type { Field } from "../plan/plan.js";
 import { tagLabel } from "../plan/summary.js";
 import { INVALID } from "../values/run.js";
-import { attributeSite, type Site, siteAt } from "../values/site.js";
+import { attributeSite, type Site, siteAt, textSite } from "../values/site.js";
 import type { Attribute, Tag } from "../xml/events.js";
 import { qualified, XSI_URI } from "../xml/names.js";
 import { isBlank, trim } from "../xml/text.js";
@@ -23,7 +23,6 @@ export abstract class Frame implements Site {
   /** Gets the events once this frame is done. Not the parent, where that is a group. */
   below: Frame = this;
   private readonly faultsBefore: number;
-  readonly mark: number;
 
   constructor(
     protected readonly machine: Machine,
@@ -32,7 +31,6 @@ export abstract class Frame implements Site {
     readonly steps: Steps,
   ) {
     this.faultsBefore = machine.faults;
-    this.mark = machine.mark;
   }
 
   /** Called once the frame knows its place, and before any event. */
@@ -63,7 +61,7 @@ export abstract class Frame implements Site {
   protected passOverAttribute(attribute: Attribute, strict: boolean): void {
     if (attribute.namespace === XSI_URI) return;
     const { machine } = this;
-    machine.skipped++;
+    if (machine.trace) machine.countSkipped(attributeSite(this, attribute));
     if (strict || machine.settings.strict) {
       const message = `Found the attribute ${qualified(attribute)}, which ${tagLabel(this.node)} does not declare.`;
       machine.report(attributeSite(this, attribute), "unexpected", message);
@@ -74,7 +72,7 @@ export abstract class Frame implements Site {
   protected passOverText(text: string, strict: boolean): boolean {
     if (isBlank(text)) return false;
     const { machine } = this;
-    machine.skipped++;
+    if (machine.trace) machine.countSkipped(textSite(this));
     if (strict || machine.settings.strict) {
       const message = `Found the text ${show(trim(text))} in ${tagLabel(this.node)}. Declare it with x.content().`;
       machine.report(this, "unexpected", message);
@@ -90,7 +88,7 @@ export abstract class Frame implements Site {
       ? INVALID
       : steps.length === 0
         ? value
-        : machine.apply(steps, fromStep, value, this, this.mark);
+        : machine.apply(steps, fromStep, value, this);
     this.parent?.accept(result, this);
   }
 }

@@ -1,27 +1,23 @@
 import { Fatal, type Rejection } from "../issues/issue.js";
 import type { Steps } from "../model/steps.js";
-import type { Body, Field, Route, Single, UnionPlan } from "../plan/plan.js";
+import { type Body, type Field, mayBeRaw, type Route, type Single, type UnionPlan } from "../plan/plan.js";
 import type { Survey } from "../plan/survey.js";
 import { type Outcome, Reading } from "../values/reading.js";
 import type { Site } from "../values/site.js";
+import type { Verdict } from "../values/verdict.js";
 import type { ReadSettings } from "../xml/entities.js";
 import type { Events, Tag } from "../xml/events.js";
 import { overLimit } from "../xml/limits.js";
 import type { Reader } from "../xml/reader.js";
 import { Tape } from "../xml/tape.js";
 import { detach } from "../xml/text.js";
+import { Aliases } from "./aliases.js";
 import type { Frame } from "./frame.js";
 import { Leaf } from "./leaf.js";
 import type { Records } from "./records.js";
 
 export interface DecodeSettings extends ReadSettings {
   readonly strict: boolean;
-}
-
-/** The best option of a union, and another that fits as well where that is an issue. */
-export interface Verdict {
-  readonly best: Outcome;
-  readonly tie: number | undefined;
 }
 
 /**
@@ -33,8 +29,9 @@ export abstract class Machine extends Reading implements Events {
   reader: Reader | undefined = undefined;
   records: Records | undefined = undefined;
   /** What each union made of each recorded element. Without it, nested unions take exponential time. */
-  verdicts: Map<Tag, Map<UnionPlan, Verdict>> | undefined = undefined;
+  verdicts: Map<Tag, Map<UnionPlan, Verdict<Outcome>>> | undefined = undefined;
   tape: Tape | undefined = undefined;
+  readonly aliases: Aliases | undefined;
   /** The index on the tape of the next event. */
   private cursor = 0;
   private readonly locates: boolean;
@@ -54,6 +51,7 @@ export abstract class Machine extends Reading implements Events {
   ) {
     super(survey.hasRefs);
     this.locates = survey.hasSchemas;
+    this.aliases = survey.hasAliases ? new Aliases() : undefined;
   }
 
   open(tag: Tag): void {
@@ -95,6 +93,8 @@ export abstract class Machine extends Reading implements Events {
     position: number,
     field?: Field,
   ): void {
+    // A raw element is written in the namespace that it has, so it shows nothing about the others.
+    if (this.aliases !== undefined && !mayBeRaw(route.body())) this.aliases.note(route.name, tag.namespace);
     const leaf = new Leaf(parent, route, tag, key, index, position, field);
     if (route.plainScalar !== undefined && tag.attributes.length === 0 && !this.locates) this.leaf = leaf;
     else leaf.becomeFrame(this);

@@ -76,7 +76,10 @@ export class RawFrame extends Frame {
         tag.prefix,
         ...tag.attributes.flatMap(({ prefix }) => prefix || []),
       ]);
-    if (this.unclosed.length === 0) this.finish(element);
+    if (this.unclosed.length > 0) return;
+    // Those of `x.rest()` wait for the end of their parent, where a later sibling may have shown an alias.
+    if (this.field?.kind !== "rest") this.machine.aliases?.rename([element]);
+    this.finish(element);
   }
 }
 

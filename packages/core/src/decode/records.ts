@@ -1,12 +1,11 @@
 import { type Result, resultOf } from "../issues/errors.js";
-import { converts } from "../model/steps.js";
-import { once } from "../plan/nodes.js";
 import type { ChildField, Field, RepeatTerm } from "../plan/plan.js";
-import { Pending } from "../values/links.js";
-import { type Entries, place } from "../values/objects.js";
+import { resolved } from "../values/links.js";
+import type { Entries } from "../values/objects.js";
 import { HALT } from "../values/run.js";
 import type { Site } from "../values/site.js";
-import { EMPTY, isList, reportOverdue } from "./completion.js";
+import { reportOverdue } from "./completion.js";
+import { Contexts } from "./context.js";
 import type { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { ShapeFrame } from "./shape.js";
@@ -14,24 +13,7 @@ import { ShapeFrame } from "./shape.js";
 export interface StreamedRecord {
   readonly result: Result<unknown>;
   /** The objects around the record as they stood when it began, innermost first. */
-  readonly enclosing: () => readonly Entries[];
-}
-
-/** Notes how a shape stands. Its arrays only grow, so their lengths will do until someone asks. */
-function capture(frame: ShapeFrame): () => Entries {
-  const values = frame.values.slice();
-  const lengths = values.map((value) => (Array.isArray(value) ? value.length : 0));
-  return () => {
-    const object: Entries = {};
-    for (const field of frame.plan.fields) {
-      const value = values[field.index];
-      if (!isList(field)) {
-        if (value !== EMPTY && !(value instanceof Pending)) place(object, field, value);
-      } else if (value && !converts(field.steps))
-        place(object, field, (value as unknown[]).slice(0, lengths[field.index]));
-    }
-    return object;
-  };
+  readonly enclosing: readonly (() => Entries)[];
 }
 
 /** `holder` and the shapes around it that have an object, innermost first. */
@@ -43,33 +25,24 @@ function shapesAround(holder: Frame): ShapeFrame[] {
   return shapes;
 }
 
-function captureEnclosing(shapes: readonly ShapeFrame[]): () => Entries[] {
-  const objects: (() => Entries)[][] = [[]];
-  for (const frame of shapes) {
-    objects[objects.length - 1].unshift(capture(frame));
-    if (!frame.isLifted) objects.push([]);
-  }
-  return once(() =>
-    objects.slice(0, -1).map((parts) => Object.fromEntries(parts.flatMap((part) => Object.entries(part())))),
-  );
-}
-
 /** Takes the items of the streamed arrays out of the document as they are decoded. */
 export class Records {
   readonly queue: StreamedRecord[] = [];
   /** The shape whose record is open, or was last. */
   private holder: ShapeFrame | undefined = undefined;
   private field: ChildField | undefined = undefined;
-  private enclosing: () => readonly Entries[] = () => [];
+  private enclosing: StreamedRecord["enclosing"] = [];
+  private readonly contexts: Contexts;
   private holderVersion = -1;
-  private awaited = 0;
-  private references = 0;
+  private putOffBefore = 0;
   private remembered = 0;
 
   constructor(
     private readonly machine: Machine,
     private readonly terms: ReadonlySet<RepeatTerm>,
-  ) {}
+  ) {
+    this.contexts = new Contexts(machine.links);
+  }
 
   get isBetween(): boolean {
     return this.field === undefined;
@@ -95,18 +68,17 @@ export class Records {
       machine.effects++;
       return;
     }
-    if (holder !== this.holder || holder.version !== this.holderVersion) {
+    if (machine.links?.catchUp() || holder !== this.holder || holder.version !== this.holderVersion) {
       const shapes = shapesAround(holder);
       for (const shape of shapes) reportOverdue(machine, shape);
-      this.enclosing = captureEnclosing(shapes);
+      this.enclosing = this.contexts.capture(shapes);
     }
     // Records under a faulty header must not be acted on.
     if (machine.faults > 0) throw HALT;
     this.holder = holder;
     this.holderVersion = holder.version;
     this.field = field;
-    this.awaited = machine.mark;
-    this.references = machine.links?.forward.length ?? 0;
+    this.putOffBefore = machine.links?.putOff.length ?? 0;
     this.remembered = holder.children?.length ?? 0;
   }
 
@@ -114,12 +86,11 @@ export class Records {
     const { machine, enclosing } = this;
     const holder = this.holder as ShapeFrame;
     const { index } = this.field as ChildField;
-    const value = machine.settled(decoded, this.references, "up to the end of this streamed record");
-    machine.links?.awaited.splice(this.awaited);
+    machine.links?.finishRecord(this.putOffBefore);
     holder.children?.splice(this.remembered);
     holder.streamed ??= [];
     holder.streamed[index] = (holder.streamed[index] ?? 0) + 1;
     this.field = undefined;
-    this.queue.push({ result: resultOf(value, machine.takeIssues()), enclosing });
+    this.queue.push({ result: resultOf(resolved(decoded), machine.takeIssues()), enclosing });
   }
 }

@@ -13,7 +13,7 @@ import { tagLabel } from "../plan/summary.js";
 import { INVALID } from "../values/run.js";
 import { attributeSite, countName, siteAt } from "../values/site.js";
 import { type Tag, XSI_NIL } from "../xml/events.js";
-import { isNamed } from "../xml/names.js";
+import { isNamed, type Name } from "../xml/names.js";
 import type { XmlAttribute } from "../xml/raw.js";
 import { buildShape, EMPTY, isList } from "./completion.js";
 import { reportDuplicate, reportOrder, reportUnknown, type Stray, withStray } from "./diagnosis.js";
@@ -66,6 +66,7 @@ export class ShapeFrame extends Frame {
       if (field) {
         const site = attributeSite(this, attribute, field.key, field.steps);
         machine.remember(site);
+        machine.aliases?.note(field.attribute as Name, attribute.namespace);
         this.store(field, readText(machine, field.plan, attribute.value, scope, site));
       } else if (!plan.restAttrs) this.passOverAttribute(attribute, plan.strict);
       else if (!(isNamed(attribute, XSI_NIL) && hasNilContent(plan, this.node))) {
@@ -199,7 +200,7 @@ export class ShapeFrame extends Frame {
       this.restPlaces.push(this.last);
       this.machine.enterChild(this, RAW_ROUTE, tag, rest.key, this.countOf(rest), 0, rest);
     } else {
-      machine.skipped++;
+      if (machine.trace) machine.countSkipped(this.childSite(tag));
       if (records) this.refuseRecord(records, tag);
       else if (plan.strict || machine.settings.strict) {
         machine.report(

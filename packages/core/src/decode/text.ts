@@ -1,4 +1,3 @@
-import { Rejection } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
 import { absenceAt, nullAt } from "../model/steps.js";
 import { keepsEmpty, type Part, type ShapePlan, type TextField, type TextPlan } from "../plan/plan.js";
@@ -6,6 +5,7 @@ import { summarize, tagLabel } from "../plan/summary.js";
 import type { Outcome } from "../values/reading.js";
 import { INVALID } from "../values/run.js";
 import { type Site, siteAt } from "../values/site.js";
+import { isPerfect, judge, type Verdict } from "../values/verdict.js";
 import { isNil, type Tag } from "../xml/events.js";
 import type { Scope } from "../xml/scope.js";
 import { isBlank, trim, words } from "../xml/text.js";
@@ -18,9 +18,7 @@ function parseText(machine: Machine, plan: TextPlan, text: string, scope: Scope,
     case "scalar": {
       const { scalar } = plan;
       const value = scalar.parse(machine.own(scalar.exact ? text : trim(text)), scope);
-      if (value instanceof Rejection) return machine.refuse(site, value);
-      if (scalar.type === "id") machine.claimId(value as string, site);
-      return value;
+      return machine.acceptScalar(site, scalar, text, value);
     }
     case "ref":
       return machine.refer(machine.own(trim(text)), plan, site);
@@ -29,16 +27,16 @@ function parseText(machine: Machine, plan: TextPlan, text: string, scope: Scope,
     case "embedded":
       return machine.decodeEmbedded(plan.root(), text, site);
     case "either": {
-      const outcome = firstThatReads(machine, plan.options, text, scope, site);
-      if (!outcome)
-        return machine.report(
-          site,
-          "no_variant",
-          `Expected ${summarize(plan)}, found ${show(text)}.${whyNot(machine, plan.options, text, scope, site)}`,
-        );
-      return machine.canAdopt(outcome)
-        ? machine.adopt(outcome)
-        : readPart(machine, plan.options[outcome.option], text, scope, site);
+      const verdict = judgeText(machine, plan.options, text, scope, site);
+      if (machine.canAdopt(verdict.best)) return machine.adopt(site, verdict);
+      if (!verdict.noneFits) return readPart(machine, plan.options[verdict.best.option], text, scope, site);
+      // Reading each option again serves the message alone.
+      const { trace } = machine;
+      machine.trace = undefined;
+      const reasons = whyNot(machine, plan.options, text, scope, site);
+      machine.report(site, "no_variant", `Expected ${summarize(plan)}, found ${show(text)}.${reasons}`);
+      machine.trace = trace;
+      return machine.adopt(site, verdict);
     }
   }
 }
@@ -54,19 +52,21 @@ function readPart(
   return readText(machine, plan, text, scope, siteAt(parent, undefined, index, undefined, 0, steps));
 }
 
-export function firstThatReads(
+/** The first option that reads a text wins. If that is a document with skipped nodes, other documents compete. */
+export function judgeText(
   machine: Machine,
   options: readonly Part<TextPlan>[],
   text: string,
   scope: Scope,
   site: Site,
-): Outcome | undefined {
-  for (const [at, option] of options.entries()) {
-    const trial = machine.beginTrial();
-    const outcome = machine.endTrial(trial, at, readPart(machine, option, text, scope, site));
-    if (outcome.faults === 0) return outcome;
+): Verdict<Outcome> {
+  const outcomes: Outcome[] = [];
+  for (let at = 0; at < options.length && !isPerfect(outcomes.at(-1)); at++) {
+    if (options[at].plan.kind !== "embedded" && outcomes.some(({ faults }) => faults === 0)) continue;
+    const trial = machine.beginTrial(site);
+    outcomes.push(machine.endTrial(trial, at, readPart(machine, options[at], text, scope, site)));
   }
-  return undefined;
+  return judge(outcomes);
 }
 
 /** The reasons that say more than what each option expects: a bound, a pattern, a refinement. */
@@ -84,18 +84,22 @@ function whyNot(
     const plain = `Expected ${summarize(option.plan)}, found ${show(trim(text))}.`;
     return machine.issues.splice(length).filter(({ message }) => message !== plain);
   });
-  return reasons.map(({ message }) => ` ${message}`).join("");
+  // With embedded documents, each reason may hold those of a union further in.
+  const shortened = reasons.map(({ message }) =>
+    message.length > 500 ? ` …${message.slice(-500)}` : ` ${message}`,
+  );
+  return [...new Set(shortened)].join("");
 }
 
 /** The value of a text after the steps of its site. A blank text may be an absent value. */
 export function readText(machine: Machine, plan: TextPlan, text: string, scope: Scope, site: Site): unknown {
   const { steps } = site;
-  const { faults, mark } = machine;
+  const { faults } = machine;
   const absent = steps.length > 0 && isBlank(text) && !keepsEmpty(plan) ? absenceAt(steps) : -1;
-  if (absent >= 0) return machine.apply(steps, absent, undefined, site, mark);
+  if (absent >= 0) return machine.apply(steps, absent, undefined, site);
   const value = parseText(machine, plan, text, scope, site);
   if (machine.faults > faults) return INVALID;
-  return steps.length === 0 ? value : machine.apply(steps, 0, value, site, mark);
+  return steps.length === 0 ? value : machine.apply(steps, 0, value, site);
 }
 
 /** An element that holds a scalar. */
@@ -105,7 +109,7 @@ export class TextFrame extends BareFrame<TextPlan> {
   override open(tag: Tag): void {
     const { machine } = this;
     const message = `Expected ${summarize(this.plan)} in ${tagLabel(this.node)}, found the element ${tagLabel(tag)}. Read children with x.seq(), x.mixed() or x.raw(), and a wrapped list with x.element("${this.node.name}", x.array(x.element("${tag.name}", …))).`;
-    machine.skipped++;
+    machine.countSkipped(this.childSite(tag));
     machine.report(this.childSite(tag), "unexpected", message);
     machine.skip();
   }
@@ -145,7 +149,7 @@ function readNil(machine: Machine, site: Site): unknown {
   const { steps } = site;
   const nullable = nullAt(steps);
   const at = nullable < 0 ? absenceAt(steps) : nullable;
-  if (at >= 0) return machine.apply(steps, at, nullable < 0 ? undefined : null, site, machine.mark);
+  if (at >= 0) return machine.apply(steps, at, nullable < 0 ? undefined : null, site);
   return machine.report(
     site,
     "invalid_value",
@@ -171,6 +175,6 @@ export function readContent(
   }
   // With no node of its own to be absent, even a text field is absent when it is empty.
   if (text === "" && field.absenceAt >= 0)
-    return machine.apply(field.steps, field.absenceAt, undefined, site, machine.mark);
+    return machine.apply(field.steps, field.absenceAt, undefined, site);
   return readText(machine, field.plan, text, frame.node.scope, site);
 }

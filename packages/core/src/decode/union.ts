@@ -3,28 +3,31 @@ import { listOf, show } from "../issues/wording.js";
 import { joinSteps, type Steps } from "../model/steps.js";
 import { type Body, isText, slotFor, type UnionPlan } from "../plan/plan.js";
 import { summarize, tagLabel } from "../plan/summary.js";
+import { isFixed } from "../scalars/scalar.js";
 import type { Outcome, Trial } from "../values/reading.js";
-import { compareFits, INVALID, isPerfect } from "../values/run.js";
+import { INVALID } from "../values/run.js";
+import { isPerfect, judge, type Verdict } from "../values/verdict.js";
 import { findAttribute, isNil, type Tag } from "../xml/events.js";
 import { qualified } from "../xml/names.js";
 import type { Tape } from "../xml/tape.js";
 import { trim } from "../xml/text.js";
 import { Frame } from "./frame.js";
-import type { Machine, Verdict } from "./machine.js";
+import type { Machine } from "./machine.js";
 
 /** Up to this many events, an element is judged whole, which gives the better message if no option fits. */
 const PATIENCE = 1000;
 
-function allowsAttributes(body: Body, tag: Tag): boolean {
+function allowsAttributes(body: Body, tag: Tag, { options }: UnionPlan): boolean {
   if (body.kind !== "shape" || isNil(tag)) return true;
   return body.attributes.values.every(({ attribute, absenceAt, plan }) => {
     const found = attribute && findAttribute(tag, attribute);
     if (!found || absenceAt >= 0) return absenceAt >= 0;
-    return (
-      plan.kind !== "scalar" ||
-      !plan.scalar.members ||
-      !(plan.scalar.parse(trim(found.value), tag.scope) instanceof Rejection)
-    );
+    if (plan.kind !== "scalar" || !plan.scalar.members) return true;
+    if (!(plan.scalar.parse(trim(found.value), tag.scope) instanceof Rejection)) return true;
+    // A boolean's wrong word is a bad value, which must stay in the running against an option that skips it.
+    const takesIt = (other: Body): unknown =>
+      other.kind === "shape" && other.attributes.get(found.name, found.namespace);
+    return !isFixed(plan.scalar) && !options.every((option) => takesIt(option.plan));
   });
 }
 
@@ -43,8 +46,8 @@ export class UnionFrame extends Frame {
   private possible: UnionPlan["options"];
   private trial: Trial | undefined = undefined;
   private option = 0;
-  private best: Outcome | undefined = undefined;
-  private tie: number | undefined = undefined;
+  private readonly outcomes: Outcome[] = [];
+  private verdict: Verdict<Outcome> | undefined = undefined;
   private issuesBefore = 0;
 
   constructor(
@@ -64,7 +67,7 @@ export class UnionFrame extends Frame {
     const known = machine.verdicts?.get(node)?.get(this.plan);
     if (known) this.conclude(known);
     else if (machine.tape?.endOf(this.start)) this.tryOption(0);
-    else this.possible = this.possible.filter((option) => allowsAttributes(option.plan, node));
+    else this.possible = this.possible.filter((option) => allowsAttributes(option.plan, node, this.plan));
   }
 
   override open(tag: Tag): void {
@@ -89,18 +92,17 @@ export class UnionFrame extends Frame {
   override accept(value: unknown): void {
     const { machine, plan, trial } = this;
     if (!trial) {
-      if (this.best?.faults) this.reportNoOption(this.best.option);
+      if (this.verdict?.noneFits) this.reportNoOption(this.verdict.best.option);
       this.finish(value);
       return;
     }
     const outcome = machine.endTrial(trial, this.option, value);
-    const order = this.best ? compareFits(outcome, this.best) : -1;
-    if (order < 0) [this.best, this.tie] = [outcome, undefined];
-    else if (order === 0 && plan.exclusive && outcome.faults === 0) this.tie ??= outcome.option;
+    this.outcomes.push(outcome);
     const unbeatable = !plan.exclusive && isPerfect(outcome);
     if (!unbeatable && this.option + 1 < plan.options.length) this.tryOption(this.option + 1);
     else {
-      const verdict = { best: this.best as Outcome, tie: this.tie };
+      const judged = judge(this.outcomes.splice(0));
+      const verdict = plan.exclusive ? judged : { ...judged, tie: undefined };
       machine.verdicts ??= new Map();
       machine.verdicts.set(this.node, (machine.verdicts.get(this.node) ?? new Map()).set(plan, verdict));
       this.conclude(verdict);
@@ -108,7 +110,7 @@ export class UnionFrame extends Frame {
   }
 
   private tryOption(option: number): void {
-    this.trial = this.machine.beginTrial();
+    this.trial = this.machine.beginTrial(this);
     this.read(option);
   }
 
@@ -120,18 +122,19 @@ export class UnionFrame extends Frame {
     machine.enter(machine.frameFor(plan, steps, this.node, this));
   }
 
-  private conclude({ best, tie }: Verdict): void {
+  private conclude(verdict: Verdict<Outcome>): void {
+    const { best, tie } = verdict;
     const { machine } = this;
     machine.release();
     this.trial = undefined;
-    this.best = best;
+    this.verdict = verdict;
     if (tie === undefined && !machine.canAdopt(best)) {
       this.issuesBefore = machine.issues.length;
       this.read(best.option);
       return;
     }
     machine.forward(this.start);
-    if (tie === undefined) this.finish(machine.adopt(best));
+    if (tie === undefined) this.finish(machine.adopt(this, verdict));
     else {
       const [first, second] = [best.option, tie].map((option) => summarize(this.plan.options[option].plan));
       const message = `${tagLabel(this.node)} fits two variants equally well: ${first} and ${second}. Give one a required field or a literal that the other lacks.`;

@@ -1,4 +1,4 @@
-import { absenceAt, fieldAbsenceAt, type Steps } from "../model/steps.js";
+import { absenceAt, converts, fieldAbsenceAt, nullAt, type Steps } from "../model/steps.js";
 import {
   type Body,
   type ChoiceTerm,
@@ -18,8 +18,9 @@ import {
 import { type Survey, surveyOf } from "../plan/survey.js";
 import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
 import { ABSENT, NIL } from "../values/lowering.js";
-import { type Entries, isPlain } from "../values/objects.js";
+import { type Entries, isRecord } from "../values/objects.js";
 import { INVALID } from "../values/run.js";
+import { Siblings, siblingsAt } from "../values/siblings.js";
 import { countName, type Site, siteAt } from "../values/site.js";
 import { UTF8 } from "../xml/byte-encoder.js";
 import { XSI_NIL } from "../xml/events.js";
@@ -29,15 +30,6 @@ import { writeRaw } from "./raw.js";
 import { ReadBack } from "./read-back.js";
 import { type Runs, writeGroup, writeShape } from "./shape.js";
 import { writeText } from "./text.js";
-
-/** Whether another field of the element that `site` is in would take a child of this name. */
-function isSibling(site: Site, name: string, uri: string): boolean {
-  for (let at: Site | undefined = site; at; at = at.parent) {
-    if (at.shape?.children.get(name, uri)) return true;
-    if (at.node) break;
-  }
-  return false;
-}
 
 /** Checks one value against its plan and writes it. */
 export class Encoder extends Output {
@@ -53,7 +45,7 @@ export class Encoder extends Output {
   }
 
   write(value: unknown, outside?: Site): void {
-    this.term(this.root, value, siteAt(outside), false);
+    this.term(this.root, value, outside ? { ...siteAt(outside), siblings: null } : siteAt(undefined), false);
     if (this.survey.hasRefs) this.later(() => this.checkReferences());
     this.schedule.run();
   }
@@ -67,17 +59,22 @@ export class Encoder extends Output {
     } else if (term.steps.length === 0) this.compound(term, value, site, counts);
     else {
       this.through(term.steps, value, site, (inner, at) => {
+        const release = this.holdConverted(term.steps, term, inner);
         if (inner !== ABSENT) this.compound(term, inner, at, counts);
         else if (!omittable || at !== site) this.reportType(at, "an element", undefined);
+        if (release) this.later(release);
       });
     }
   }
 
   embedded(root: Single, value: unknown, site: Site): unknown {
-    const inner = new Encoder(root, { ...this.settings, indent: "", prefixes: [], charset: UTF8 });
-    inner.depth = inner.stackBase = this.depth;
-    inner.patches = this.patches;
-    return this.absorb(inner, site, () => {
+    const begin = (): Encoder => {
+      const inner = new Encoder(root, { ...this.settings, indent: "", prefixes: [], charset: UTF8 });
+      inner.depth = inner.stackBase = this.depth;
+      this.readBack.shareWith(inner.readBack);
+      return inner;
+    };
+    return this.embed(root, value, site, this.depth, begin, (inner) => {
       inner.write(value, site);
       return inner.writer.take();
     });
@@ -109,12 +106,26 @@ export class Encoder extends Output {
     const lowered = this.lower(steps, value, site);
     const { value: inner, site: at } = lowered;
     if (inner !== ABSENT && inner !== NIL) {
-      if (inner !== INVALID) this.body(name, body, steps, inner, at);
+      if (inner !== INVALID) this.modifiedBody(name, body, steps, inner, at);
     }
     // Inside a variant, `at` is a site of its own, and there the element must stand.
     else if (inner === NIL || !omittable || at !== site)
       this.emptyElement(name, body, steps, inner === NIL, at);
     this.finish(lowered);
+  }
+
+  private modifiedBody(name: Name, body: Body, steps: Steps, value: unknown, site: Site): void {
+    const release = this.holdConverted(steps, body, value);
+    if (nullAt(steps) >= 0) this.asNullable(() => this.body(name, body, steps, value, site));
+    else this.body(name, body, steps, value, site);
+    if (release) this.later(release);
+  }
+
+  /** Lets a stream that ends early find the iterables in what a transform has made. Gives the undoing. */
+  private holdConverted(steps: Steps, plan: Term | Body, value: unknown): (() => void) | undefined {
+    if (!this.producers || this.trials > 0 || Object(value) !== value || !converts(steps)) return undefined;
+    const release = this.producers.hold(plan, value);
+    return () => this.faults === 0 && release();
   }
 
   private emptyElement(name: Name, body: Body, steps: Steps, isNil: boolean, site: Site): void {
@@ -173,9 +184,10 @@ export class Encoder extends Output {
     });
   }
 
-  private choice(term: ChoiceTerm, value: unknown, site: Site, counts?: Map<string, number>): void {
-    const variants = variantsOf(this, term, value, site);
+  private choice(term: ChoiceTerm, value: unknown, outer: Site, counts?: Map<string, number>): void {
+    const variants = variantsOf(this, term, value, outer);
     if (!variants) return;
+    const site = !term.fallback ? outer : { ...siteAt(outer), siblings: new Siblings(term.routes) };
     const write = (option: Single): void => {
       const isShared =
         term.shared.values.length > 0 && routesOf(option).some(({ name }) => term.shared.overlapping(name));
@@ -191,14 +203,7 @@ export class Encoder extends Output {
     if (variants.length === 1) write(variants[0]);
     else if (variants.length > 1) this.choose(variants, value, site, write);
     else if (!term.byLabel) writeRaw(this, value, site);
-    else
-      writeRaw(
-        this,
-        (value as Entries).value,
-        siteAt(site, "value"),
-        undefined,
-        (name, uri) => term.routes.get(name, uri) ?? isSibling(site, name, uri),
-      );
+    else writeRaw(this, (value as Entries).value, siteAt(site, "value"), undefined, siblingsAt(site));
   }
 
   private group(term: GroupTerm, value: unknown, site: Site, runs?: Runs): void {
@@ -207,7 +212,7 @@ export class Encoder extends Output {
     writeGroup(this, term, value, site, runs);
     this.later(() => {
       const isBlank = writer.elements === elements && this.faults === faults && this.unread === unread;
-      if (isBlank) this.checkBlank(term.steps, fieldAbsenceAt(term.steps), site);
+      if (isBlank) this.checkBlank(term.steps, fieldAbsenceAt(term.steps), value, site);
     });
   }
 
@@ -223,17 +228,18 @@ export class Encoder extends Output {
         this.through(item.steps, entry, at, (inner) => this.group(item, inner, at, runs));
       else this.term(item, entry, at, false, counts);
     };
-    this.items(value, site, each, (count) => {
+    const done = (count: number): void => {
       this.checkCount(site, term, count);
       if (count > 0) return;
       if (name)
         this.reportUnwritable(site, "An empty array leaves nothing in the XML, so its key would be lost.");
-      else this.checkBlank(term.steps, fieldAbsenceAt(term.steps), site);
-    });
+      else this.checkBlank(term.steps, fieldAbsenceAt(term.steps), value, site);
+    };
+    this.items(value, site, each, done, term.item);
   }
 
   private record({ entry, namespace }: RecordPlan, value: unknown, site: Site): void {
-    if (!isPlain(value)) {
+    if (!isRecord(value)) {
       this.reportType(site, "a plain object", value);
       return;
     }
@@ -252,10 +258,11 @@ export class Encoder extends Output {
   private mixed(choice: ChoiceTerm, value: unknown, site: Site): void {
     const counts = new Map<string, number>();
     this.writer.inline();
-    this.items(value, site, (item, index) => {
+    const each = (item: unknown, index: number): void => {
       const at = siteAt(site, undefined, index);
       if (typeof item === "string") this.wrote(at, this.writer.text(item, "text"));
       else this.term(choice, item, at, false, counts);
-    });
+    };
+    this.items(value, site, each, undefined, choice);
   }
 }

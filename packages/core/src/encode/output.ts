@@ -1,16 +1,20 @@
-import type { Rejection } from "../issues/issue.js";
+import { isUint8Array } from "../issues/built-ins.js";
+import type { IssueCode, Rejection } from "../issues/issue.js";
 import type { Steps } from "../model/steps.js";
 import type { ElementTerm, Single, Term } from "../plan/plan.js";
 import type { Survey } from "../plan/survey.js";
+import { guarded } from "../values/callbacks.js";
+import { isIterable } from "../values/iterables.js";
 import { unconverted } from "../values/lowering.js";
-import { isIterable, isObject, iteratorOf } from "../values/objects.js";
-import { guarded } from "../values/run.js";
+import { dataKeys, isObject, isOpaque, peekKey } from "../values/objects.js";
 import type { Site } from "../values/site.js";
 import { Writing } from "../values/writing.js";
+import { meansNil } from "../xml/events.js";
 import type { Limits } from "../xml/limits.js";
-import { type Name, NO_NAMESPACE, nameIn } from "../xml/names.js";
+import { type Name, NO_NAMESPACE, nameIn, XSI_URI } from "../xml/names.js";
 import type { Binding } from "../xml/prefixes.js";
 import { Writer, type WriteSettings } from "../xml/writer.js";
+import type { Producers } from "./producers.js";
 import type { ReadBack } from "./read-back.js";
 import { Schedule } from "./schedule.js";
 
@@ -22,9 +26,14 @@ export interface EncodeSettings extends WriteSettings {
 const SHORT_ARRAY = 1000;
 const LEVELS_PER_STACK = 48;
 
-function isEmpty(value: unknown): boolean {
-  if (isObject(value) && !(value instanceof Uint8Array)) return Object.values(value).every(isEmpty);
-  return value === undefined || Object(value).length === 0;
+/** Whether `given`, which has left nothing in the XML, is the same value as `fallback`. */
+function isSameBlank(fallback: unknown, given: unknown): boolean {
+  if (Array.isArray(fallback) || isUint8Array(fallback)) return fallback.length === 0 && isIterable(given);
+  if (!isObject(fallback) || isOpaque(fallback)) return Object.is(fallback, given);
+  return (
+    isObject(given) &&
+    dataKeys(fallback).every((key) => isSameBlank(peekKey(fallback, key), peekKey(given, key)))
+  );
 }
 
 /** The state of one encoding, and the means that the writers of each kind of plan share. */
@@ -34,8 +43,9 @@ export abstract class Output extends Writing {
   /** The depth at which the call stack was last empty. */
   stackBase = 0;
   readonly schedule = new Schedule();
-  /** Whether a stream drives the schedule, and so can wait for iterables. */
-  isStreaming = false;
+  /** Set if a stream drives the schedule, and so can wait for iterables. */
+  producers: Producers | undefined = undefined;
+  private nullableDepth = 0;
   abstract readonly readBack: ReadBack;
   /** The writer that is not in use: that of trials, or during one the real one. */
   private spare: Writer | undefined = undefined;
@@ -111,22 +121,44 @@ export abstract class Output extends Writing {
     if (rejection) this.reportUnwritable(site, rejection.problems[0].message);
   }
 
+  /** Writes an attribute that comes from the value. */
+  attribute(site: Site, name: Name, text: string, raw = false): void {
+    if (this.depth === this.nullableDepth && name.uri === XSI_URI && name.name === "nil" && meansNil(text))
+      this.reportUnwritable(site, "This xsi:nil would be read back as null. Write null, or leave it out.");
+    else this.wrote(site, this.writer.attribute(name, text, raw));
+  }
+
+  /** Has `write` write an element that a reader takes for null if it is marked `xsi:nil`. */
+  asNullable(write: () => void): void {
+    const outer = this.nullableDepth;
+    this.nullableDepth = this.depth + 1;
+    write();
+    this.later(() => {
+      this.nullableDepth = outer;
+    });
+  }
+
   /**
-   * Reports a value of the right type that XML cannot carry here. In a trial that counts for less than one
-   * unwritten key, or an option that drops the value would win, and it would be lost in silence.
+   * Reports a value of the right type that XML cannot carry here. In a trial that is no fault, or an option
+   * that drops the value would win, and it would be lost in silence.
    */
-  reportUnwritable(site: Site, message: string): void {
-    if (this.trials > 0) this.skipped += 2 ** -20;
-    else this.report(site, "invalid_value", message);
+  reportUnwritable(site: Site, message: string, code: IssueCode = "invalid_value"): void {
+    if (this.trials > 0) this.flaws++;
+    else this.report(site, code, message);
+  }
+
+  reportNotRaw(site: Site): void {
+    const message = "This raw element would be read back as one that the codec declares. Write it as that.";
+    this.reportUnwritable(site, message, "ambiguous_variant");
   }
 
   /** Reports a value that wrote nothing, if the step at `absenceAt` would not give it back. */
-  checkBlank(steps: Steps, absenceAt: number, site: Site): void {
+  checkBlank(steps: Steps, absenceAt: number, value: unknown, site: Site): void {
     const step = steps[absenceAt];
+    if (!step) return;
     if (
-      !step ||
-      (step.kind === "default" &&
-        isEmpty(unconverted(steps.slice(0, absenceAt), guarded(step.make, undefined))))
+      step.kind === "default" &&
+      isSameBlank(unconverted(steps.slice(0, absenceAt), guarded(step.make, undefined)), value)
     )
       return;
     const message = `An empty value leaves nothing in the XML, so it would be read back as ${step.kind === "default" ? "the default" : "absent"}. Leave it out, or remove .${step.kind}().`;
@@ -139,11 +171,12 @@ export abstract class Output extends Writing {
     site: Site,
     each: (item: unknown, index: number) => void,
     done?: (count: number) => void,
+    itemTerm?: Term,
   ): void {
-    const { schedule } = this;
-    if (Array.isArray(value) && (!this.isStreaming || value.length <= SHORT_ARRAY || this.trials > 0))
+    const { schedule, producers } = this;
+    if (Array.isArray(value) && (!producers || value.length <= SHORT_ARRAY || this.trials > 0))
       this.loop(value, 0, each, done);
-    else if (!this.isStreaming || !isIterable(value))
+    else if (!producers || !isIterable(value))
       this.reportType(
         site,
         isIterable(value) ? "an array (only encodeStream takes iterables)" : "an array",
@@ -155,7 +188,7 @@ export abstract class Output extends Writing {
       if (seen) this.patches?.push({ site, value: seen });
       let count = 0;
       schedule.add({
-        iterator: iteratorOf(value),
+        producer: producers.open(value, itemTerm),
         each: (item) => {
           this.forget();
           this.readBack.limit();
@@ -172,7 +205,7 @@ export abstract class Output extends Writing {
    */
   wholeList(value: unknown, site: Site): readonly unknown[] | undefined {
     if (Array.isArray(value)) return value;
-    if (!this.isStreaming || !isIterable(value) || !(Symbol.iterator in value))
+    if (!this.producers || !isIterable(value) || !(Symbol.iterator in value))
       return void this.reportType(site, "an array", value);
     if (this.trials > 0) return void this.unread++;
     const items = [...value];

@@ -1,10 +1,10 @@
-import { Rejection } from "../issues/issue.js";
 import { checkRawElement } from "../values/raw-check.js";
+import { INVALID } from "../values/run.js";
+import type { Siblings } from "../values/siblings.js";
 import { attributeSite, type Site, siteAt } from "../values/site.js";
 import { isNamed, type Name, nameIn, namespaceLabel } from "../xml/names.js";
 import { usedPrefixes, type XmlAttribute, type XmlElement } from "../xml/raw.js";
 import type { Output } from "./output.js";
-import { NOT_RAW } from "./read-back.js";
 
 function nameOf({ name, namespace, prefix = "" }: XmlElement | XmlAttribute): Name {
   return nameIn({ uri: namespace, prefix, aliases: [] }, name);
@@ -13,32 +13,25 @@ function nameOf({ name, namespace, prefix = "" }: XmlElement | XmlAttribute): Na
 export function writeRawAttributes(output: Output, attributes: readonly XmlAttribute[], site: Site): void {
   attributes.forEach((attribute, index) => {
     const name = nameOf(attribute);
-    output.wrote(
-      attributeSite(siteAt(site, undefined, index), name),
-      output.writer.attribute(name, attribute.value, true),
-    );
+    output.attribute(attributeSite(siteAt(site, undefined, index), name), name, attribute.value, true);
   });
 }
 
-/** `isDeclared` tells the names that the codec would read as something else. */
+/** `siblings` are those of an element that stands among declared ones. */
 export function writeRaw(
   output: Output,
   value: unknown,
   site: Site,
   expected?: Name,
-  isDeclared?: (name: string, uri: string) => unknown,
+  siblings: Iterable<Siblings> = [],
 ): void {
-  const element = checkRawElement(value);
-  if (element instanceof Rejection) {
-    if (value === undefined) output.reportType(site, "an element", value);
-    else output.refuse(site, element);
-    return;
-  }
+  const element = checkRawElement(output, value, site);
+  if (element === INVALID) return;
   const { name, namespace, attributes, children, namespaces } = element;
   if (expected && !isNamed(element, expected)) {
     const message = `Expected the raw element to be <${expected.name}> in ${namespaceLabel(expected.uri)}, found <${name}> in ${namespaceLabel(namespace)}.`;
     output.report(site, "invalid_value", message);
-  } else if (isDeclared?.(name, namespace)) output.report(site, "ambiguous_variant", NOT_RAW);
+  } else if ([...siblings].some((level) => level.noteRaw(element, site))) output.reportNotRaw(site);
   const written = nameOf(element);
   const at = expected ? site : siteAt(site, undefined, -1, written);
   // A binding that is there for a value's sake need not be declared again.

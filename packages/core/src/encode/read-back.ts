@@ -1,4 +1,5 @@
 import { Decoder } from "../decode/decoder.js";
+import { Readings } from "../decode/embedded.js";
 import { RAW_LABEL } from "../model/node.js";
 import { rawRoot } from "../plan/choice.js";
 import type { Body, Part, TextPlan, UnionPlan } from "../plan/plan.js";
@@ -19,6 +20,7 @@ type Check = (() => void) | undefined;
 export class ReadBack {
   private tape: Tape | undefined = undefined;
   private decoder: Decoder | undefined = undefined;
+  private readings: Readings | undefined = undefined;
 
   constructor(
     private readonly output: Output,
@@ -43,20 +45,29 @@ export class ReadBack {
   raw(site: Site, body: Body, key: string): Check {
     return this.record((tape, start) => {
       const value = this.reader().readBack(tape, start, body);
-      if (!isObject(value) || value[key] !== RAW_LABEL)
-        this.output.report(site, "ambiguous_variant", NOT_RAW);
+      if (!isObject(value) || value[key] !== RAW_LABEL) this.output.reportNotRaw(site);
     });
   }
 
   text(site: Site, options: readonly Part<TextPlan>[], written: number, text: string): void {
     const { output } = this;
     if (written === 0 || output.trials > 0) return;
-    const rival = this.reader().readBackText(options.slice(0, written), text, output.writer.prefixes.scope);
-    if (rival !== undefined) output.reportRival(site, options[rival]);
+    const { prefixes } = output.writer;
+    // An embedded document competes with earlier ones. Any other option loses to the first that reads.
+    const rivals = options.slice(0, options[written].plan.kind === "embedded" ? written + 1 : written);
+    const rival = prefixes.keepingUnbound(() => this.reader().readBackText(rivals, text, prefixes.scope));
+    if (rival !== undefined && rival !== written) output.reportRival(site, options[rival]);
+  }
+
+  /** Lets the encoder of an embedded document add to what is known here, since that will be read again. */
+  shareWith(inner: ReadBack): void {
+    this.readings ??= new Readings(new Map());
+    inner.readings = this.readings;
   }
 
   /** Gives up on the unions that are open, if they have grown too large. */
   limit(): void {
+    this.readings = undefined;
     if (this.tape && this.tape.size > MAX_STREAMED) this.stop();
   }
 
@@ -71,6 +82,9 @@ export class ReadBack {
       { limits, strict: false, entities: undefined, expanded: 0 },
       this.survey,
     );
+    if (this.decoder.links) this.decoder.links.shapeOf = (id) => this.output.shapeOf(id);
+    this.readings ??= new Readings(new Map());
+    this.decoder.readings = this.readings;
     return this.decoder;
   }
 
@@ -85,11 +99,9 @@ export class ReadBack {
     return () => {
       if (this.tape !== tape) return;
       // Indentation may stand before the element.
-      if (output.faults === faults) check(tape, typeof tape.events[start] === "string" ? start + 1 : start);
+      const at = typeof tape.events[start] === "string" ? start + 1 : start;
+      if (output.faults === faults) output.writer.prefixes.keepingUnbound(() => check(tape, at));
       if (isOutermost) this.stop();
     };
   }
 }
-
-export const NOT_RAW =
-  "This raw element would be read back as one that the codec declares. Write it as that.";

@@ -1,6 +1,8 @@
+import type { Producer } from "./producers.js";
+
 /** The items of an array that is streamed, and what to do with them. */
 export interface Feed {
-  readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
+  readonly producer: Producer;
   readonly each: (item: unknown) => void;
   readonly done: () => void;
 }
@@ -41,12 +43,5 @@ export class Schedule {
       this.drop();
       task();
     }
-  }
-
-  /** Tells the producers that no more is wanted. What they throw then would only hide the first error. */
-  async cancel(): Promise<void> {
-    this.peek();
-    const feeds = this.stack.splice(0).filter((task) => typeof task === "object");
-    await Promise.allSettled(feeds.reverse().map(async ({ iterator }) => iterator.return?.()));
   }
 }

@@ -1,4 +1,3 @@
-import { Rejection } from "../issues/issue.js";
 import { absenceAt, type Steps } from "../model/steps.js";
 import { keepsEmpty, type Part, type TextPlan } from "../plan/plan.js";
 import { type Site, siteAt } from "../values/site.js";
@@ -28,10 +27,7 @@ function formatText(output: Output, plan: TextPlan, value: unknown, site: Site):
       // What is stripped must not count towards a text's length or pattern.
       const cleans = output.settings.invalidChars !== "error" && typeof value === "string";
       const text = scalar.format(cleans ? output.writer.escaper.legal(value) : value, output.writer.prefixes);
-      if (text instanceof Rejection)
-        return value == null ? output.reportType(site, scalar.expected, value) : output.refuse(site, text);
-      if (scalar.type === "id") output.claimId(text, site);
-      return text;
+      return output.acceptScalar(site, scalar, value, text);
     }
     case "ref":
       return output.idOf(plan, value, site);
@@ -73,7 +69,7 @@ export function formatField(
   const text = formatText(output, plan, value, site);
   if (typeof text !== "string") return undefined;
   if (steps.length > 0 && (keepsEmpty(plan) ? ownText && text === "" : isBlank(text)))
-    output.checkBlank(steps, absenceAt(steps), site);
+    output.checkBlank(steps, absenceAt(steps), value, site);
   return text;
 }
 

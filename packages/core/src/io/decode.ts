@@ -1,11 +1,12 @@
 import { Records, type StreamedRecord } from "../decode/records.js";
 import { type Result, unwrap } from "../issues/errors.js";
 import type { RepeatTerm, Single } from "../plan/plan.js";
+import { type Cursor, catchStreamErrors } from "../values/iterables.js";
 import type { Entries } from "../values/objects.js";
 import { charsetOf } from "./content-type.js";
 import type { DecodeOptions } from "./options.js";
 import { Session } from "./session.js";
-import { type Chunks, openSource, unlessAborted } from "./source.js";
+import { openSource, unlessAborted } from "./source.js";
 
 export function decodeWhole(
   root: Single,
@@ -20,7 +21,7 @@ export function decodeWhole(
 
 /** Reads a source into a session, a piece at a time and only when asked to. */
 class Pump {
-  private chunks: Chunks | undefined = undefined;
+  private chunks: Cursor | undefined = undefined;
   private pieces: (string | Uint8Array)[] = [];
   /** Whether the source has yet to answer: it has not been asked, or may never finish the read. */
   private waiting = true;
@@ -57,7 +58,7 @@ class Pump {
     if (!this.waiting) await closed;
   }
 
-  private open(): Chunks | undefined {
+  private open(): Cursor | undefined {
     try {
       this.chunks = openSource(this.source);
       this.session.suggestEncoding(charsetOf(this.source));
@@ -73,6 +74,7 @@ export async function decodeAsync(
   source: unknown,
   options: DecodeOptions | undefined,
 ): Promise<Result<unknown>> {
+  catchStreamErrors(source);
   const session = new Session(root, options);
   const pump = new Pump(session, source, options?.signal);
   try {
@@ -91,7 +93,8 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
   private readonly pump: Pump;
   private readonly records: Records;
   private batch: StreamedRecord[] = [];
-  private enclosing: StreamedRecord["enclosing"] = () => [];
+  private enclosing: StreamedRecord["enclosing"] = [];
+  private outer: readonly Entries[] | undefined = undefined;
   private outcome: Result<unknown> | undefined = undefined;
   private closed = false;
   /** The call to `next` that is reading, which later calls must wait for. */
@@ -105,6 +108,7 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
     private readonly options: DecodeOptions | undefined,
     private readonly safe: boolean,
   ) {
+    catchStreamErrors(source);
     this.session = new Session(root, options);
     this.pump = new Pump(this.session, source, options?.signal);
     this.records = this.session.decoder.records = new Records(this.session.decoder, terms);
@@ -112,11 +116,12 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
   }
 
   get context(): Entries {
-    return this.enclosing()[0] ?? {};
+    return this.enclosing[0]?.() ?? {};
   }
 
   get ancestors(): readonly Entries[] {
-    return this.enclosing().slice(1);
+    this.outer ??= this.enclosing.slice(1).map((object) => object());
+    return this.outer;
   }
 
   get document(): unknown {
@@ -154,6 +159,7 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
 
   private take(): IteratorResult<unknown> {
     const { result, enclosing } = this.batch.pop() as StreamedRecord;
+    if (enclosing !== this.enclosing) this.outer = undefined;
     this.enclosing = enclosing;
     return this.deliver(result);
   }

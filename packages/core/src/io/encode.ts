@@ -1,4 +1,5 @@
 import { Encoder } from "../encode/encoder.js";
+import { Producers } from "../encode/producers.js";
 import type { Feed } from "../encode/schedule.js";
 import { type Result, resultOf, unwrap } from "../issues/errors.js";
 import type { Single } from "../plan/plan.js";
@@ -23,13 +24,13 @@ class Job {
     value: unknown,
     options: EncodeOptions | undefined,
     asBytes: boolean,
-    isStreaming = false,
+    private readonly producers?: Producers,
   ) {
     this.attempt(() => {
       const settings = encodeSettings(options);
       this.prolog = prolog(options, settings, asBytes);
       this.run = this.encoder = new Encoder(root, settings);
-      this.encoder.isStreaming = isStreaming;
+      this.encoder.producers = producers;
     });
     this.attempt(() => this.encoder?.write(value));
   }
@@ -55,7 +56,11 @@ class Job {
   /** Goes on with the feed's next item or its end, up to where the encoder waits again. */
   advance(feed: Feed, { done, value }: IteratorResult<unknown>): void {
     const { schedule } = this.encoder as Encoder;
-    if (done) schedule.drop();
+    feed.producer.item = value;
+    if (done) {
+      schedule.drop();
+      this.producers?.ended(feed.producer);
+    }
     this.attempt(() => {
       if (done) feed.done();
       else feed.each(value);
@@ -103,7 +108,10 @@ class StreamSource {
   private waiting = false;
   private cancelled = false;
 
-  constructor(private readonly begin: () => Job) {}
+  constructor(
+    private readonly producers: Producers,
+    private readonly begin: () => Job,
+  ) {}
 
   async pull(controller: Controller): Promise<void> {
     try {
@@ -122,7 +130,7 @@ class StreamSource {
   async cancel(): Promise<void> {
     this.cancelled = true;
     clearTimeout(this.timer);
-    const closed = this.job?.encoder?.schedule.cancel();
+    const closed = this.producers.close();
     // A producer that is waiting only returns once it has its next item, which may be never.
     if (!this.waiting) await closed;
   }
@@ -132,14 +140,17 @@ class StreamSource {
     for (let feed = job.feed; feed; feed = job.feed) {
       if (job.length >= CHUNK && !this.sent) this.send(job, controller);
       if (this.sent) return;
-      let next = feed.iterator.next();
+      let next = feed.producer.cursor.next();
       if ("then" in next) {
         // The timer fires only if the producer really waits, and then the records so far should not.
         this.timer ??= setTimeout(() => this.sendEarly(job, controller));
         this.waiting = true;
         next = await next;
         this.waiting = false;
-        if (this.cancelled) return;
+        if (this.cancelled) {
+          feed.producer.item = next.value;
+          return this.producers.close(feed.producer);
+        }
       }
       job.advance(feed, next);
     }
@@ -168,8 +179,9 @@ export function encodeStream(
   value: unknown,
   options: EncodeOptions | undefined,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const source = new StreamSource(() => {
-    const job = new Job(root, value, options, true, true);
+  const producers = new Producers(root, value);
+  const source = new StreamSource(producers, () => {
+    const job = new Job(root, value, options, true, producers);
     // The root's start tag leaves before the records show which prefixes they use.
     if (job.feed) job.encoder?.writer.prefixes.reserveKnown();
     return job;

@@ -46,6 +46,7 @@ export function sinkDecoder(root: Single, options: DecodeOptions | undefined): X
   const decoder = new Decoder(root, decodeSettings(options));
   const { limits } = decoder.settings;
   const scopes: Scope[] = [];
+  let tags = 0;
   let state: "before" | "inside" | "after" | "failed" = "before";
 
   function attempt(action: () => void): void {
@@ -86,7 +87,7 @@ export function sinkDecoder(root: Single, options: DecodeOptions | undefined): X
       declares: scope !== outer,
       line,
       column,
-      start: 0,
+      start: tags++,
       link: -1,
     });
   }

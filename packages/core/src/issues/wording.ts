@@ -1,3 +1,4 @@
+import { builtInType } from "./built-ins.js";
 import type { Issue, Path } from "./issue.js";
 
 /** A value as a message shows it: short, on one line, and of a recognisable type. */
@@ -5,9 +6,9 @@ export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
+  if (typeof value !== "object" || value === null || value instanceof Number) return String(value);
   if (Array.isArray(value)) return "an array";
-  const type = Object.getPrototypeOf(value)?.constructor?.name;
+  const type = Object.getPrototypeOf(value)?.constructor?.name || builtInType(value);
   return type && type !== "Object" ? `an instance of ${type}` : "an object";
 }
 

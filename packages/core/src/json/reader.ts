@@ -1,15 +1,16 @@
 import { show } from "../issues/wording.js";
 import type { Step } from "../model/node.js";
-import { nullAt, type Steps, takesAbsence, wraps } from "../model/steps.js";
-import type { Body, RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
+import { type Steps, takesAbsence, wrapperKeys, wraps } from "../model/steps.js";
+import type { Body, ChildField, RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
 import type { Option } from "../plan/summary.js";
 import { surveyOf } from "../plan/survey.js";
 import type { Scalar } from "../scalars/scalar.js";
 import { ABSENT, NIL } from "../values/lowering.js";
 import { type Entries, isObject } from "../values/objects.js";
 import { type Outcome, Reading } from "../values/reading.js";
-import { compareFits, INVALID, isPerfect } from "../values/run.js";
+import { type Embedded, INVALID } from "../values/run.js";
 import { type Site, siteAt } from "../values/site.js";
+import { isPerfect, judge, type Verdict } from "../values/verdict.js";
 import type { Limits } from "../xml/limits.js";
 import { scalarFromJson } from "./scalars.js";
 import { type Direction, JsonWalk } from "./walk.js";
@@ -21,15 +22,29 @@ interface Entered {
   /** The steps on the way in, innermost first, each with the JSON and the site outside it. */
   readonly taken: [Step, unknown, Site][];
   readonly faults: number;
-  readonly mark: number;
 }
 
-/** Whether null can be a value here. Where the plan only passes its value on, it may be one further in. */
-function mayBeNull(steps: Steps, plan: Term | Body | undefined): boolean {
-  if (nullAt(steps) >= 0) return true;
-  if (plan?.kind === "element") return mayBeNull([], plan.body());
-  if (plan?.kind === "shape") return plan.node === undefined;
-  return plan !== undefined && ["embedded", "either", "union", "discriminated", "choice"].includes(plan.kind);
+/** Whether null can be a value of `plan` inside `steps`. */
+function mayBeNull(steps: Steps, plan: Term | Body | undefined, seen = new Set<unknown>()): boolean {
+  const outermost = steps.findLast((step) => wraps(step) || step.kind === "nullable");
+  if (outermost) return !wraps(outermost);
+  if (!plan || seen.size === seen.add(plan).size) return false;
+  const inTerm = (term: Term): boolean => mayBeNull(term.steps, term, seen);
+  switch (plan.kind) {
+    case "element":
+      return mayBeNull([], plan.body(), seen);
+    case "shape":
+      return plan.node === undefined && inTerm((plan.fields[0] as ChildField).term);
+    case "embedded":
+      return inTerm(plan.root());
+    case "choice":
+      return plan.options.some(inTerm);
+    case "union":
+    case "either":
+      return plan.options.some((option) => mayBeNull(option.steps, option.plan, seen));
+    default:
+      return false;
+  }
 }
 
 /** Makes a value from parsed JSON. */
@@ -37,13 +52,15 @@ export class JsonReader extends Reading implements Direction {
   readonly isReading = true;
   private readonly walk: JsonWalk;
   /** By options and input. Without it, nested unions take exponential time. */
-  private readonly outcomes = new Map<unknown, WeakMap<object, Outcome>>();
+  private readonly verdicts = new Map<unknown, WeakMap<object, Verdict<Outcome>>>();
 
   constructor(
     private readonly root: Term,
     private readonly limits: Required<Limits>,
     readonly strict: boolean,
     depth = 0,
+    /** Embedded documents by root and input, for the same reason. Their own readers share it. */
+    private readonly documents = new Map<Single, WeakMap<object, Embedded>>(),
   ) {
     super(surveyOf(root).hasRefs);
     this.walk = new JsonWalk(this, limits, depth);
@@ -54,28 +71,34 @@ export class JsonReader extends Reading implements Direction {
   }
 
   enter(steps: Steps, json: unknown, outer: Site, plan?: Term | Body): Entered {
-    const entered: Entered = { value: json, site: outer, taken: [], faults: this.faults, mark: this.mark };
-    for (const step of steps.toReversed()) {
+    const entered: Entered = { value: json, site: outer, taken: [], faults: this.faults };
+    for (let at = steps.length - 1; at >= 0; at--) {
+      const step = steps[at];
       const { value, site } = entered;
       entered.taken.unshift([step, value, site]);
       if (wraps(step)) {
         if (!isObject(value))
           return { ...entered, value: this.reportType(site, "an object with a value", value) };
+        if (this.trace) this.checkKeys(site, wrapperKeys(step), value, false);
         entered.value = value.value;
         entered.site = siteAt(site, "value");
       } else if (step.kind === "nullable" && value === null) return { ...entered, value: NIL };
       // As with xsi:nil, null is absent where it is not a value.
-      else if (takesAbsence(step) && value == null && (value === undefined || !mayBeNull(steps, plan)))
+      else if (
+        takesAbsence(step) &&
+        value == null &&
+        (value === undefined || !mayBeNull(steps.slice(0, at), plan))
+      )
         return { ...entered, value: ABSENT };
     }
     return entered;
   }
 
-  leave({ value: inner, taken, faults, mark }: Entered, output: unknown): unknown {
+  leave({ value: inner, taken, faults }: Entered, output: unknown): unknown {
     let value = inner === NIL ? null : output;
     for (const [step, json, site] of taken) {
       if (this.faults > faults) break;
-      if (step.kind !== "verbatim") value = this.apply([step], 0, value, site, mark);
+      if (step.kind !== "verbatim") value = this.apply([step], 0, value, site);
       else {
         const { source = "" } = json as Entries;
         value =
@@ -87,33 +110,35 @@ export class JsonReader extends Reading implements Direction {
     return this.faults > faults ? INVALID : value;
   }
 
-  /** The option that reads `json` best. */
-  judge(options: readonly Option[], json: unknown, site: Site): Outcome {
-    const known = this.outcomes.get(options) ?? new WeakMap<object, Outcome>();
-    this.outcomes.set(options, known);
-    let best = known.get(json as object);
-    if (best) return best;
-    for (let at = 0; at < options.length && !isPerfect(best); at++) {
-      const trial = this.beginTrial();
-      const outcome = this.endTrial(trial, at, this.walk.option(options[at], json, site));
-      if (!best || compareFits(outcome, best) < 0) best = outcome;
+  /** Which option reads `json` best. */
+  judge(options: readonly Option[], json: unknown, site: Site): Verdict<Outcome> {
+    const known = this.verdicts.get(options) ?? new WeakMap<object, Verdict<Outcome>>();
+    this.verdicts.set(options, known);
+    let verdict = known.get(json as object);
+    if (verdict) return verdict;
+    const outcomes: Outcome[] = [];
+    for (let at = 0; at < options.length && !isPerfect(outcomes.at(-1)); at++) {
+      const trial = this.beginTrial(site);
+      outcomes.push(this.endTrial(trial, at, this.walk.option(options[at], json, site)));
     }
-    if (Object(json) === json) known.set(json as object, best as Outcome);
-    return best as Outcome;
+    verdict = judge(outcomes);
+    if (Object(json) === json) known.set(json as object, verdict);
+    return verdict;
   }
 
   pick(options: readonly Option[], json: unknown, site: Site): unknown {
-    const best = this.judge(options, json, site);
-    if (this.canAdopt(best)) return this.adopt(best);
+    const verdict = this.judge(options, json, site);
+    const { best } = verdict;
+    if (this.canAdopt(best)) return this.adopt(site, verdict);
     const from = this.issues.length;
     const value = this.walk.option(options[best.option], json, site);
-    if (best.faults > 0 && json !== undefined)
+    if (verdict.noneFits && json !== undefined)
       this.reportNoOption(site, show(json), options, best.option, from);
     return value;
   }
 
-  scalar(scalar: Scalar, json: unknown, site: Site): unknown {
-    return this.accept(site, scalarFromJson(scalar, json));
+  scalar(scalar: Scalar, json: unknown): unknown {
+    return scalarFromJson(scalar, json);
   }
 
   reference(plan: RefPlan, json: unknown, site: Site): unknown {
@@ -121,8 +146,15 @@ export class JsonReader extends Reading implements Direction {
   }
 
   embedded(root: Single, json: unknown, site: Site, depth: number): unknown {
-    const inner = new JsonReader(root, this.limits, this.strict, depth);
-    return this.absorb(inner, site, () => inner.read(json, site));
+    const known = this.documents.get(root) ?? new WeakMap<object, Embedded>();
+    this.documents.set(root, known);
+    let embedded = known.get(json as object);
+    if (!embedded) {
+      const inner = new JsonReader(root, this.limits, this.strict, depth, this.documents);
+      embedded = this.runEmbedded(inner, site, () => inner.read(json, site));
+      if (Object(json) === json) known.set(json as object, embedded);
+    }
+    return this.absorb(embedded, site);
   }
 
   object({ node }: ShapePlan, _json: Entries, value: Entries): void {

@@ -5,6 +5,7 @@ import { NO_NAMESPACE } from "../xml/names.js";
 import { Prefixes } from "../xml/prefixes.js";
 import { EMPTY_SCOPE } from "../xml/scope.js";
 import { trim } from "../xml/text.js";
+import { Rounded } from "./numbers.js";
 
 /** The scalars whose values JSON cannot carry, and which are written as their XML text. */
 const AS_TEXT = new Set(["bigint", "date", "base64", "hex"]);
@@ -35,8 +36,8 @@ export function scalarFromJson(scalar: Scalar, json: unknown): unknown {
       ? scalar.parse(scalar.exact ? json : trim(json), EMPTY_SCOPE)
       : refuse("a string", json);
   }
-  if (typeof json === "number" && !Number.isFinite(json))
-    return refuse("a number within the range of a double", json);
+  if (json instanceof Rounded && (type === "int" || type === "number"))
+    return scalar.parse(`${json}`, EMPTY_SCOPE);
   const checked = scalarToJson(scalar, json);
   return checked instanceof Rejection || type === "qname" ? checked : json;
 }

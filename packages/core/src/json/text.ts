@@ -1,13 +1,15 @@
+import { isUint8Array } from "../issues/built-ins.js";
 import { Fatal } from "../issues/issue.js";
 import { mismatch, show } from "../issues/wording.js";
+import { defineKey } from "../values/objects.js";
 import type { Run } from "../values/run.js";
 import { type Site, siteAt } from "../values/site.js";
 import { strictDecoder } from "../xml/encodings.js";
+import { isRounded, Rounded } from "./numbers.js";
 
 function textOf(input: unknown): string {
   if (typeof input === "string") return input;
-  if (!(input instanceof Uint8Array))
-    throw new Fatal("malformed", mismatch("JSON as a string or bytes", input));
+  if (!isUint8Array(input)) throw new Fatal("malformed", mismatch("JSON as a string or bytes", input));
   try {
     return strictDecoder("utf-8").decode(input);
   } catch {
@@ -20,11 +22,21 @@ interface Container {
   readonly site: Site;
   readonly keys: Set<string> | undefined;
   item: Site;
+  /** As parsed. Under a key that appears twice, it may be anything. */
+  readonly value: unknown;
 }
 
-/** `JSON.parse` lets the last of two equal keys win in silence. `text` is known to be JSON. */
-function reportDuplicateKeys(run: Run, text: string): void {
-  const open: Container[] = [];
+const NUMBER = /[-+.\deE]+/y;
+
+/**
+ * Goes over `text`, which was parsed as `json`, for what `JSON.parse` does in silence. Reports keys that appear
+ * twice, and gives `json` with a `Rounded` for each number that it has changed.
+ */
+function audited(run: Run, text: string, json: unknown): unknown {
+  const root = siteAt(undefined);
+  const outside = { "-1": json };
+  const open: Container[] = [{ site: root, keys: undefined, item: root, value: outside }];
+  const rounded: [holder: unknown, key: string | number, text: string][] = [];
   let expectsKey = false;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
@@ -39,14 +51,25 @@ function reportDuplicateKeys(run: Run, text: string): void {
         run.report(top.item, "duplicate", `The key ${show(key)} appears twice.`);
       expectsKey = false;
     } else if (character === "{" || character === "[") {
-      const site = top?.item ?? siteAt(undefined);
+      const site = top.item;
+      const value = Object(top.value)[site.key ?? site.index];
       expectsKey = character === "{";
-      open.push({ site, keys: expectsKey ? new Set() : undefined, item: siteAt(site, undefined, 0) });
+      open.push({ site, keys: expectsKey ? new Set() : undefined, item: siteAt(site, undefined, 0), value });
     } else if (character === ",") {
       expectsKey = top.keys !== undefined;
       if (!expectsKey) top.item = siteAt(top.site, undefined, top.item.index + 1);
     } else if (character === "}" || character === "]") open.pop();
+    else if (character === "-" || (character >= "0" && character <= "9")) {
+      NUMBER.lastIndex = at;
+      const [number] = NUMBER.exec(text) as RegExpExecArray;
+      at += number.length - 1;
+      if (isRounded(number)) rounded.push([top.value, top.item.key ?? top.item.index, number]);
+    }
   }
+  // With a key twice, a place in the text need not be one in the value.
+  if (run.faults === 0)
+    for (const [holder, key, number] of rounded) defineKey(holder as object, key, new Rounded(number));
+  return outside[-1];
 }
 
 export function parseJson(run: Run, input: unknown): unknown {
@@ -58,6 +81,5 @@ export function parseJson(run: Run, input: unknown): unknown {
     const cause = /^\s*</.test(text) ? "This looks like XML or HTML." : (error as Error).message;
     throw new Fatal("malformed", `The input is not JSON. ${cause}`);
   }
-  reportDuplicateKeys(run, text);
-  return json;
+  return audited(run, text, json);
 }

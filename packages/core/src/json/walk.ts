@@ -16,8 +16,8 @@ import { type Option, summarize } from "../plan/summary.js";
 import type { Scalar } from "../scalars/scalar.js";
 import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
 import { ABSENT, NIL } from "../values/lowering.js";
-import { type Entries, getKey, isObject, isPlain, liftedFrom, place, setKey } from "../values/objects.js";
-import { checkRawAttributes, checkRawElement } from "../values/raw-check.js";
+import { type Entries, getKey, isRecord, liftedFrom, place, setKey } from "../values/objects.js";
+import { bareAttributes, bareElement, checkRawAttributes, checkRawElement } from "../values/raw-check.js";
 import { INVALID, type Run } from "../values/run.js";
 import { type Site, siteAt } from "../values/site.js";
 import type { Limits } from "../xml/limits.js";
@@ -40,13 +40,14 @@ export interface Direction extends Run {
   /** The output outside them. */
   leave(inside: Inside, output: unknown): unknown;
   pick(options: readonly Option[], input: unknown, site: Site): unknown;
-  scalar(scalar: Scalar, input: unknown, site: Site): unknown;
+  /** The output, or a rejection. */
+  scalar(scalar: Scalar, input: unknown): unknown;
   reference(plan: RefPlan, input: unknown, site: Site): unknown;
   /** An embedded document has ids of its own, and so a run of its own. */
   embedded(root: Single, input: unknown, site: Site, depth: number): unknown;
   /** Hears of each object that references may point at. */
   object(shape: ShapePlan, input: Entries, output: Entries): void;
-  hold<T extends object>(container: T): T;
+  hold<T extends object>(container: T, parts?: readonly unknown[]): T;
 }
 
 /** JSON has the shape of the value, so one walk over the plan makes either from the other. */
@@ -109,10 +110,8 @@ export class JsonWalk {
     const { run } = this;
     switch (body.kind) {
       case "scalar": {
-        if (input == null) return run.reportType(site, body.scalar.expected, input);
-        const output = run.scalar(body.scalar, input, site);
-        if (body.scalar.type === "id" && output !== INVALID) run.claimId(input as string, site);
-        return output;
+        const { scalar } = body;
+        return run.acceptScalar(site, scalar, input, run.scalar(scalar, input));
       }
       case "ref":
         return run.reference(body, input, site);
@@ -176,7 +175,7 @@ export class JsonWalk {
   }
 
   private record({ entry }: RecordPlan, input: unknown, site: Site): unknown {
-    if (!isPlain(input)) return this.run.reportType(site, "a plain object", input);
+    if (!isRecord(input)) return this.run.reportType(site, "a plain object", input);
     const output: Entries = {};
     for (const [key, item] of Object.entries(input)) {
       const at = siteAt(site, key);
@@ -193,19 +192,22 @@ export class JsonWalk {
         ? run.reportType(site, summarize(plan), input)
         : this.field(only, input, site);
     }
-    if (!isObject(input)) return run.reportType(site, "an object", input);
+    if (!isLifted && !run.checkObject(site, plan.keys, input)) return INVALID;
+    const object = input as Entries;
+    const values: unknown[] = [];
     const { faults } = run;
     const output: Entries = {};
     for (const field of plan.fields) {
       const value =
         field.kind === "child" && field.lifted
-          ? this.lifted(field, field.lifted, input, site)
-          : this.field(field, getKey(input, field.key), siteAt(site, field.key));
+          ? this.lifted(field, field.lifted, object, site)
+          : this.field(field, getKey(object, field.key), siteAt(site, field.key));
+      values.push(value);
       if (value !== INVALID) place(output, field, value);
     }
-    if (!isLifted) run.checkKeys(site, plan.keys, input, plan.strict || run.strict);
-    if (!isLifted && run.faults === faults) run.object(plan, input, output);
-    return run.hold(output);
+    if (!isLifted) run.checkKeys(site, plan.keys, object, plan.strict || run.strict);
+    if (!isLifted && run.faults === faults) run.object(plan, object, output);
+    return run.hold(output, values);
   }
 
   private lifted({ steps, absenceAt }: Field, plan: ShapePlan, input: Entries, site: Site): unknown {
@@ -221,19 +223,18 @@ export class JsonWalk {
     return this.modified(field.steps, input, site, (inner) => {
       const list = this.orNone(inner);
       if (field.kind === "rest") return this.items(list, site, (element, at) => this.rawElement(element, at));
-      return this.run.accept(site, checkRawAttributes(list));
+      const attributes = checkRawAttributes(this.run, list);
+      if (attributes instanceof Rejection) return this.run.refuse(site, attributes);
+      return this.run.isReading ? attributes : bareAttributes(attributes);
     });
   }
 
   private raw(input: unknown, site: Site): unknown {
-    if (input === undefined) return this.run.reportType(site, "an element", input);
-    const element = checkRawElement(input);
-    if (element instanceof Rejection) return this.run.refuse(site, element);
-    this.items(
-      element.children,
-      siteAt(site, "children"),
-      (child, at) => typeof child === "string" || this.rawElement(child, at),
+    const element = checkRawElement(this.run, input, site);
+    if (element === INVALID) return INVALID;
+    const children = this.items(element.children, siteAt(site, "children"), (child, at) =>
+      typeof child === "string" ? child : this.rawElement(child, at),
     );
-    return element;
+    return this.run.isReading ? element : bareElement(element, children);
   }
 }

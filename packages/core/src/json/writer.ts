@@ -55,14 +55,15 @@ export class JsonWriter extends Writing implements Direction {
       const json = this.walk.option(option, value, site);
       if (option === options[0] || this.trials > 0 || this.faults > faults) return json;
       this.reader ??= new JsonReader(this.root, this.limits, false);
-      const rival = options[this.reader.judge(options, json, site).option];
+      if (this.reader.links) this.reader.links.shapeOf = (id) => this.shapeOf(id);
+      const rival = options[this.reader.judge(options, json, site).best.option];
       if (rival !== option) this.reportRival(site, rival);
       return json;
     });
   }
 
-  scalar(scalar: Scalar, value: unknown, site: Site): unknown {
-    return this.accept(site, scalarToJson(scalar, value));
+  scalar(scalar: Scalar, value: unknown): unknown {
+    return scalarToJson(scalar, value);
   }
 
   reference(plan: RefPlan, value: unknown, site: Site): unknown {
@@ -70,9 +71,8 @@ export class JsonWriter extends Writing implements Direction {
   }
 
   embedded(root: Single, value: unknown, site: Site, depth: number): unknown {
-    const inner = new JsonWriter(root, this.limits, depth);
-    inner.patches = this.patches;
-    return this.absorb(inner, site, () => inner.write(value, site));
+    const begin = (): JsonWriter => new JsonWriter(root, this.limits, depth);
+    return this.embed(root, value, site, depth, begin, (inner) => inner.write(value, site));
   }
 
   object({ node }: ShapePlan, value: Entries): void {

@@ -11,7 +11,13 @@ export interface NameSpec {
 export type Step =
   | { readonly kind: "optional" | "nullable" | "verbatim" }
   | { readonly kind: "default"; readonly make: () => unknown }
-  | { readonly kind: "refine"; readonly schema?: object; readonly check: (value: unknown) => unknown }
+  | {
+      readonly kind: "refine";
+      readonly schema?: object;
+      /** Whether decoding goes on with what `check` returns. */
+      readonly rewrites?: boolean | undefined;
+      readonly check: (value: unknown) => unknown;
+    }
   | ConvertStep
   /** Wraps the value as `{ [key]: label, value }`. */
   | { readonly kind: "variant"; readonly key: string; readonly label: string };

@@ -13,6 +13,11 @@ export function wraps(step: Step): boolean {
   return step.kind === "variant" || step.kind === "verbatim";
 }
 
+/** The keys of the object that a wrapping step makes. */
+export function wrapperKeys(step: Step): Set<string> {
+  return new Set([step.kind === "variant" ? step.key : "source", "value"]);
+}
+
 export function takesAbsence(step: Step): boolean {
   return step.kind === "optional" || step.kind === "default";
 }

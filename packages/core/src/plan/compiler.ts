@@ -17,7 +17,7 @@ import {
 } from "./nodes.js";
 import type { Body, ChoiceTerm, ElementTerm, Part, RecordPlan, Single, Term, TextPlan } from "./plan.js";
 import { elementTerm, RAW } from "./plan.js";
-import { refTargets } from "./references.js";
+import { refTargets, withReferencesJoined } from "./references.js";
 import { fieldOf, shapePlan, wrapperPlan } from "./shape.js";
 
 /** Names an element whose real name comes from elsewhere. */
@@ -166,7 +166,7 @@ export class Compiler {
         const options = core.options.map((option) => this.content(option, namespace));
         if (this.role(core) !== "text") return { kind: "union", options, exclusive: false };
         if (options.every((option) => nullAt(option.steps) < 0))
-          return { kind: "either", options: options as Part<TextPlan>[] };
+          return { kind: "either", options: withReferencesJoined(options as Part<TextPlan>[]) };
         throw new DefinitionError("Put .nullable() on the union of scalars, not on one of its options.");
       }
       default:

@@ -61,6 +61,13 @@ export class NameTable<T> {
     return undefined;
   }
 
+  /** All names with this local part. */
+  namesakes(name: string): Name[] {
+    const names: Name[] = [];
+    for (let entry = this.entries.get(name); entry; entry = entry.next) names.push(entry.name);
+    return names;
+  }
+
   /** A name with this local part, in whatever namespace. */
   named(name: string): Name | undefined {
     return this.entries.get(name)?.name;

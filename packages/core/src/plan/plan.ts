@@ -87,6 +87,7 @@ export type Single = ElementTerm | ChoiceTerm;
 
 /** How to read an element, with every step up to the field or item that holds it. */
 export interface Route {
+  readonly name: Name;
   readonly steps: Steps;
   /** Compiled on first use, because codecs can be recursive. */
   readonly body: () => Body;
@@ -96,7 +97,6 @@ export interface Route {
 
 export interface ElementTerm extends Route {
   readonly kind: "element";
-  readonly name: Name;
 }
 
 /** An `x.any`, or an `x.union` of elements. */
@@ -203,13 +203,19 @@ export function elementTerm(name: Name, steps: Steps, body: () => Body, scalar?:
 
 /** The same route with more steps around it. */
 export function withSteps(route: Route, outer: Steps): ElementTerm {
-  const { name, steps, body, plainScalar } = route as ElementTerm;
+  const { name, steps, body, plainScalar } = route;
   return elementTerm(name, joinSteps(steps, outer), body, plainScalar);
 }
 
 export function isText(body: Body): body is TextPlan {
   const { kind } = body;
   return kind === "scalar" || kind === "list" || kind === "either" || kind === "embedded" || kind === "ref";
+}
+
+/** Whether the value of the element as a whole can be a raw one. */
+export function mayBeRaw(body: Body): boolean {
+  if (body.kind === "union") return body.options.some(({ plan }) => mayBeRaw(plan));
+  return body.kind === "raw" || (body.kind === "discriminated" && body.keepsRaw);
 }
 
 /** Whether an empty text is a value of `plan`, rather than an absent one. */

@@ -1,8 +1,8 @@
 import { DefinitionError } from "../issues/errors.js";
 import type { Node, ShapeNode } from "../model/node.js";
 import { converts, joinSteps, NO_STEPS, type Steps, wraps } from "../model/steps.js";
-import { endlessLoop, MAX_NESTING, type Peeled, peel } from "./nodes.js";
-import type { RefTarget } from "./plan.js";
+import { endlessLoop, MAX_NESTING, once, type Peeled, peel } from "./nodes.js";
+import type { Part, RefPlan, RefTarget, TextPlan } from "./plan.js";
 
 /** Looks through what adds nothing to the value. */
 function peelValue(node: Node): Peeled {
@@ -56,4 +56,29 @@ export function isTarget(shape: ShapeNode, target: RefTarget): boolean {
     shape === target.shape ||
     [...target.shape.fields].every(([key, field]) => shape.fields.get(key) === field)
   );
+}
+
+function plainReferences({ plan, steps }: Part<TextPlan>): RefPlan[] {
+  if (steps.length > 0) return [];
+  return plan.kind === "either" ? plan.options.flatMap(plainReferences) : plan.kind === "ref" ? [plan] : [];
+}
+
+/**
+ * The options of a union of scalars, with the first reference taking the targets of all. What kind of element
+ * an id belongs to may show only later in the document, so no trial could choose between them.
+ */
+export function withReferencesJoined(options: readonly Part<TextPlan>[]): readonly Part<TextPlan>[] {
+  const flat = options.flatMap((option) =>
+    option.plan.kind === "either" && plainReferences(option).length > 0 ? option.plan.options : [option],
+  );
+  const references = flat.flatMap(plainReferences);
+  const joined: RefPlan = {
+    kind: "ref",
+    targets: once(() => references.flatMap(({ targets }) => targets())),
+  };
+  const first = flat.findIndex((option) => plainReferences(option).length > 0);
+  return flat.flatMap((option, at) => {
+    if (at === first) return [{ plan: joined, steps: NO_STEPS }];
+    return plainReferences(option).length > 0 ? [] : [option];
+  });
 }

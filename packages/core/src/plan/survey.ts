@@ -13,6 +13,7 @@ export interface Survey {
   readonly prefixed: readonly NamespaceInfo[];
   /** Each URI as the codec has it. A reader that hands out the very same string makes comparing it free. */
   readonly uris: ReadonlyMap<string, string>;
+  readonly hasAliases: boolean;
   readonly repeats: readonly RepeatTerm[];
   readonly hasRefs: boolean;
   readonly hasVerbatim: boolean;
@@ -32,6 +33,7 @@ function survey(root: Term): Survey {
   const prefixed = new Map<string, NamespaceInfo>();
   const uris = new Map<string, string>();
   const repeats: RepeatTerm[] = [];
+  let hasAliases = false;
   let hasRefs = false;
   let hasVerbatim = false;
   let hasSchemas = false;
@@ -40,6 +42,7 @@ function survey(root: Term): Survey {
 
   function noteName(namespace: NamespaceInfo | undefined): void {
     if (namespace) uris.set(namespace.uri, namespace.uri);
+    if (namespace?.aliases.length) hasAliases = true;
     if (namespace?.prefix && !prefixed.has(namespace.uri)) prefixed.set(namespace.uri, namespace);
   }
 
@@ -107,7 +110,7 @@ function survey(root: Term): Survey {
         for (const option of plan.options) add(option.plan, option.steps);
     }
   }
-  return { prefixed: [...prefixed.values()], uris, repeats, hasRefs, hasVerbatim, hasSchemas };
+  return { prefixed: [...prefixed.values()], uris, hasAliases, repeats, hasRefs, hasVerbatim, hasSchemas };
 }
 
 const surveys = new WeakMap<Term, Survey>();

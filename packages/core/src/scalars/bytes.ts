@@ -1,3 +1,4 @@
+import { isUint8Array } from "../issues/built-ins.js";
 import { defineScalar, refuse, type Scalar } from "./scalar.js";
 
 /** Bytes given to `String.fromCharCode` at once: it takes them as arguments. */
@@ -12,7 +13,7 @@ function bytesScalar(
     type,
     expected: type,
     parse: (text) => read(text.replace(/[ \t\n\r]+/g, "")) ?? refuse(type, text),
-    format: (value) => (value instanceof Uint8Array ? write(value) : refuse("a Uint8Array", value)),
+    format: (value) => (isUint8Array(value) ? write(value) : refuse("a Uint8Array", value)),
   });
 }
 

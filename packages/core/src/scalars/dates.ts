@@ -1,3 +1,4 @@
+import { isDate } from "../issues/built-ins.js";
 import { DefinitionError } from "../issues/errors.js";
 import { show } from "../issues/wording.js";
 import { checkedString, defineScalar, refuse, type Scalar } from "./scalar.js";
@@ -24,11 +25,11 @@ function isOnCalendar(text: string): boolean {
   return day <= (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28);
 }
 
-const dateHint = (found: unknown): string => (found instanceof Date ? "For a Date use x.date()." : "");
-const isDate = (text: string): boolean => DATE.test(text) && isOnCalendar(text);
+const dateHint = (found: unknown): string => (isDate(found) ? "For a Date use x.date()." : "");
+const isDay = (text: string): boolean => DATE.test(text) && isOnCalendar(text);
 const isDateTime = (text: string): boolean => DATE_TIME.test(text) && isOnCalendar(text);
 
-export const ISO_DATE = checkedString("iso.date", "a date such as 2024-12-31", isDate, dateHint);
+export const ISO_DATE = checkedString("iso.date", "a date such as 2024-12-31", isDay, dateHint);
 export const ISO_DATE_TIME = checkedString("iso.dateTime", A_DATE_TIME, isDateTime, dateHint);
 export const ISO_TIME = checkedString("iso.time", "a time such as 23:59:00", (text) => TIME.test(text));
 export const ISO_DURATION = checkedString("iso.duration", "a duration such as P1DT12H", (text) =>
@@ -50,7 +51,7 @@ export function dateScalar(offset: string | undefined): Scalar {
     parse(text) {
       const match = DATE_TIME.exec(text);
       if (!match || !isOnCalendar(text)) {
-        return refuse(A_DATE_TIME, text, isDate(text) ? "For a day with no time use x.iso.date()." : "");
+        return refuse(A_DATE_TIME, text, isDay(text) ? "For a day with no time use x.iso.date()." : "");
       }
       const [, year, month, day, clock, zone = offset] = match;
       if (zone === undefined) {
@@ -73,7 +74,7 @@ export function dateScalar(offset: string | undefined): Scalar {
     },
     format(value) {
       const zone = offset ?? "Z";
-      const local = new Date(value instanceof Date ? value.getTime() + minutesOf(zone) * MINUTE : Number.NaN);
+      const local = new Date(isDate(value) ? value.getTime() + minutesOf(zone) * MINUTE : Number.NaN);
       if (Number.isNaN(local.getTime())) return refuse("a valid Date", value);
       // JavaScript pads the years outside 0 to 9999 to six digits and signs them.
       return (

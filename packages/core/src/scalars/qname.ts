@@ -35,13 +35,17 @@ export function parseQName(text: string, scope: Scope): QName | Rejection {
     : { namespace, name };
 }
 
-/** Checks a name that comes from data. */
-export function checkQName(value: unknown): QName | Rejection {
+export const QNAME_KEYS: ReadonlySet<string> = new Set(["namespace", "name"]);
+
+/** Checks a name that comes from data. `legalUris` spares it reading a long URI again for each name. */
+export function checkQName(value: unknown, legalUris?: Set<string>): QName | Rejection {
   const { name, namespace } = Object(value);
   if (typeof name !== "string" || typeof namespace !== "string") return refuse("{ namespace, name }", value);
   if (!isNCName(name)) return refuse("a legal XML name with no prefix", name);
+  if (legalUris?.has(namespace)) return { namespace, name };
   if (namespace === XMLNS_URI || namespace.search(ILLEGAL_CHARACTERS) >= 0)
     return refuse("a namespace URI", namespace);
+  if (namespace.length > 256) legalUris?.add(namespace);
   return { namespace, name };
 }
 

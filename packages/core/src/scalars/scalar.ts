@@ -56,6 +56,11 @@ export function defineScalar(given: Essentials & Partial<Scalar>): Scalar {
   return { type, expected, parse, format, exact, keepsEmpty, cdata, patterns, members, min, max };
 }
 
+/** Whether a scalar is a literal or an enum, so that another value means another option of a union. */
+export function isFixed({ type }: Scalar): boolean {
+  return type === "literal" || type === "enum";
+}
+
 export function refuse(expected: string, found: unknown, hint = ""): Rejection {
   return reject(mismatch(expected, found) + (hint && ` ${hint}`));
 }

@@ -1,9 +1,11 @@
 import { listOf, mismatch, show } from "../issues/wording.js";
 import { RAW_LABEL } from "../model/node.js";
 import type { Body, ChoiceTerm, DiscriminatedPlan, Part, Single } from "../plan/plan.js";
-import { getKey, isObject } from "./objects.js";
+import { getKey, isObject, isOpaque } from "./objects.js";
 import type { Run } from "./run.js";
 import { type Site, siteAt } from "./site.js";
+
+const VARIANT_KEYS = new Set(["kind", "value"]);
 
 /** The key under which `value` is marked as raw, if `body` or a union inside it keeps raw variants so. */
 export function rawKeyOf(body: Body, value: unknown): string | undefined {
@@ -28,7 +30,8 @@ export function optionOf(
   let found: unknown = value;
   for (const key of plan.keys) found = isObject(found) ? getKey(found, key) : undefined;
   const option = plan.byValue.get(found);
-  if (!option)
+  if (found === undefined && !option && isOpaque(value)) run.reportType(site, "an object with fields", value);
+  else if (!option)
     reportNoLabel(
       run,
       plan.keys.reduce((parent, key) => siteAt(parent, key), site),
@@ -46,8 +49,10 @@ export function variantsOf(
   site: Site,
 ): readonly Single[] | undefined {
   if (!term.byLabel) return term.options;
-  if (!isObject(value)) return void run.reportType(site, "{ kind, value }", value);
+  if (!isObject(value) || (value.kind === undefined && isOpaque(value)))
+    return void run.reportType(site, "{ kind, value }", value);
   const variants = term.orRaw && value.kind === RAW_LABEL ? [] : term.byLabel.get(value.kind);
+  if (variants?.length === 0) run.checkKeys(site, VARIANT_KEYS, value, false);
   if (!variants) reportNoLabel(run, siteAt(site, "kind"), term.byLabel, value.kind);
   return variants;
 }

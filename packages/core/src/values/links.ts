@@ -2,25 +2,10 @@ import { show } from "../issues/wording.js";
 import type { ShapeNode, Step } from "../model/node.js";
 import type { RefPlan } from "../plan/plan.js";
 import { idKeyOf, isTarget } from "../plan/references.js";
-import { type Entries, setKey } from "./objects.js";
+import { defineKey, type Entries } from "./objects.js";
+import { CYCLE, finishAll, Pending, reachOf } from "./pending.js";
 import { INVALID, type Run } from "./run.js";
 import type { Site } from "./site.js";
-
-/** Stands in for a value until the forward references in it are resolved. */
-export class Pending {
-  value: unknown = this;
-  private readonly waiting: (() => void)[] = [];
-
-  whenKnown(action: () => void): void {
-    if (this.value === this) this.waiting.push(action);
-    else action();
-  }
-
-  fulfil(value: unknown): void {
-    this.value = value;
-    for (const action of this.waiting) action();
-  }
-}
 
 /** An object with an id, as it is decoded (under `undefined`) and after each transform. */
 interface Owner {
@@ -28,21 +13,43 @@ interface Owner {
   readonly stages: Map<Step | undefined, unknown>;
 }
 
-interface Reference {
-  readonly id: string;
-  readonly plan: RefPlan;
-  readonly site: Site;
-  readonly pending: Pending;
+class Reference extends Pending {
+  declare readonly site: Site;
+
+  constructor(
+    readonly id: string,
+    readonly plan: RefPlan,
+    site: Site,
+  ) {
+    super([], undefined, site);
+  }
+
+  /** Whether it has yet to be given its target. */
+  get isLoose(): boolean {
+    return this.state === "waiting" && this.action === undefined;
+  }
 }
+
+/** The value behind a stand-in that is done. */
+export function resolved(value: unknown): unknown {
+  return value instanceof Pending ? value.value : value;
+}
+
+const IN_RECORD = "up to the end of this streamed record";
 
 /** The ids and references of one document that is being read. */
 export class Links {
-  /** What the values being built still wait for. */
-  readonly awaited: Pending[] = [];
-  readonly forward: Reference[] = [];
+  /** The references and callbacks that were put off, in the order of the document. */
+  readonly putOff: Pending[] = [];
+  /** The shape of the object with an id. The encoder, which reads back a part only, knows more of those. */
+  shapeOf = (id: string): ShapeNode | undefined => this.owners.get(id)?.shape;
   private readonly owners = new Map<unknown, Owner>();
   private readonly ownerOf = new WeakMap<object, Owner>();
-  private readonly ready: (() => void)[] = [];
+  /** What a value waits for, if that is not just the value itself. */
+  private readonly waits = new WeakMap<object, Pending>();
+  /** How many of `putOff` are known to lack no id. */
+  private resolvable = 0;
+  private hasStandIns = false;
 
   constructor(private readonly run: Run) {}
 
@@ -60,57 +67,150 @@ export class Links {
     if (owner && Object(to) === to) this.ownerOf.set(to as object, owner);
   }
 
+  /** What keeps a value from being shown to a user, if anything. */
+  waitOf(value: unknown): Pending | undefined {
+    if (typeof value !== "object" || value === null) return undefined;
+    const wait = this.waits.get(value) ?? (value instanceof Pending ? value : undefined);
+    return wait?.state === "finished" ? undefined : wait;
+  }
+
   refer(id: string, plan: RefPlan, site: Site): unknown {
-    // While another reference is open, the target may still have a stand-in inside it.
-    const known = this.forward.length === 0 ? this.find(id, plan) : undefined;
-    if (known !== undefined) return known;
-    const pending = new Pending();
-    this.awaited.push(pending);
-    if (this.run.trials === 0) this.forward.push({ id, plan, site, pending });
-    return pending;
+    const target = this.find(id, plan);
+    if (target !== undefined && !this.waitOf(target)) return resolved(target);
+    const reference = new Reference(id, plan, site);
+    this.hasStandIns = true;
+    if (this.run.trials === 0) this.putOff.push(reference);
+    else {
+      const shape = this.shapeOf(id);
+      if (shape && !plan.targets().some((known) => isTarget(shape, known)))
+        return this.run.report(site, "reference", "");
+    }
+    return reference;
   }
 
-  /** Has the stand-ins directly inside `container` replaced once their values are known. */
-  watch(container: object): void {
+  /** Has an array or object wait for what its items wait for, and for what `parts` do. */
+  watch(container: object, parts: readonly unknown[] = []): void {
+    if (!this.hasStandIns) return;
+    const needs: Pending[] = [];
     for (const [key, item] of Object.entries(container)) {
-      if (item instanceof Pending) item.whenKnown(() => setKey(container as Entries, key, item.value));
+      const wait = this.waitOf(item);
+      if (wait) needs.push(wait);
+      if (!(item instanceof Pending)) continue;
+      if (item.isDone) defineKey(container, key, item.value);
+      else item.slots.push([container, key]);
     }
+    for (const part of parts) {
+      const wait = this.waitOf(part);
+      if (wait) needs.push(wait);
+    }
+    if (needs.length > 0) this.waits.set(container, new Pending(needs));
   }
 
-  /** Puts off `action` until all that has been awaited since `mark` is known. */
-  defer(mark: number, input: unknown, action: (input: unknown) => unknown): Pending {
-    const result = new Pending();
-    const needs = this.awaited.splice(mark, this.awaited.length, result);
-    let missing = needs.length;
-    const task = (): void => {
-      const value = action(input instanceof Pending ? input.value : input);
-      if (value !== INVALID) result.fulfil(value);
-    };
-    for (const need of needs) need.whenKnown(() => --missing === 0 && this.ready.push(task));
-    return result;
+  /** Puts off a callback on a value that waits. A check leaves the value as it is, so that needs no stand-in. */
+  defer(value: unknown, site: Site, isCheck: boolean, callback: (value: unknown) => unknown): unknown {
+    const pending = new Pending([this.waitOf(value) as Pending], () => callback(resolved(value)), site);
+    if (this.run.trials === 0) this.putOff.push(pending);
+    if (isCheck) this.waits.set(value as object, pending);
+    return isCheck ? value : pending;
   }
 
-  /** Resolves the forward references from `from` on, and runs what waited for them. */
-  settle(from: number, where: string): void {
-    const references = this.forward.splice(from);
-    for (const { id, plan, site, pending } of references) {
-      const target = this.find(id, plan);
-      if (target instanceof Pending) target.whenKnown(() => pending.fulfil(target.value));
-      else if (target !== undefined) pending.fulfil(target);
-      else if (this.owners.has(id))
-        this.run.report(site, "reference", `The id ${show(id)} belongs to another kind of element.`);
-      // An element with an issue of its own has no value to refer to.
-      else if (!this.run.hasId(id))
-        this.run.report(site, "reference", `No element ${where} has the id ${show(id)}.`);
+  /** Finishes all that was put off. */
+  finishDocument(): void {
+    const pendings = this.putOff.splice(0);
+    this.resolvable = 0;
+    for (const pending of pendings) if (pending instanceof Reference) this.bind(pending, "in the document");
+    if (!finishAll(reachOf(pendings, () => false))) this.reportUnfinished(pendings);
+  }
+
+  /** Does that in the middle of a document, if every id that is wanted has come. Says whether it did. */
+  catchUp(): boolean {
+    const { putOff } = this;
+    while (this.resolvable < putOff.length && !this.lacksId(putOff[this.resolvable])) this.resolvable++;
+    if (putOff.length === 0 || this.resolvable < putOff.length) return false;
+    this.finishDocument();
+    return true;
+  }
+
+  /** Finishes a streamed record, which began with `from` things put off, and all that it leads to. */
+  finishRecord(from: number): void {
+    const pendings = this.putOff.splice(from);
+    for (const pending of pendings) if (pending instanceof Reference) this.bind(pending, IN_RECORD);
+    const way = this.tryToFinish(pendings, (blocker) => blocker.state === "failed" || this.lacksId(blocker));
+    const first = way?.find((step) => step instanceof Reference);
+    const blocker = way?.[0].blocker;
+    if (this.run.faults > 0) return;
+    if (first && blocker) {
+      const cause = this.lacksId(blocker)
+        ? `refers on to ${show(blocker.id)}, and no element ${IN_RECORD} has that id`
+        : "had an issue, or refers to one that had";
+      this.run.report(first.site, "reference", `The element with the id ${show(first.id)} ${cause}.`);
+    } else this.reportUnfinished(pendings);
+  }
+
+  /** Finishes a value if that can be done yet. To stay linear, it tries again only once the obstacle is finished. */
+  isFinished(value: unknown): boolean {
+    const wait = this.waitOf(value);
+    if (wait) this.tryToFinish([wait], (blocker) => blocker.state !== "finished");
+    return !this.waitOf(value);
+  }
+
+  /** Gives the way to what blocks `roots`, if anything does. */
+  private tryToFinish(
+    roots: readonly Pending[],
+    stillBlocks: (blocker: Pending) => boolean,
+  ): readonly Pending[] | undefined {
+    const reach = reachOf(roots, (pending) => {
+      if (pending instanceof Reference && !this.lacksId(pending)) this.bind(pending, IN_RECORD);
+      if (pending.state === "failed" || this.lacksId(pending)) pending.blocker = pending;
+      else if (pending.blocker && !stillBlocks(pending.blocker)) pending.blocker = undefined;
+      return pending.blocker !== undefined;
+    });
+    const way = reach.blockedWay;
+    for (const step of way ?? []) step.blocker = way?.at(-1)?.blocker;
+    // What a search without cycles had left behind when it stopped leads to nothing that is blocked.
+    if (!way || !reach.isCyclic) finishAll(reach);
+    return way;
+  }
+
+  private lacksId(pending: Pending): pending is Reference {
+    return pending instanceof Reference && pending.isLoose && !this.owners.has(pending.id);
+  }
+
+  private bind(reference: Reference, where: string): void {
+    if (!reference.isLoose) return;
+    const { id, plan, site } = reference;
+    const target = this.find(id, plan);
+    reference.action = () => (target === undefined ? INVALID : resolved(target));
+    reference.leadsTo = this.waitOf(target);
+    if (target instanceof Pending) reference.needs.push(target);
+    if (target !== undefined) return;
+    reference.force();
+    if (this.owners.has(id)) {
+      const advice = "To refer to several kinds, point one x.ref() at their union.";
+      this.run.report(site, "reference", `The id ${show(id)} belongs to another kind of element. ${advice}`);
     }
-    for (const task of this.ready) task();
-    this.ready.length = 0;
-    const stuck = references.find(({ pending }) => pending.value === pending);
-    if (stuck && this.run.faults === 0) {
-      const cause = !this.owners.has(stuck.id)
-        ? "belongs to an element that had an issue"
-        : "closes a cycle through .transform(), which needs finished values. Transform the whole graph instead";
+    // An element with an issue of its own has no value to refer to.
+    else if (!this.run.hasId(id))
+      this.run.report(site, "reference", `No element ${where} has the id ${show(id)}.`);
+  }
+
+  /** Sees to it that no unfinished value passes for want of an issue. */
+  private reportUnfinished(pendings: readonly Pending[]): void {
+    if (this.run.faults > 0) return;
+    const failed = pendings.filter((pending) => pending.state !== "finished");
+    const stuck = failed.find((pending) => pending instanceof Reference && !pending.isDone);
+    if (stuck instanceof Reference) {
+      const cause = this.owners.has(stuck.id)
+        ? CYCLE
+        : "belongs to an element that had an issue, or has not ended";
       this.run.report(stuck.site, "reference", `The id ${show(stuck.id)} ${cause}.`);
+    } else if (failed.length > 0) {
+      const site = (failed.find((pending) => !pending.isDone) ?? failed[0]).site as Site;
+      this.run.report(
+        site,
+        "reference",
+        "This depends on a reference or a check that failed in a streamed record.",
+      );
     }
   }
 

@@ -1,9 +1,11 @@
+import { builtInType } from "../issues/built-ins.js";
 import { Rejection } from "../issues/issue.js";
 import type { ConvertStep, Step } from "../model/node.js";
-import { type Steps, takesAbsence } from "../model/steps.js";
-import { type Entries, isObject } from "./objects.js";
+import { type Steps, takesAbsence, wrapperKeys } from "../model/steps.js";
+import { guarded } from "./callbacks.js";
+import { dataKeys, type Entries, isObject, isOpaque, isPlain, peekKey } from "./objects.js";
 import { type Patch, patched } from "./patches.js";
-import { guarded, INVALID, Run } from "./run.js";
+import { INVALID, Run } from "./run.js";
 import { type Site, siteAt } from "./site.js";
 
 /** What is left of an optional value that is not there, and of a null one. */
@@ -29,14 +31,14 @@ export function unconverted(steps: Steps, value: unknown): unknown {
   );
 }
 
-/** How far a transform's round trip is from its input: most of all if it comes back as another class. */
-function distance(step: ConvertStep, value: unknown, encoded: unknown): number {
-  const back = guarded(step.decode, encoded);
-  if (!isObject(value)) return Object(value) === value || Object.is(back, value) ? 0 : 1;
-  if (!isObject(back) || Object.getPrototypeOf(back) !== Object.getPrototypeOf(value)) return 1000;
-  const differs = ([key, item]: [string, unknown]): boolean =>
-    Object(item) === item ? back[key] === undefined : !Object.is(back[key], item);
-  return Object.entries(value).filter(differs).length;
+/** Counts for more than any number of keys that an object is likely to have. */
+const ANOTHER_CLASS = 1000;
+
+function isSameClass(a: unknown, b: Entries): a is Entries {
+  if (!isObject(a)) return false;
+  if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true;
+  // Each realm has prototypes of its own.
+  return (isPlain(a) && isPlain(b)) || (builtInType(a) !== "Object" && builtInType(a) === builtInType(b));
 }
 
 /** Takes values through their modifiers on the way out. */
@@ -101,7 +103,9 @@ export abstract class Lowering extends Run {
           : this.beginConversion(step, lowered);
       }
       default:
-        if (!isObject(value)) return this.reportType(site, "an object with a value", value);
+        if (!isObject(value) || (isOpaque(value) && !("value" in value)))
+          return this.reportType(site, "an object with a value", value);
+        if (this.trace) this.checkKeys(site, wrapperKeys(step), value, false);
         lowered.wrappers = [...(lowered.wrappers ?? []), [step, value]];
         lowered.site = siteAt(site, "value");
         return value.value;
@@ -119,24 +123,47 @@ export abstract class Lowering extends Run {
     lowered.exits.push(() => {
       this.patches = outer;
       if (this.faults > faults || this.unread > unread) return;
-      this.accept(site, guarded(check, patched(value, site, patches.slice(from))));
+      this.accept(site, guarded(check, patched(value, site, patches.slice(from))), 0, true);
     });
   }
 
   private beginConversion(step: ConvertStep, lowered: Lowered): unknown {
     const { value, site } = lowered;
-    const { patches, faults, unread } = this;
+    const { patches, faults, unread, passedOn } = this;
     const encoded = this.accept(site, this.convert(step, value));
-    if (patches === undefined && this.trials === 0) return encoded;
+    if (patches === undefined && this.trace === undefined) return encoded;
+    if (encoded === value && !step.schema) this.passedOn = value;
     // What is filled in behind a transform does not show in the value outside it.
     this.patches = undefined;
     lowered.exits ??= [];
     lowered.exits.push(() => {
       this.patches = patches;
+      this.passedOn = passedOn;
       // A transform may well accept another option's value, so the one that gives it back must win.
-      const fits = this.trials > 0 && !step.schema && this.faults === faults && this.unread === unread;
-      if (fits) this.skipped += distance(step, value, encoded);
+      const fits = this.trace && !step.schema && this.faults === faults && this.unread === unread;
+      if (fits) this.countChanges(value, guarded(step.decode, encoded), site);
     });
     return encoded;
+  }
+
+  /** Counts how far what a transform gives back is from its input: most of all if it is of another class. */
+  private countChanges(value: unknown, back: unknown, site: Site): void {
+    const alter = (at: Site, weight: number): void => {
+      this.skipped += weight;
+      this.trace?.markLost(at, "altered");
+    };
+    if (!isObject(value)) {
+      if (
+        Array.isArray(value) ? !Array.isArray(back) : !Object.is(back, value) && typeof value !== "function"
+      )
+        alter(site, 1);
+    } else if (!isSameClass(back, value)) alter(site, ANOTHER_CLASS);
+    else {
+      for (const key of isOpaque(value) ? Object.keys(value) : dataKeys(value)) {
+        const [item, again] = [peekKey(value, key), peekKey(back, key)];
+        if (item !== undefined && again === undefined) this.countSkipped(siteAt(site, key));
+        else if (Object(item) !== item && !Object.is(again, item)) alter(siteAt(site, key), 1);
+      }
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { builtInType, isDate, isUint8Array } from "../issues/built-ins.js";
 import type { Field, ShapePlan } from "../plan/plan.js";
 
 export type Entries = Record<string, unknown>;
@@ -11,10 +12,62 @@ export function isPlain(value: unknown): value is Entries {
   return prototype === null || (prototype && Object.getPrototypeOf(prototype) === null);
 }
 
+/** Whether an object holds what no key shows, as a Date, a Map, bytes or a generator does. */
+export function isOpaque(value: object): boolean {
+  if (Symbol.iterator in value || Symbol.asyncIterator in value) return true;
+  return Object.getPrototypeOf(value) !== Object.prototype && !/^(Object|Module)$/.test(builtInType(value));
+}
+
+/** A plain object that is nothing but its keys. */
+export function isRecord(value: unknown): value is Entries {
+  return isPlain(value) && !isOpaque(value);
+}
+
+/** The keys under which an object has data: its own, and the getters of its class. */
+export function dataKeys(object: object): string[] {
+  const keys = new Set(Object.keys(object));
+  for (let at = object; at && (at === object || Object.getPrototypeOf(at)); at = Object.getPrototypeOf(at)) {
+    for (const key of Object.getOwnPropertyNames(at)) {
+      if (keys.has(key)) continue;
+      const { get, value } = Object.getOwnPropertyDescriptor(at, key) as PropertyDescriptor;
+      if (get || typeof value !== "function") keys.add(key);
+    }
+  }
+  return [...keys];
+}
+
+/** Reads a key that no codec asked for, so that a getter which throws is no fault. */
+export function peekKey(source: Entries, key: string): unknown {
+  try {
+    return source[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives an object an ordinary property, whatever it had or inherited under that key. */
+export function defineKey(target: object, key: string | number, value: unknown): void {
+  Reflect.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Gives an object a property whose value is worked out when it is first read. */
+export function defineLazyKey(target: object, key: string | number, get: () => unknown): void {
+  Reflect.defineProperty(target, key, {
+    enumerable: true,
+    configurable: true,
+    get() {
+      const value = get();
+      defineKey(target, key, value);
+      return value;
+    },
+    set: (value) => defineKey(target, key, value),
+  });
+}
+
 /** Sets an own property, even one called `__proto__`. */
 export function setKey(target: Entries, key: string | number, value: unknown): void {
   if (key !== "__proto__") target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else defineKey(target, key, value);
 }
 
 /** Reads a property or a getter, but not what every object inherits, such as `constructor`. */
@@ -40,20 +93,8 @@ export function liftedFrom(parent: Entries, lifted: ShapePlan, absenceAt: number
 /** A deep copy of plain data, so that no two results share a default. Class instances are kept. */
 export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
-  if (value instanceof Date || value instanceof Uint8Array) return structuredClone(value);
+  if (isDate(value) || isUint8Array(value)) return structuredClone(value);
   return isPlain(value)
     ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)]))
     : value;
-}
-
-export function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
-  return (
-    typeof value === "object" && value !== null && (Symbol.asyncIterator in value || Symbol.iterator in value)
-  );
-}
-
-export function iteratorOf(
-  items: Iterable<unknown> | AsyncIterable<unknown>,
-): Iterator<unknown> | AsyncIterator<unknown> {
-  return Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
 }

@@ -4,14 +4,20 @@ import { refuse } from "../scalars/scalar.js";
 import { bindingFault, qualified } from "../xml/names.js";
 import type { XmlAttribute, XmlElement } from "../xml/raw.js";
 import { findRepeated } from "../xml/reader.js";
-import { isObject, isPlain } from "./objects.js";
+import { type Entries, isObject, isRecord } from "./objects.js";
+import type { INVALID, Run } from "./run.js";
+import type { Site } from "./site.js";
 
-function checkNode(node: unknown, expected: string): Rejection | undefined {
+const NAME_KEYS = ["name", "namespace", "prefix"];
+const ATTRIBUTE_KEYS = new Set([...NAME_KEYS, "value", "namespaces"]);
+const ELEMENT_KEYS = new Set([...NAME_KEYS, "attributes", "children", "namespaces", "after"]);
+
+function checkNode(run: Run, node: unknown, expected: string): Rejection | undefined {
   if (!isObject(node) || !("name" in node)) return refuse(expected, node);
-  const name = checkQName(node);
+  const name = checkQName(node, run.legalUris);
   if (name instanceof Rejection) return name;
   const { prefix, namespaces = {} } = node;
-  if (!isPlain(namespaces)) return refuse("namespaces as { prefix: uri }", namespaces);
+  if (!isRecord(namespaces)) return refuse("namespaces as { prefix: uri }", namespaces);
   const bindings = Object.entries(namespaces);
   if (prefix !== undefined && prefix !== "") bindings.push([prefix as string, name.namespace]);
   for (const [bound, uri] of bindings) {
@@ -31,10 +37,10 @@ function within(rejection: Rejection, ...path: (string | number)[]): Rejection {
 }
 
 /** Checks attributes that come from data, so that they cannot become other markup. */
-export function checkRawAttributes(list: unknown): readonly XmlAttribute[] | Rejection {
+export function checkRawAttributes(run: Run, list: unknown): readonly XmlAttribute[] | Rejection {
   if (!Array.isArray(list)) return refuse("an array of attributes", list);
   for (const [at, attribute] of list.entries()) {
-    let fault = checkNode(attribute, "an attribute as { name, namespace, value }");
+    let fault = checkNode(run, attribute, "an attribute as { name, namespace, value }");
     if (!fault && typeof attribute.value !== "string") fault = refuse("a string", attribute.value);
     if (!fault && attribute.name === "xmlns" && !attribute.namespace)
       fault = reject("xmlns is not an attribute. Use `namespace` or `namespaces`.");
@@ -45,11 +51,36 @@ export function checkRawAttributes(list: unknown): readonly XmlAttribute[] | Rej
 }
 
 /** The same for an element. Its children are the caller's to check. */
-export function checkRawElement(value: unknown): XmlElement | Rejection {
-  const fault = checkNode(value, "an element as { name, namespace, attributes, children }");
+export function checkRawElement(run: Run, value: unknown, site: Site): XmlElement | typeof INVALID {
+  if (value === undefined) return run.reportType(site, "an element", value);
+  return run.acceptNamed(site, ELEMENT_KEYS, value, elementOf(run, value));
+}
+
+function elementOf(run: Run, value: unknown): XmlElement | Rejection {
+  const fault = checkNode(run, value, "an element as { name, namespace, attributes, children }");
   if (fault) return fault;
   const element = value as XmlElement;
-  const attributes = checkRawAttributes(element.attributes);
+  const attributes = checkRawAttributes(run, element.attributes);
   if (attributes instanceof Rejection) return within(attributes, "attributes");
   return Array.isArray(element.children) ? element : within(refuse("an array", element.children), "children");
+}
+
+function picked(node: object, keys: ReadonlySet<string>): Entries {
+  return Object.fromEntries([...keys].map((key) => [key, (node as Entries)[key]]));
+}
+
+/** Checked attributes with their own keys alone, whatever else the objects have. */
+export function bareAttributes(attributes: readonly XmlAttribute[]): Entries[] {
+  return attributes.map((attribute) => picked(attribute, ATTRIBUTE_KEYS));
+}
+
+/** The same for an element, whose children have been made so. */
+export function bareElement(element: XmlElement, children: unknown): Entries {
+  const { after } = element;
+  return {
+    ...picked(element, ELEMENT_KEYS),
+    attributes: bareAttributes(element.attributes),
+    children,
+    after: typeof after === "string" || after === null ? after : undefined,
+  };
 }

@@ -2,26 +2,30 @@ import { Rejection, reject } from "../issues/issue.js";
 import type { Step } from "../model/node.js";
 import type { Steps } from "../model/steps.js";
 import type { RefPlan } from "../plan/plan.js";
-import { Links, Pending } from "./links.js";
-import { type Fit, guarded, INVALID, Run } from "./run.js";
+import { guarded } from "./callbacks.js";
+import { Links, resolved } from "./links.js";
+import { INVALID, Run } from "./run.js";
 import type { Site } from "./site.js";
+import type { Trace } from "./trace.js";
+import type { Fit, Verdict } from "./verdict.js";
 
 type Callback = Extract<Step, { kind: "refine" | "convert" }>;
 
+const keepsValue = (step: Callback): boolean => step.kind === "refine" && !step.rewrites;
+
 /** What one option of a union made of its input. */
 export interface Outcome extends Fit {
-  readonly option: number;
   readonly value: unknown;
   /** Whether it met something that a trial must leave undone, so that its value will not do. */
   readonly hadEffects: boolean;
-  /** Whether its value has stand-ins for references. */
-  readonly waits: boolean;
 }
 
 /** The counters as they stood before a trial. */
-export interface Trial extends Fit {
+export interface Trial {
+  readonly faults: number;
+  readonly skipped: number;
   readonly effects: number;
-  readonly awaited: number;
+  readonly trace: Trace | undefined;
 }
 
 /** What reading XML and reading JSON share: modifiers, references and trials. */
@@ -35,13 +39,8 @@ export class Reading extends Run {
     this.links = hasRefs ? new Links(this) : undefined;
   }
 
-  /** To be noted before a value is built, and given to `apply` afterwards. */
-  get mark(): number {
-    return this.links === undefined ? 0 : this.links.awaited.length;
-  }
-
   /** Takes a value through its steps, from the one at `from` outwards. */
-  apply(steps: Steps, from: number, input: unknown, site: Site, mark: number): unknown {
+  apply(steps: Steps, from: number, input: unknown, site: Site): unknown {
     let value = input;
     for (let at = from; at < steps.length && value !== INVALID; at++) {
       const step = steps[at];
@@ -62,7 +61,7 @@ export class Reading extends Run {
         }
         case "refine":
         case "convert":
-          value = this.callOrDefer(step, value, site, at, mark);
+          value = this.callOrDefer(step, value, site, at);
           break;
         default:
       }
@@ -70,9 +69,9 @@ export class Reading extends Run {
     return value;
   }
 
-  /** Every array or object that is built passes here, as it may hold stand-ins. */
-  hold<T extends object>(container: T): T {
-    if (this.links?.awaited.length) this.links.watch(container);
+  /** Every array or object that is built passes here, as it may hold stand-ins. `parts` were merged into it. */
+  hold<T extends object>(container: T, parts?: readonly unknown[]): T {
+    this.links?.watch(container, parts);
     return container;
   }
 
@@ -86,15 +85,18 @@ export class Reading extends Run {
     return this.links?.refer(id, plan, site);
   }
 
-  /** The finished value of a document, or of a streamed record that began with `from` references open. */
-  settled(value: unknown, from = 0, where = "in the document"): unknown {
-    this.links?.settle(from, where);
-    return value instanceof Pending ? value.value : value;
+  /** The finished value of a document. */
+  settled(value: unknown): unknown {
+    this.links?.finishDocument();
+    return resolved(value);
   }
 
-  beginTrial(): Trial {
+  /** Begins the trial of an option of the union at `site`. */
+  beginTrial(site: Site): Trial {
+    const { faults, skipped, effects, trace } = this;
     this.trials++;
-    return { faults: this.faults, skipped: this.skipped, effects: this.effects, awaited: this.mark };
+    this.trace = this.newTrace(site);
+    return { faults, skipped, effects, trace };
   }
 
   /** Undoes all that the trial counted. */
@@ -104,12 +106,12 @@ export class Reading extends Run {
       value,
       faults: this.faults - before.faults,
       skipped: this.skipped - before.skipped,
+      flaws: 0,
+      trace: this.trace as Trace,
       hadEffects: this.effects > before.effects,
-      waits: this.mark > before.awaited,
     };
     this.trials--;
-    ({ faults: this.faults, skipped: this.skipped, effects: this.effects } = before);
-    this.links?.awaited.splice(before.awaited);
+    ({ faults: this.faults, skipped: this.skipped, effects: this.effects, trace: this.trace } = before);
     return outcome;
   }
 
@@ -118,12 +120,11 @@ export class Reading extends Run {
     return this.trials > 0 || (outcome.faults === 0 && !outcome.hadEffects);
   }
 
-  adopt(outcome: Outcome): unknown {
-    this.faults += outcome.faults;
-    this.skipped += outcome.skipped;
-    if (outcome.hadEffects) this.effects++;
-    if (outcome.waits) this.links?.awaited.push(new Pending());
-    return outcome.faults > 0 ? INVALID : outcome.value;
+  adopt(site: Site, verdict: Verdict<Outcome>): unknown {
+    const { best } = verdict;
+    this.countVerdict(site, verdict);
+    if (best.hadEffects) this.effects++;
+    return best.faults > 0 ? INVALID : best.value;
   }
 
   /** The source text of the element at `site`. */
@@ -132,19 +133,22 @@ export class Reading extends Run {
   }
 
   private call(step: Callback, value: unknown, site: Site, at: number): unknown {
-    const result = this.accept(site, guarded(step.kind === "refine" ? step.check : step.decode, value), at);
-    return step.kind === "refine" && result !== INVALID ? value : result;
+    const result = this.accept(
+      site,
+      guarded(step.kind === "refine" ? step.check : step.decode, value),
+      at,
+      true,
+    );
+    return keepsValue(step) && result !== INVALID ? value : result;
   }
 
-  private callOrDefer(step: Callback, value: unknown, site: Site, at: number, mark: number): unknown {
+  private callOrDefer(step: Callback, value: unknown, site: Site, at: number): unknown {
     const { links } = this;
     if (links === undefined) return this.call(step, value, site, at);
-    const waits = links.awaited.length > mark;
-    const result = waits
-      ? links.defer(mark, value, (known) => this.call(step, known, site, at))
-      : this.call(step, value, site, at);
+    const result = links.waitOf(value)
+      ? links.defer(value, site, keepsValue(step), (known) => this.call(step, known, site, at))
+      : this.call(step, resolved(value), site, at);
     if (step.kind === "convert" && result !== INVALID) links.converted(step, value, result);
-    // A check leaves its value as it is, so others may refer to that before the check has run.
-    return waits && step.kind === "refine" ? value : result;
+    return result;
   }
 }

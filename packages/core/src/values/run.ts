@@ -1,12 +1,16 @@
-import { Fatal, type Issue, type IssueCode, type Problem, Rejection, reject } from "../issues/issue.js";
+import { builtInType } from "../issues/built-ins.js";
+import { Fatal, type Issue, type IssueCode, type Problem, Rejection } from "../issues/issue.js";
 import { formatIssue, listOf, mismatch, show } from "../issues/wording.js";
 import type { RepeatTerm } from "../plan/plan.js";
 import { type Option, summarizeOption } from "../plan/summary.js";
-import { brokenBound } from "../scalars/scalar.js";
+import { QNAME_KEYS } from "../scalars/qname.js";
+import { brokenBound, isFixed, type Scalar } from "../scalars/scalar.js";
 import { type Limits, tooDeep } from "../xml/limits.js";
 import { isNCName } from "../xml/names.js";
-import type { Entries } from "./objects.js";
+import { dataKeys, type Entries, getKey, isObject, isOpaque, isPlain, peekKey } from "./objects.js";
 import { nearestSite, pathOf, placeOf, type Site, siteAt } from "./site.js";
+import { type Cover, type StepsTo, Trace } from "./trace.js";
+import type { Counts, Fit, Verdict } from "./verdict.js";
 
 const MAX_ISSUES = 100;
 /** Ends a cyclic value even where the depth limit has been lifted. */
@@ -18,33 +22,21 @@ export const INVALID = Symbol("invalid");
 /** Thrown to end a run whose issues have all been reported. */
 export const HALT = Symbol("halt");
 
-/** How well one option of a union fits. */
-export interface Fit {
-  readonly faults: number;
-  /** Nodes that it skipped, or keys that it left unwritten. */
-  readonly skipped: number;
+/** What the run of an embedded document came to. */
+export interface Embedded extends Counts {
+  readonly value: unknown;
+  readonly issues: readonly Issue[];
+  readonly trace: Trace | undefined;
 }
 
-/**
- * Negative if `a` is the better fit. Of two that fail, the nearer is the one that knows more of the input.
- */
-export function compareFits(a: Fit, b: Fit): number {
-  return Math.sign(a.faults) - Math.sign(b.faults) || a.skipped - b.skipped || a.faults - b.faults;
-}
+/** The codes of a fault in a value. The others tell of a document or a value of another form. */
+const BAD_VALUE: readonly IssueCode[] = ["invalid_value", "custom", "reference"];
 
-/** Whether no later option can be a better fit. */
-export function isPerfect(fit: Fit | undefined): boolean {
-  return fit?.faults === 0 && fit.skipped === 0;
-}
-
-/** Runs a user's callback. What it throws is an issue like any other. */
-export function guarded(callback: (value: unknown) => unknown, value: unknown): unknown {
-  try {
-    return callback(value);
-  } catch (error) {
-    return reject(error instanceof Error ? error.message : String(error), "custom");
-  }
-}
+const keysTo: StepsTo = ({ key, index }) => [
+  ...(key === undefined ? [] : [key]),
+  ...(index < 0 ? [] : [index]),
+];
+export const WHOLE: Cover = () => true;
 
 /** What one decoding or encoding has found wrong so far. */
 export class Run {
@@ -52,6 +44,12 @@ export class Run {
   /** Goes on counting where `issues` is full, and during trials. */
   faults = 0;
   skipped = 0;
+  flaws = 0;
+  /** Of the option that is on trial, here or in a document around this one. */
+  trace: Trace | undefined = undefined;
+  private uris: Set<string> | undefined = undefined;
+  /** An object that a transform has passed on as it is. The transform answers for its getters. */
+  protected passedOn: unknown = undefined;
   /** Above 0 while a union tries an option: faults are counted, but not reported. */
   trials = 0;
   private ids: Set<string> | undefined = undefined;
@@ -62,7 +60,14 @@ export class Run {
     return this.trials > 0 || this.issues.length >= MAX_ISSUES;
   }
 
+  /** The namespace URIs from data that have been found legal. */
+  get legalUris(): Set<string> {
+    this.uris ??= new Set();
+    return this.uris;
+  }
+
   report(site: Site, code: IssueCode, message: string): typeof INVALID {
+    this.traceFault(site, BAD_VALUE.includes(code), false);
     return this.add(site, { code, message }, 0);
   }
 
@@ -76,14 +81,45 @@ export class Run {
     );
   }
 
-  refuse(site: Site, { problems }: Rejection, stepsDone = 0): typeof INVALID {
-    for (const problem of problems) this.add(site, problem, stepsDone);
+  /** `isWhole` says that the value was refused with all its parts known, as by a refinement. */
+  refuse(site: Site, { problems }: Rejection, stepsDone = 0, isWhole = false): typeof INVALID {
+    for (const problem of problems) {
+      this.traceFault(site, problem.code !== "unexpected" && problem.code !== "missing", isWhole);
+      this.add(site, problem, stepsDone);
+    }
     return INVALID;
   }
 
+  /** `result`, which `scalar` has made of `input`, unless it is a rejection. */
+  acceptScalar(site: Site, scalar: Scalar, input: unknown, result: unknown): unknown {
+    if (scalar.type === "qname" && input != null) return this.acceptNamed(site, QNAME_KEYS, input, result);
+    if (!(result instanceof Rejection)) {
+      if (scalar.type === "id") this.claimId(result as string, site);
+      return result;
+    }
+    if (this.trace && isFixed(scalar)) this.trace.mismatches++;
+    return input == null ? this.reportType(site, scalar.expected, input) : this.refuse(site, result);
+  }
+
+  /** Counts a node or a key that the option on trial does not take. */
+  countSkipped(site: Site): void {
+    this.skipped++;
+    this.trace?.markLost(site, "skipped");
+  }
+
+  newTrace(site: Site): Trace {
+    return new Trace(site, keysTo);
+  }
+
+  /** Counts the winner of a union's trials as if it had run again. */
+  countVerdict(site: Site, { best, traces }: Verdict<Fit>): void {
+    this.addCounts(best);
+    for (const trace of traces) this.trace?.include(site, trace);
+  }
+
   /** `result`, unless it is a rejection. */
-  accept(site: Site, result: unknown, stepsDone = 0): unknown {
-    return result instanceof Rejection ? this.refuse(site, result, stepsDone) : result;
+  accept(site: Site, result: unknown, stepsDone = 0, isWhole = false): unknown {
+    return result instanceof Rejection ? this.refuse(site, result, stepsDone, isWhole) : result;
   }
 
   /** Records what ended the run, and throws on anything else. */
@@ -91,13 +127,14 @@ export class Run {
     if (error === HALT) return;
     // Only a raised depth limit lets the stack run out. Firefox calls that an InternalError.
     const overflow =
-      error instanceof Error && /^(RangeError: Maximum call stack|InternalError)/.test(String(error));
+      builtInType(error) === "Error" && /^(RangeError: Maximum call stack|InternalError)/.test(String(error));
     const fatal = overflow
       ? new Fatal("limit", "The nesting is too deep for the stack. Lower limits.depth.")
       : error;
     if (!(fatal instanceof Fatal)) throw error;
     const { code, message, line, column } = fatal;
     this.faults++;
+    this.trace = undefined;
     this.issues.splice(MAX_ISSUES - 1);
     this.issues.push({ code, message, path: pathOf(site), ...placeOf(site), ...(line && { line, column }) });
   }
@@ -124,14 +161,42 @@ export class Run {
       );
   }
 
+  /** Whether `value` can be that of a shape with these keys. Reports it if not. */
+  checkObject(site: Site, keys: ReadonlySet<string>, value: unknown): value is Entries {
+    // A class may be iterable and have fields too, but a Date with none of the keys is no empty object.
+    if (isObject(value) && (!isOpaque(value) || [...keys].some((key) => getKey(value, key) !== undefined)))
+      return true;
+    this.reportType(site, isObject(value) ? "an object with fields" : "an object", value);
+    return false;
+  }
+
   /** Counts the keys of `object` that are not declared, and reports them if `strict`. */
   checkKeys(site: Site, declared: ReadonlySet<string>, object: Entries, strict: boolean): void {
-    if (!strict && this.trials === 0) return;
-    for (const key of Object.keys(object)) {
-      if (declared.has(key) || object[key] === undefined) continue;
-      this.skipped++;
-      if (strict) this.report(siteAt(site, key), "unexpected", `The key ${show(key)} is not declared.`);
+    if (strict) {
+      for (const key of Object.keys(object)) {
+        if (!declared.has(key) && object[key] !== undefined)
+          this.report(siteAt(site, key), "unexpected", `The key ${show(key)} is not declared.`);
+      }
     }
+    if (this.trace === undefined) return;
+    const isPassedOn = object === this.passedOn;
+    const isOwnOnly = isPassedOn || ArrayBuffer.isView(object);
+    for (const key of isOwnOnly ? Object.keys(object) : dataKeys(object))
+      if (!declared.has(key) && peekKey(object, key) !== undefined) this.countSkipped(siteAt(site, key));
+    if (!isPassedOn && isOpaque(object)) this.countSkipped(siteAt(site, "[content]"));
+    else if (!isPlain(object)) this.flaws++;
+  }
+
+  /** `result`, which is that of checking a QName or a raw element: objects that have `keys`, but are no shape. */
+  acceptNamed<T>(
+    site: Site,
+    keys: ReadonlySet<string>,
+    value: unknown,
+    result: T | Rejection,
+  ): T | typeof INVALID {
+    const isOfKind = isObject(value) && value.name !== undefined && value.namespace !== undefined;
+    if (isOfKind) this.checkKeys(site, keys, value, false);
+    return result instanceof Rejection ? this.refuse(site, result, 0, isOfKind) : result;
   }
 
   /** Whether a key of an `x.record` can name an element. Reports it if not. */
@@ -155,13 +220,12 @@ export class Run {
   reportNoOption(site: Site, found: string, options: readonly Option[], nearest: number, from: number): void {
     // Where unions nest, the innermost says it best.
     if (this.issues.slice(from).some((issue) => this.unionIssues?.has(issue))) return;
+    // The faults may all have been those of streamed records, which took their issues along.
+    if (this.issues.length <= from) return;
     const reasons = this.issues.splice(from).map(formatIssue).join(" ");
     const expected = listOf([...new Set(options.map(summarizeOption))]);
-    this.report(
-      site,
-      "no_variant",
-      `No option fits ${found}. Expected ${expected}. The nearest is option ${nearest + 1}: ${reasons}`,
-    );
+    const message = `No option fits ${found}. Expected ${expected}. The nearest is option ${nearest + 1}: ${reasons}`;
+    this.add(site, { code: "no_variant", message }, 0);
     this.unionIssues ??= new Set();
     this.unionIssues.add(this.issues[from]);
   }
@@ -176,17 +240,27 @@ export class Run {
     }
   }
 
-  /** Has `inner` run `action` on an embedded document, and takes over its issues. */
-  absorb(inner: Run, site: Site, action: () => unknown, adapt = (issue: Issue): Issue => issue): unknown {
-    const result = inner.attempt(site, action);
-    this.faults += inner.faults;
-    this.skipped += inner.skipped;
+  /** Has `inner` run `action` on an embedded document, whose sites lead up to `root`. */
+  runEmbedded(inner: Run, root: Site, action: () => unknown): Embedded {
+    const trace = this.trace && inner.newTrace(root);
+    inner.trace = trace;
+    const value = inner.attempt(root, action);
+    // A text that is not even XML is a bad value as a whole.
+    if (inner.trace === undefined) trace?.markBad(root, WHOLE);
+    const { faults, skipped, flaws, issues } = inner;
+    return { value, faults, skipped, flaws, issues, trace };
+  }
+
+  /** Takes over the counts and issues of the embedded document at `site`, and gives its value. */
+  absorb(inner: Embedded, site: Site, adapt = (issue: Issue): Issue => issue): unknown {
+    this.addCounts(inner);
+    if (inner.trace) this.trace?.include(site, inner.trace);
     // A limit ends the whole run, even in a trial.
     const hitLimit = inner.issues.at(-1)?.code === "limit";
     if (hitLimit) this.trials = 0;
     for (const issue of inner.issues) if (!this.muted) this.issues.push(adapt(issue));
     if (hitLimit) throw HALT;
-    return inner.faults > 0 ? INVALID : result;
+    return inner.faults > 0 ? INVALID : inner.value;
   }
 
   /** Hands over the issues so far, and starts afresh. */
@@ -198,7 +272,24 @@ export class Run {
     return issues;
   }
 
-  private add(site: Site, { code, message, path: inner }: Problem, stepsDone: number): typeof INVALID {
+  /** Which parts of the node at `site` belong to a bad value there. */
+  protected coverAt(_site: Site, isWhole: boolean): Cover | undefined {
+    return isWhole ? WHOLE : undefined;
+  }
+
+  private traceFault(site: Site, isBadValue: boolean, isWhole: boolean): void {
+    if (this.trace === undefined) return;
+    if (isBadValue) this.trace.markBad(site, this.coverAt(site, isWhole));
+    else this.trace.mismatches++;
+  }
+
+  private addCounts({ faults, skipped, flaws }: Counts): void {
+    this.faults += faults;
+    this.skipped += skipped;
+    this.flaws += flaws;
+  }
+
+  protected add(site: Site, { code, message, path: inner }: Problem, stepsDone: number): typeof INVALID {
     this.faults++;
     if (this.muted) return INVALID;
     const path = [...pathOf(site, stepsDone), ...(inner ?? [])];

@@ -1,7 +1,7 @@
 import type { Issue, Path } from "../issues/issue.js";
 import { NO_STEPS, type Steps, wraps } from "../model/steps.js";
-import type { ShapePlan } from "../plan/plan.js";
 import { qualified } from "../xml/names.js";
+import type { Siblings } from "./siblings.js";
 
 export interface XmlNode {
   readonly name: string;
@@ -26,8 +26,8 @@ export interface Site {
   position: number;
   /** Kept only where `nearestSite` may need them. */
   children?: Site[] | undefined;
-  /** The shape that is written here, noted only if a raw variant inside it must avoid its names. */
-  shape?: ShapePlan;
+  /** When writing: the names that a raw element at this level must avoid. An embedded root has `null`. */
+  siblings?: Siblings | null | undefined;
 }
 
 export function siteAt(
@@ -44,6 +44,13 @@ export function siteAt(
 /** The site of an attribute of the element at `parent`. */
 export function attributeSite(parent: Site, node: XmlNode, key?: string, steps?: Steps): Site {
   return siteAt(parent, key, -1, node, ATTRIBUTE, steps);
+}
+
+/** Stands for an element's text where that is told from its attributes and children. */
+export const TEXT: XmlNode = { name: "#text", prefix: "" };
+
+export function textSite(parent: Site): Site {
+  return siteAt(parent, undefined, -1, TEXT);
 }
 
 /** Counts siblings by name, for `Site.position`. */

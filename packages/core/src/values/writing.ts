@@ -1,20 +1,36 @@
 import { show } from "../issues/wording.js";
 import type { ConvertStep, ShapeNode } from "../model/node.js";
-import type { RefPlan } from "../plan/plan.js";
+import type { RefPlan, Single } from "../plan/plan.js";
 import { idKeyOf, isTarget } from "../plan/references.js";
 import { type Option, summarizeOption } from "../plan/summary.js";
+import { guarded } from "./callbacks.js";
 import { Lowering, unconverted } from "./lowering.js";
 import type { Entries } from "./objects.js";
 import { type Patch, patched } from "./patches.js";
-import { compareFits, type Fit, guarded, isPerfect } from "./run.js";
+import type { Embedded } from "./run.js";
 import type { Site } from "./site.js";
+import type { Trace } from "./trace.js";
+import { type Counts, type Fit, isPerfect, judge, type Verdict } from "./verdict.js";
 
-interface Verdict extends Fit {
-  readonly option: number;
+/** What came of writing a value as one option. */
+interface Attempt extends Fit {
   readonly result: unknown;
   readonly patches: readonly Patch[];
   readonly site: Site;
   readonly unread: number;
+}
+
+/** What came of writing an embedded document. */
+interface Written extends Embedded, Pick<Attempt, "patches" | "site"> {
+  readonly depth: number;
+}
+
+type Memo = Map<unknown, Map<unknown, unknown>>;
+
+function entriesFor(memo: Memo, key: unknown): Map<unknown, unknown> {
+  const byValue = memo.get(key) ?? new Map();
+  memo.set(key, byValue);
+  return byValue;
 }
 
 /** One union's choice of an option for one value. */
@@ -24,8 +40,13 @@ interface Choice<T> {
   readonly site: Site;
   readonly write: (option: T) => unknown;
   /** The state to return to after each trial. */
-  readonly before: Fit & { unread: number; patches: Patch[] | undefined; proven: boolean };
-  best: Verdict | undefined;
+  readonly before: Counts & {
+    unread: number;
+    patches: Patch[] | undefined;
+    proven: boolean;
+    trace: Trace | undefined;
+  };
+  readonly attempts: Attempt[];
 }
 
 /** What writing XML and writing JSON share: the choice of an option, and references. */
@@ -34,7 +55,10 @@ export class Writing extends Lowering {
    * Verdicts by options and conversions by step, each by value. Without them, nested unions take exponential
    * time.
    */
-  private memo: Map<unknown, Map<unknown, unknown>> | undefined = undefined;
+  private memo: Memo | undefined = undefined;
+  /** Embedded documents by root and value, for the same reason. Their own runs share it. */
+  private documents: Memo | undefined = undefined;
+  private isEmbeddedInUnion = false;
   private unions = 0;
   private readonly written: WeakSet<object> | undefined;
   private readonly owners: Map<unknown, ShapeNode> | undefined;
@@ -58,18 +82,12 @@ export class Writing extends Lowering {
     site: Site,
     write: (option: T) => unknown,
   ): unknown {
-    const { faults, skipped, unread, patches, proven } = this;
-    const best = this.memoOf(options).get(value) as Verdict | undefined;
-    const choice = {
-      options,
-      value,
-      site,
-      write,
-      before: { faults, skipped, unread, patches, proven },
-      best,
-    };
+    const { faults, skipped, flaws, unread, patches, proven, trace } = this;
+    const known = this.memoOf(options).get(value) as Verdict<Attempt> | undefined;
+    const before = { faults, skipped, flaws, unread, patches, proven, trace };
+    const choice = { options, value, site, write, before, attempts: [] };
     this.unions++;
-    if (best) return this.conclude(choice, best);
+    if (known) return this.conclude(choice, known);
     if (this.trials++ === 0) this.divertOutput(true);
     return this.tryOptions(choice, 0);
   }
@@ -82,6 +100,38 @@ export class Writing extends Lowering {
 
   forget(): void {
     this.memo = undefined;
+    if (!this.isEmbeddedInUnion) this.documents = undefined;
+  }
+
+  /** Has the run that `begin` makes write `value` as an embedded document, unless one has done so already. */
+  embed<W extends Writing>(
+    root: Single,
+    value: unknown,
+    site: Site,
+    depth: number,
+    begin: () => W,
+    write: (inner: W) => unknown,
+  ): unknown {
+    if (this.unions > 0) this.documents ??= new Map();
+    const byValue = this.documents && !Object.is(value, -0) ? entriesFor(this.documents, root) : undefined;
+    let written = byValue?.get(value) as Written | undefined;
+    // Issues have their place in them, so those of another place will not do.
+    if (written?.depth !== depth || (written.faults > 0 && !this.muted)) {
+      const inner = begin();
+      const patches: Patch[] = [];
+      inner.patches = patches;
+      inner.documents = this.documents;
+      inner.isEmbeddedInUnion = this.documents !== undefined;
+      written = { ...this.runEmbedded(inner, site, () => write(inner)), patches, site, depth };
+      byValue?.set(value, written);
+    }
+    if (written.faults === 0) this.repatch(value, site, written);
+    return this.absorb(written, site);
+  }
+
+  /** The shape of the object that has been written with this id. */
+  shapeOf(id: string): ShapeNode | undefined {
+    return this.owners?.get(id);
   }
 
   /** Notes an object that references may point at. */
@@ -105,6 +155,9 @@ export class Writing extends Lowering {
         !!shape && !!this.written?.has(value as object) && targets.some((target) => isTarget(shape, target))
       );
     };
+    const shape = this.trials > 0 && this.shapeOf(id);
+    if (shape && !targets.some((target) => isTarget(shape, target)))
+      return this.report(site, "reference", "");
     if (this.trials === 0 && !isWritten()) this.unresolved.push([id, site, isWritten]);
     return id;
   }
@@ -133,9 +186,10 @@ export class Writing extends Lowering {
   }
 
   private tryOptions<T extends Option>(choice: Choice<T>, from: number): unknown {
-    for (let option = from; option < choice.options.length && !isPerfect(choice.best); option++) {
+    for (let option = from; option < choice.options.length && !isPerfect(choice.attempts.at(-1)); option++) {
       this.proven = false;
       this.patches = [];
+      this.trace = this.newTrace(choice.site);
       const result = choice.write(choice.options[option]);
       if (this.stopped) {
         return this.later(() => {
@@ -146,44 +200,45 @@ export class Writing extends Lowering {
       this.endTrial(choice, option, result);
     }
     if (--this.trials === 0) this.divertOutput(false);
-    this.memoOf(choice.options).set(choice.value, choice.best);
-    return this.conclude(choice, choice.best as Verdict);
+    const verdict = judge(choice.attempts);
+    this.memoOf(choice.options).set(choice.value, verdict);
+    return this.conclude(choice, verdict);
   }
 
   private endTrial<T>(choice: Choice<T>, option: number, result: unknown): void {
     const { site, before } = choice;
-    const verdict = {
+    choice.attempts.push({
       option,
       result,
       site,
       patches: this.patches ?? [],
       faults: this.faults - before.faults,
       skipped: this.skipped - before.skipped,
+      flaws: this.flaws - before.flaws,
       unread: this.unread - before.unread,
-    };
-    if (!choice.best || compareFits(verdict, choice.best) < 0) choice.best = verdict;
+      trace: this.trace as Trace,
+    });
     Object.assign(this, before);
   }
 
   private conclude<T extends Option>(
     { options, value, site, write, before }: Choice<T>,
-    best: Verdict,
+    verdict: Verdict<Attempt>,
   ): unknown {
+    const { best } = verdict;
     const from = this.issues.length;
     let { result } = best;
     if (this.trials > 0) {
-      this.faults += best.faults;
-      this.skipped += best.skipped;
+      this.countVerdict(site, verdict);
       this.unread += best.unread;
-      if (best.patches.length > 0)
-        this.patches?.push({ site, value: patched(value, best.site, best.patches) });
+      if (best.faults === 0) this.repatch(value, site, best);
     } else {
       this.proven = best.faults === 0 && best.unread === 0;
       result = write(options[best.option]);
     }
     this.later(() => {
       this.proven = before.proven;
-      if (best.faults > 0 && this.trials === 0)
+      if (verdict.noneFits && this.trials === 0)
         this.reportNoOption(site, show(value), options, best.option, from);
       if (--this.unions === 0) this.forget();
     });
@@ -192,8 +247,12 @@ export class Writing extends Lowering {
 
   private memoOf(key: unknown): Map<unknown, unknown> {
     this.memo ??= new Map();
-    const byValue = this.memo.get(key) ?? new Map();
-    this.memo.set(key, byValue);
-    return byValue;
+    return entriesFor(this.memo, key);
+  }
+
+  /** Notes at `site` the patches that were found for the same value, perhaps at another. */
+  private repatch(value: unknown, site: Site, found: Pick<Attempt, "patches" | "site">): void {
+    if (found.patches.length > 0)
+      this.patches?.push({ site, value: patched(value, found.site, found.patches) });
   }
 }

@@ -22,7 +22,7 @@ export interface Tag {
   /** 0 where the events do not come from text. */
   readonly line: number;
   readonly column: number;
-  /** The offset of `<` in the source. */
+  /** The offset of `<` in the source or, with no source, another number that no other tag has. */
   readonly start: number;
   /** For the tape that records it: the index of its close or, until then, -2 minus that of its parent. */
   link: number;
@@ -45,5 +45,9 @@ export function findAttribute(tag: Tag, name: Name): Attribute | undefined {
 /** https://www.w3.org/TR/xmlschema-1/#xsi_nil */
 export function isNil(tag: Tag): boolean {
   const nil = tag.attributes.length > 0 ? findAttribute(tag, XSI_NIL) : undefined;
-  return nil !== undefined && /^(true|1)$/i.test(trim(nil.value));
+  return nil !== undefined && meansNil(nil.value);
+}
+
+export function meansNil(text: string): boolean {
+  return /^(true|1)$/i.test(trim(text));
 }

@@ -45,12 +45,22 @@ export function isNamed(node: { name: string; namespace: string }, name: Name): 
   return node.name === name.name && accepts(name, node.namespace);
 }
 
+/** Whether one namespace is the parent's and the other none: the usual slip about what children inherit. */
+export function differsByInheritance(found: string, expected: Name, parentUri: string): boolean {
+  return found === "" ? accepts(expected, parentUri) : expected.uri === "" && found === parentUri;
+}
+
 export function qualified({ prefix, name }: { prefix?: string; name: string }): string {
   return prefix ? `${prefix}:${name}` : name;
 }
 
+/** Whole, so that it can be copied from a message, unless it is absurdly long. */
+export function quotedUri(uri: string): string {
+  return JSON.stringify(uri.length > 500 ? `${uri.slice(0, 500)}…` : uri);
+}
+
 export function namespaceLabel(uri: string): string {
-  return uri ? `the namespace ${JSON.stringify(uri)}` : "no namespace";
+  return uri ? `the namespace ${quotedUri(uri)}` : "no namespace";
 }
 
 // https://www.w3.org/TR/xml/#NT-NameStartChar without the colon. Astral characters are matched as their

@@ -5,7 +5,7 @@ import { Scope } from "./scope.js";
 export type Binding = readonly [prefix: string, uri: string];
 
 /** Further prefixes are declared where they are used, so that the root stays within a reader's limit. */
-const MAX_ON_ROOT = 5000;
+const MAX_ON_ROOT = 9500;
 /** Up to this number, the numbered prefixes are searched for one that is already bound to the URI. */
 const FEW = 16;
 

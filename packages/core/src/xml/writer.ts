@@ -2,7 +2,7 @@ import { Fatal, Rejection } from "../issues/issue.js";
 import { type Charset, canWrite } from "./byte-encoder.js";
 import { Escaper, type InvalidChars, needsCare, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
-import { type Name, type NamespaceInfo, qualified, type Spelling, XML_URI } from "./names.js";
+import { type Name, type NamespaceInfo, qualified, type Spelling, XML_URI, XSI_URI } from "./names.js";
 import { type Binding, Prefixes } from "./prefixes.js";
 import { trim } from "./text.js";
 
@@ -22,6 +22,8 @@ const ROPE_LENGTH = 4096;
 export class Writer {
   /** Elements opened so far. */
   elements = 0;
+  /** Whether the latest start tag has an `xsi:nil`. */
+  hasNil = false;
   /** Hears every event too, while it is set. */
   tap: Events | undefined = undefined;
   readonly prefixes: Prefixes;
@@ -68,6 +70,7 @@ export class Writer {
     this.names.push(spelling);
     this.inStartTag = true;
     this.tapped = undefined;
+    this.hasNil = false;
     if (this.tap) this.tapOpen(this.tap, name, prefix);
   }
 
@@ -89,6 +92,7 @@ export class Writer {
     this.addToStartTag(`${this.spell(name, prefix).attribute}${escaped}"`);
     // https://www.w3.org/TR/xml/#sec-white-space
     if (name.uri === XML_URI && name.name === "space" && trim(value) === "preserve") this.inline();
+    if (name.uri === XSI_URI && name.name === "nil") this.hasNil = true;
     this.tapped?.push({ name: name.name, namespace: name.uri, prefix, value });
     return undefined;
   }
@@ -198,7 +202,7 @@ export class Writer {
       declares: false,
       line: 0,
       column: 0,
-      start: 0,
+      start: this.elements,
       link: -1,
     });
   }

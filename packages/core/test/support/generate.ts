@@ -380,6 +380,12 @@ export const cases = fc.tuple(recipes, namespace, fc.nat(7)).chain(([inner, name
   return values.map((value) => Object.defineProperty({ recipe: inner, value }, "codec", { value: codec }));
 });
 
-export function check(property) {
-  return fc.assert(property, { seed: SEED, numRuns: RUNS });
+/** `share` is for a property whose every run tries many cases. */
+export function check(property, share = 1) {
+  return fc.assert(property, { seed: SEED, numRuns: Math.ceil(RUNS * share) });
+}
+
+/** Cases to be judged all at once, `times` as many as a property has runs. */
+export function sample(arbitrary, times) {
+  return fc.sample(arbitrary, { seed: SEED, numRuns: RUNS * times });
 }
