@@ -5,7 +5,7 @@ import { Scope } from "./scope.js";
 export type Binding = readonly [prefix: string, uri: string];
 
 /** Further prefixes are declared where they are used, so that the root stays within a reader's limit. */
-const MAX_ON_ROOT = 9500;
+const MAX_ON_ROOT = 4000;
 /** Up to this number, the numbered prefixes are searched for one that is already bound to the URI. */
 const FEW = 16;
 
@@ -26,8 +26,6 @@ export class Prefixes {
   private chosen: Map<string, string> | undefined = undefined;
   /** Prefixes that a text which is already written needs to stay unbound. */
   private offRoot: Set<string> | undefined = undefined;
-  /** By scope and stem, the highest number that is taken there, so that the search need not start over. */
-  private numbers: WeakMap<Scope, Map<string, number>> | undefined = undefined;
 
   constructor(
     private readonly overrides: readonly Binding[],
@@ -135,21 +133,11 @@ export class Prefixes {
     if (uri === XML_URI) return "xml";
     if (wanted && this.tryToBind(wanted, uri, raw, raw)) return wanted;
     const stem = wanted || "ns";
-    let number = this.highestNumber(stem);
+    let number = this.scope.highestNumber(stem);
     while (!this.tryToBind(`${stem}${++number}`, uri, raw, false));
-    if (number > FEW) {
-      this.numbers ??= new WeakMap();
-      const scope = this.scope.declared.has(`${stem}${number}`) ? this.scope : this.root;
-      this.numbers.set(scope, (this.numbers.get(scope) ?? new Map()).set(stem, number));
-    }
-    return `${stem}${number}`;
-  }
-
-  private highestNumber(stem: string): number {
-    let highest = 0;
-    for (let scope: Scope | undefined = this.numbers && this.scope; scope; scope = scope.parent)
-      highest = Math.max(highest, this.numbers?.get(scope)?.get(stem) ?? 0);
-    return highest;
+    const prefix = `${stem}${number}`;
+    if (number > FEW) (this.scope.declared.has(prefix) ? this.scope : this.root).noteNumber(stem, number);
+    return prefix;
   }
 
   private tryToBind(prefix: string, uri: string, raw: boolean, mayRebind: boolean): boolean {

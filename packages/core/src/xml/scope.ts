@@ -9,6 +9,8 @@ export class Scope {
   onUnbound: ((prefix: string) => void) | undefined = undefined;
   /** Answers from further up, kept so that a deep chain is not walked again. */
   private inherited: Map<string, string> | undefined = undefined;
+  /** When writing: for each stem, the highest numbered prefix that is taken here. */
+  private numbers: Map<string, number> | undefined = undefined;
 
   constructor(readonly parent?: Scope) {
     this.defaultUri = parent?.defaultUri ?? "";
@@ -17,6 +19,19 @@ export class Scope {
   declare(prefix: string, uri: string): void {
     this.declared.set(prefix, uri);
     if (prefix === "") this.defaultUri = uri;
+  }
+
+  noteNumber(stem: string, number: number): void {
+    this.numbers ??= new Map();
+    this.numbers.set(stem, number);
+  }
+
+  /** Where the search for a free prefix can start, rather than at 1 each time. */
+  highestNumber(stem: string): number {
+    let highest = 0;
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent)
+      highest = Math.max(highest, scope.numbers?.get(stem) ?? 0);
+    return highest;
   }
 
   resolve(prefix: string): string | undefined {
