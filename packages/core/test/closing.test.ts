@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { createServer, request } from "node:http";
+import { Agent, createServer, request } from "node:http";
 import { PassThrough, Readable } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { x } from "@ambixml/core";
@@ -10,18 +10,27 @@ import { collect, textOf } from "./support/issues.js";
 const { element: E, seq: S } = x;
 const Text = E("t", x.text());
 
-/** Posts `body` to a server on loopback that answers with what `answer` gives. */
-async function post(answer, body, { headers = {}, end = true } = {}) {
-  const server = createServer(async (incoming, response) => {
-    const text = await answer(incoming);
-    response.writeHead(200, { connection: "close" }).end(text);
+/** Starts a server on loopback that answers with what `answer` gives. Gives a function that posts to it over one connection. */
+async function serve(answer) {
+  const server = createServer(async (incoming, response) => response.end(await answer(incoming)));
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  onTestFinished(() => {
+    agent.destroy();
+    server.close();
   });
-  onTestFinished(() => server.close());
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const outgoing = request({ host: "127.0.0.1", port: server.address().port, method: "POST", headers });
-  outgoing[end ? "end" : "write"](body);
-  const [reply] = await once(outgoing, "response");
-  return String(await collect(reply));
+  return async (body, { headers = {}, end = true } = {}) => {
+    const outgoing = request({
+      host: "127.0.0.1",
+      port: server.address().port,
+      method: "POST",
+      headers,
+      agent,
+    });
+    outgoing.on("error", () => {})[end ? "end" : "write"](body);
+    const [reply] = await once(outgoing, "response");
+    return String(await collect(reply));
+  };
 }
 
 describe("a source", () => {
@@ -42,14 +51,22 @@ describe("a source", () => {
     "%#: that is a request can be answered after an abort",
     async (signal) => {
       const answer = (incoming) => Text.decodeAsync(incoming, { signal: signal() }).catch(() => "too slow");
-      expect(await post(answer, "<t>", { end: false })).toBe("too slow");
+      expect(await (await serve(answer))("<t>", { end: false })).toBe("too slow");
     },
   );
+
+  test("that is a refused request leaves its connection fit for the next", async () => {
+    const post = await serve(async (incoming) => (await Text.safeDecodeAsync(incoming)).data ?? "refused");
+    expect([await post(`<wrong>${"<a/>".repeat(100_000)}</wrong>`), await post("<t>next</t>")]).toEqual([
+      "refused",
+      "next",
+    ]);
+  });
 
   test("that is a Node message has its charset heeded", async () => {
     const body = Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><t>é</t>');
     const headers = { "content-type": "text/xml; charset=utf-8" };
-    expect(await post((incoming) => Text.decodeAsync(incoming), body, { headers })).toBe("é");
+    expect(await (await serve((incoming) => Text.decodeAsync(incoming)))(body, { headers })).toBe("é");
   });
 });
 
@@ -92,6 +109,12 @@ describe("encodeStream closes every producer", () => {
       );
       areClosed([a, b]);
     }
+  });
+
+  test("inside a Set", async () => {
+    const [b] = producers(1);
+    await codec.encodeStream({ id: 1, a: [], part: new Set([{ b, c: [] }]) }).cancel();
+    areClosed([b]);
   });
 
   test("after an invalid record: later ones, those inside an item, and those behind a transform", async () => {

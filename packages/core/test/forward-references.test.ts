@@ -97,6 +97,13 @@ describe("under decodeEach", () => {
     },
   );
 
+  test("a later reference to such a record is not called a cycle", async () => {
+    const file = S({ id, by: to(() => p) }).transform(decoding((fields) => ({ ...fields })));
+    const files = E("d", S({ file: x.array(file), use: x.ref(() => file) }));
+    const [, last] = await collect(files.safeDecodeEach('<d><file id="f" by="z"/><use>f</use></d>', file));
+    expect(onlyIssue(last).message).toContain("had an issue");
+  });
+
   test("a record cannot lead into one whose reference failed", async () => {
     const results = await collect(codec.safeDecodeEach('<d><p id="a" boss="z"/><p id="b" boss="a"/></d>', p));
     expect(results.map(brief)).toEqual([["reference p.0.boss"], ["reference p.1.boss"]]);

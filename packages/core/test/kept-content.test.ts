@@ -136,6 +136,18 @@ describe("kept content keeps its meaning", () => {
     });
   });
 
+  test("nor does it move for an option that lost, or out of a parent that is declared there", () => {
+    const moved = E(x.ns("urn:new", { aliases: ["urn:old"] })("a"), x.int());
+    const union = E("r", x.union([S({ moved, z: x.int() }), S({ others: x.rest() })]));
+    both(union, '<r><a xmlns="urn:old">1</a></r>', {
+      others: [node("a", { namespace: "urn:old", children: ["1"] })],
+    });
+    const codec = E("r", S({ moved, b: E(x.ns("urn:old")("b"), S({ others: x.rest() })) }));
+    expect(again(codec, '<r><a xmlns="urn:old">1</a><b xmlns="urn:old"><k/></b></r>')).toContain(
+      '<b xmlns="urn:old"><k/></b>',
+    );
+  });
+
   test("indent adds nothing where space is preserved", () => {
     const xml = '<r>\n <p xml:space="preserve"><a><b/></a></p>\n <q>\n  <a/>\n </q>\n</r>';
     for (const space of [x.attr(x.xml("space")), x.restAttrs()]) {

@@ -30,6 +30,10 @@ describe("a bad value", () => {
     ["the text", x.int(), "<r>x</r>"],
     ["the text beside attributes", S({ n: x.content(x.int()) }), "<r>x</r>"],
     ["a node deep inside", S({ a: S({ b: S({ n: x.int() }) }) }), "<r><a><b><n>x</n></b></a></r>"],
+    ["a text with an element in it", S({ n: x.int() }), "<r><n><b>1</b></n></r>"],
+    ["a node that is doubled", S({ n: x.int() }), "<r><n>1</n><n>2</n></r>"],
+    ["a node out of order", S({ m: x.int(), n: x.int() }), "<r><n>1</n><m>2</m></r>"],
+    ["one incomplete record", S({ n: x.array(S({ m: x.int() })) }), "<r><n><m>1</m></n><n/></r>"],
     ["a union of scalars", S({ n: x.union([x.literal("none"), x.int()]) }), "<r><n>x</n></r>"],
     ["a nested union", x.union([S({ m: x.int() }), S({ n: x.int() })]), "<r><n>x</n></r>"],
     ["a list too long", S({ n: x.array(x.int()).max(1) }), "<r><n>1</n><n>2</n></r>"],
@@ -38,6 +42,14 @@ describe("a bad value", () => {
     ["an embedded document", S({ n: x.embedded(E("n", x.int())) }), "<r><n>&lt;n>x&lt;/n></n></r>"],
   ])("may be %s", (_, option, xml) => {
     expect(root(option, error).safeDecode(xml).success).toBe(false);
+  });
+
+  test("may be a hole in a list, or an incomplete record, when encoding", () => {
+    const codec = root(S({}), S({ pay: x.array(S({ n: x.int() })) }));
+    for (const format of [codec, x.json(codec)]) {
+      expect(brief(format.safeEncode({ pay: [{ n: 1 }, undefined] }))).toEqual(["missing pay.1"]);
+      expect(brief(format.safeEncode({ pay: [{ n: 1 }, {}] }))).toEqual(["missing pay.1.n"]);
+    }
   });
 
   test("inside an embedded document stops another document from skipping it", () => {
@@ -52,6 +64,15 @@ describe("a bad value", () => {
   test.each([
     ["a literal", S({ n: x.literal(1) }), error, "<r><n>2</n></r>", { error: [] }],
     ["an enum", S({ n: x.enum(["a"]), m: x.int() }), error, "<r><n>b</n><m>x</m></r>", { error: [] }],
+    ["a strict option meets a stranger", S({}).strict(), error, "<r><z/></r>", { error: [] }],
+    ["a scalar meets a child", x.int(), error, "<r><z/></r>", { error: [] }],
+    [
+      "the other reads an incomplete node",
+      S({ h: S({ a: x.int() }), n: x.int() }),
+      S({ h: S({}) }),
+      "<r><h/><n>x</n></r>",
+      { h: {} },
+    ],
     ["a missing field", S({ n: x.int(), m: x.int() }), error, "<r><n>x</n></r>", { error: [] }],
     [
       "the other reads it",
@@ -199,6 +220,15 @@ describe("nil is absent in an optional union", () => {
   ])("%#", (union) => {
     expect(field(union).decode(`<r ${XSI}><v xsi:nil="true"/></r>`)).toEqual({});
     expect(x.json(field(union)).decode('{"v":null}')).toEqual({});
+  });
+
+  test("but an outer option that keeps the null wins", () => {
+    const codec = root(
+      S({ v: x.union([x.int(), S({ a: x.int() })]).optional() }),
+      S({ v: x.text().nullable() }),
+    );
+    both(codec, `<r ${XSI}><v xsi:nil="true"/></r>`, { v: null });
+    both(x.json(codec), '{"v":null}', { v: null });
   });
 
   test("unless an option makes null of it", () => {

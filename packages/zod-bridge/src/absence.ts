@@ -68,8 +68,13 @@ export function withAbsence(codec: x.Codec, schema: core.$ZodType, isField: bool
     if (result.issues) throw new Error(result.issues.map(({ message }) => message).join(" "));
     return result.value;
   };
+  const mayStayAbsent = outer.some(
+    (layer) => /^(nonoptional|prefault|pipe)$/.test(defOf(layer).type) || defOf(layer).checks?.length,
+  );
   const filled = (inner: x.Codec): x.Codec =>
-    hasDefault ? inner.default(fill) : mapped(inner.optional(), orAbsent, orAbsent);
+    hasDefault
+      ? (mayStayAbsent ? inner.optional() : inner).default(fill)
+      : mapped(inner.optional(), orAbsent, orAbsent);
   // `.default()` itself replaces an `undefined` from inside it.
   if (!hasPipe(layers) || (!hasPipe(outer) && outer.some((layer) => defOf(layer).type === "default")))
     return filled(codec);

@@ -111,6 +111,12 @@ function takesNull(schema: core.$ZodType): boolean {
   return defOf(schema).type === "nullable" || hasOption(schema, "null");
 }
 
+function mayBeNull(schema: core.$ZodType): boolean {
+  const layers = layersOf(schema);
+  const def = defOf(layers[layers.length - 1]);
+  return layers.some(takesNull) || (def.type === "union" && def.options.some(mayBeNull));
+}
+
 /** `z.preprocess()` says nothing of its input, so it gets the text. */
 function preprocessed(schema: core.$ZodType, spot: Spot): x.Codec {
   if (!isText(schema))
@@ -119,7 +125,7 @@ function preprocessed(schema: core.$ZodType, spot: Spot): x.Codec {
       "z.preprocess() does not say what XML it takes. Use z.codec() from a schema that does.",
     );
   const text = place(textCodec(spot.cdata), spot);
-  const hasNil = !spot.attribute && layersOf(schema).some(takesNull);
+  const hasNil = !spot.attribute && mayBeNull(schema);
   return through(hasNil ? text.nullable() : text, schema);
 }
 

@@ -89,16 +89,32 @@ const rawElement: z.ZodType = z.object({
   after: z.string().nullable().optional(),
 });
 
+function isPipe(schema: unknown): schema is z.core.$ZodPipe {
+  return schema instanceof z.core.$ZodPipe;
+}
+
 /** Whether the JSON of a codec is its value as it stands, but for scalars that a schema cannot describe anyway. */
 function isAsJson(codec: x.Codec): boolean {
-  return !hasPart(codec, ({ kind }) => kind === "transform" || kind === "ref");
+  const converts = (schema: unknown): boolean => !(schema instanceof z.core.$ZodType) || isPipe(schema);
+  return !hasPart(
+    codec,
+    (part) => part.kind === "ref" || (part.kind === "transform" && converts(part.schema)),
+  );
 }
 
 /** What a schema in a codec demands of its input, as far as a JSON Schema can say it. */
 function inputOf(schema: z.core.$ZodType): z.core.GlobalMeta {
+  if ("coerce" in schema._zod.def) return {};
+  if (isPipe(schema)) {
+    // With nothing in between, the second half of a pipe gets the input too.
+    const { in: first, out, transform } = schema._zod.def;
+    return { ...inputOf(first), ...(!transform && first._zod.def.type === "unknown" && inputOf(out)) };
+  }
   const { $schema: _, ...json } = z.toJSONSchema(schema, { io: "input", unrepresentable: "any" });
   // References would point at the wrong root once this is part of another schema.
-  return JSON.stringify(json).includes('"$ref"') ? {} : json;
+  if (JSON.stringify(json).includes('"$ref"')) return {};
+  // What takes anything must not replace what the codec says.
+  return Object.fromEntries(Object.entries(json).filter(([, rule]) => JSON.stringify(rule) !== "{}"));
 }
 
 function isJson(value: unknown): boolean {
@@ -116,10 +132,7 @@ function withDefault(
   { value: make, inner }: Extract<Description, { kind: "default" }>,
 ): z.ZodType {
   // A schema around a plain scalar may well leave it as it is, but a pipe does not.
-  const isConverted = hasPart(
-    inner,
-    (part) => part.kind === "transform" && Object(part.schema)._zod?.def.type === "pipe",
-  );
+  const isConverted = hasPart(inner, (part) => part.kind === "transform" && isPipe(part.schema));
   if (isJson(make()) && !isConverted) return schema.default(make as () => object);
   // Zod would put this default into a JSON Schema as it is, or throw.
   return z.preprocess((value) => (value === undefined ? make() : value), schema);

@@ -53,6 +53,19 @@ describe("fromZod agrees with zod", () => {
         expect(fromZod("r", object).decode("<r/>")).toEqual({ v: 3 });
   });
 
+  test("on what it has decoded, when it encodes", () => {
+    const codec = fromZod(
+      "r",
+      z
+        .object({ v: z.string().default("d") })
+        .required()
+        .partial(),
+    );
+    expect(codec.decode(codec.encode(codec.decode("<r/>")))).toEqual(codec.decode("<r/>"));
+    const nested = z.preprocess((text) => text, z.union([z.string().nullable(), z.boolean()]).default("d"));
+    expect(field(nested).decode(`<r ${XSI}><v xsi:nil="true"/></r>`)).toEqual({ v: null });
+  });
+
   test("on a check that sets the value", () => {
     const sorted = z.array(z.int()).check(setTo((items) => items.toSorted()));
     expect(field(sorted).decode("<r><v>2</v><v>1</v></r>")).toEqual({ v: [1, 2] });

@@ -133,6 +133,14 @@ describe("toZod", () => {
     expect(properties.off.default).toBeUndefined();
   });
 
+  test("its JSON Schema keeps what zod demands of a pipe's text and a record's keys", () => {
+    const schema = z.object({ to: z.string().pipe(z.email()), map: z.record(z.enum(["a"]), z.int()) });
+    expect(z.toJSONSchema(toZod(fromZod("r", schema))).properties).toMatchObject({
+      to: { type: "string", format: "email" },
+      map: { propertyNames: { enum: ["a"] }, additionalProperties: { type: "integer" } },
+    });
+  });
+
   test("keeps references the very objects", () => {
     const node = x.seq({ id: x.attr(x.id()), next: x.attr(x.ref(() => node)) });
     const codec = x.element("r", x.seq({ node }));

@@ -2,41 +2,48 @@ import { type Entries, setKey } from "../values/objects.js";
 import type { Name } from "../xml/names.js";
 import type { XmlAttribute, XmlElement } from "../xml/raw.js";
 
-type Kept = XmlElement | XmlAttribute;
-
 /**
- * The aliases under which a document's declared nodes have been read. Those nodes will be written in the
- * codec's own namespace, so what is kept beside them moves there too.
+ * For each alias under which declared nodes have been read, the codec's own URI. Those nodes will be written in
+ * that, so what is kept inside or beside them moves there too.
  */
-export class Aliases {
-  private readonly uris = new Map<string, string>();
+export type Renames = ReadonlyMap<string, string> | undefined;
 
-  /** A declared node in the namespace `found` has been taken for `name`. */
-  note(name: Name, found: string): void {
-    // No namespace is also that of every plain attribute, and of whatever is foreign to the document.
-    if (found !== name.uri && found && name.uri && !this.uris.has(found)) this.uris.set(found, name.uri);
-  }
+/** `renames`, once a declared node in the namespace `found` has been taken for `name`. */
+export function renamesAfter(renames: Renames, { uri }: Name, found: string): Renames {
+  // No namespace is also that of every plain attribute, and of whatever is foreign to the document.
+  if (!found || !uri || (renames?.get(found) ?? found) === uri) return renames;
+  return new Map(renames).set(found, uri);
+}
 
-  /** Moves kept nodes and all inside them. */
-  rename(nodes: readonly Kept[] | undefined): void {
-    if (this.uris.size === 0 || !nodes) return;
-    const queue = [nodes];
-    for (const siblings of queue) {
-      for (const node of siblings) {
-        const uri = this.uris.get(node.namespace) ?? node.namespace;
-        const isTaken =
-          "value" in node &&
-          uri !== node.namespace &&
-          siblings.some((other) => other.name === node.name && other.namespace === uri);
-        if (!isTaken) node.namespace = uri;
-        for (const [prefix, bound] of Object.entries(node.namespaces ?? {}))
-          setKey(node.namespaces as Entries, prefix, this.uris.get(bound) ?? bound);
-        if ("children" in node)
-          queue.push(
-            node.attributes,
-            node.children.filter((child) => typeof child === "object"),
-          );
-      }
+/** Copies of kept nodes, with all inside them moved. */
+export function renamed<T extends XmlElement | XmlAttribute>(nodes: T[], renames: Renames): T[] {
+  if (!renames) return nodes;
+  const copies = [...nodes];
+  const queue: (XmlElement | XmlAttribute | string)[][] = [copies];
+  for (const siblings of queue) {
+    const attributesIn = new Map<string, Set<string>>();
+    for (const node of siblings) {
+      if (typeof node === "object" && "value" in node)
+        attributesIn.set(
+          node.namespace,
+          (attributesIn.get(node.namespace) ?? new Set<string>()).add(node.name),
+        );
     }
+    siblings.forEach((node, at) => {
+      if (typeof node === "string") return;
+      const copy = { ...node };
+      const uri = renames.get(node.namespace);
+      if (uri !== undefined && !attributesIn.get(uri)?.has(node.name)) copy.namespace = uri;
+      if (node.namespaces) copy.namespaces = {};
+      for (const [prefix, bound] of Object.entries(node.namespaces ?? {}))
+        setKey(copy.namespaces as Entries, prefix, renames.get(bound) ?? bound);
+      if ("children" in copy) {
+        copy.attributes = [...copy.attributes];
+        copy.children = [...copy.children];
+        queue.push(copy.attributes, copy.children);
+      }
+      siblings[at] = copy;
+    });
   }
+  return copies;
 }

@@ -3,6 +3,7 @@ import { type Entries, place } from "../values/objects.js";
 import { INVALID } from "../values/run.js";
 import { siteAt } from "../values/site.js";
 import type { XmlElement } from "../xml/raw.js";
+import { renamed } from "./aliases.js";
 import { reportMisread, reportMissing } from "./diagnosis.js";
 import type { Machine } from "./machine.js";
 import { markRestPlaces } from "./raw.js";
@@ -57,8 +58,9 @@ function complete(machine: Machine, frame: ShapeFrame, field: Field): unknown {
     if (field.absenceAt >= 0) return finishField(machine, frame, field, field.absenceAt, undefined);
   } else if (field.kind === "rest")
     markRestPlaces(frame.plan, frame.values, items as XmlElement[], frame.restPlaces ?? []);
-  if (field.kind !== "child") machine.aliases?.rename(items as XmlElement[] | undefined);
-  return completeList(machine, frame, field, items ?? []);
+  // A later sibling may have shown an alias.
+  const all = field.kind === "child" ? items : renamed((items ?? []) as XmlElement[], frame.renames);
+  return completeList(machine, frame, field, all ?? []);
 }
 
 function completeList(machine: Machine, frame: ShapeFrame, field: Field, items: unknown[]): unknown {
@@ -78,7 +80,7 @@ function completeAbsent(machine: Machine, frame: ShapeFrame, field: TextField | 
   if (reportMisread(machine, frame, field, required, frame.strays)) return INVALID;
   if (field.absenceAt >= 0) return finishField(machine, frame, field, field.absenceAt, undefined);
   if (term?.kind === "repeat") return completeList(machine, frame, field, []);
-  if (machine.muted) return machine.report(frame, "missing", "");
+  if (machine.muted) return machine.report(siteAt(frame), "missing", "");
   const isExplained = frame.excused && frame.failed && term?.kind === "choice";
   if (!isExplained) reportMissing(machine, frame, field, frame.strays);
   return INVALID;

@@ -7,6 +7,7 @@ import { attributeSite, type Site, siteAt, textSite } from "../values/site.js";
 import type { Attribute, Tag } from "../xml/events.js";
 import { qualified, XSI_URI } from "../xml/names.js";
 import { isBlank, trim } from "../xml/text.js";
+import type { Renames } from "./aliases.js";
 import type { Machine } from "./machine.js";
 
 /** What a parent needs to know to place a child's value. */
@@ -22,6 +23,7 @@ export abstract class Frame implements Site {
   field: Field | undefined = undefined;
   /** Gets the events once this frame is done. Not the parent, where that is a group. */
   below: Frame = this;
+  renames: Renames;
   private readonly faultsBefore: number;
 
   constructor(
@@ -31,6 +33,7 @@ export abstract class Frame implements Site {
     readonly steps: Steps,
   ) {
     this.faultsBefore = machine.faults;
+    this.renames = parent?.renames;
   }
 
   /** Called once the frame knows its place, and before any event. */

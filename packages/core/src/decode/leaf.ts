@@ -3,6 +3,7 @@ import type { Field, Route } from "../plan/plan.js";
 import type { Scalar } from "../scalars/scalar.js";
 import type { Tag } from "../xml/events.js";
 import { trim } from "../xml/text.js";
+import type { Renames } from "./aliases.js";
 import type { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 
@@ -21,6 +22,7 @@ export class Leaf {
     readonly index: number,
     private readonly position: number,
     readonly field: Field | undefined,
+    private readonly renames: Renames,
   ) {}
 
   /** Hands the value to the parent, unless it takes a frame to tell what it is. */
@@ -37,6 +39,7 @@ export class Leaf {
   becomeFrame(machine: Machine): void {
     const { route, text } = this;
     const frame = machine.frameFor(route.body(), route.steps, this.tag, this.parent);
+    frame.renames = this.renames;
     frame.key = this.key;
     frame.index = this.index;
     frame.position = this.position;

@@ -11,7 +11,7 @@ import { overLimit } from "../xml/limits.js";
 import type { Reader } from "../xml/reader.js";
 import { Tape } from "../xml/tape.js";
 import { detach } from "../xml/text.js";
-import { Aliases } from "./aliases.js";
+import { renamesAfter } from "./aliases.js";
 import type { Frame } from "./frame.js";
 import { Leaf } from "./leaf.js";
 import type { Records } from "./records.js";
@@ -31,7 +31,7 @@ export abstract class Machine extends Reading implements Events {
   /** What each union made of each recorded element. Without it, nested unions take exponential time. */
   verdicts: Map<Tag, Map<UnionPlan, Verdict<Outcome>>> | undefined = undefined;
   tape: Tape | undefined = undefined;
-  readonly aliases: Aliases | undefined;
+  private readonly hasAliases: boolean;
   /** The index on the tape of the next event. */
   private cursor = 0;
   private readonly locates: boolean;
@@ -51,7 +51,7 @@ export abstract class Machine extends Reading implements Events {
   ) {
     super(survey.hasRefs);
     this.locates = survey.hasSchemas;
-    this.aliases = survey.hasAliases ? new Aliases() : undefined;
+    this.hasAliases = survey.hasAliases;
   }
 
   open(tag: Tag): void {
@@ -93,9 +93,13 @@ export abstract class Machine extends Reading implements Events {
     position: number,
     field?: Field,
   ): void {
+    const { renames } = parent;
     // A raw element is written in the namespace that it has, so it shows nothing about the others.
-    if (this.aliases !== undefined && !mayBeRaw(route.body())) this.aliases.note(route.name, tag.namespace);
-    const leaf = new Leaf(parent, route, tag, key, index, position, field);
+    const inside =
+      this.hasAliases && !mayBeRaw(route.body()) ? renamesAfter(renames, route.name, tag.namespace) : renames;
+    if (inside !== renames && route.name.uri !== tag.namespace && tag.namespace !== parent.node?.namespace)
+      parent.renames = inside;
+    const leaf = new Leaf(parent, route, tag, key, index, position, field, inside);
     if (route.plainScalar !== undefined && tag.attributes.length === 0 && !this.locates) this.leaf = leaf;
     else leaf.becomeFrame(this);
   }
@@ -117,7 +121,8 @@ export abstract class Machine extends Reading implements Events {
 
   /** Has `frame` read the innermost frame's element in its stead. */
   replaceTop(frame: Frame): void {
-    const { key, index, position, field, below } = this.top;
+    const { key, index, position, field, below, renames } = this.top;
+    frame.renames = renames;
     frame.key = key;
     frame.index = index;
     frame.position = position;

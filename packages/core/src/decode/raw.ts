@@ -2,6 +2,7 @@ import type { ShapePlan } from "../plan/plan.js";
 import type { Attribute, Tag } from "../xml/events.js";
 import { usedPrefixes, type XmlAttribute, type XmlElement } from "../xml/raw.js";
 import type { Scope } from "../xml/scope.js";
+import { renamed } from "./aliases.js";
 import { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 
@@ -76,10 +77,7 @@ export class RawFrame extends Frame {
         tag.prefix,
         ...tag.attributes.flatMap(({ prefix }) => prefix || []),
       ]);
-    if (this.unclosed.length > 0) return;
-    // Those of `x.rest()` wait for the end of their parent, where a later sibling may have shown an alias.
-    if (this.field?.kind !== "rest") this.machine.aliases?.rename([element]);
-    this.finish(element);
+    if (this.unclosed.length === 0) this.finish(renamed([element], this.renames)[0]);
   }
 }
 

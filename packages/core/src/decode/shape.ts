@@ -15,6 +15,7 @@ import { attributeSite, countName, siteAt } from "../values/site.js";
 import { type Tag, XSI_NIL } from "../xml/events.js";
 import { isNamed, type Name } from "../xml/names.js";
 import type { XmlAttribute } from "../xml/raw.js";
+import { renamesAfter } from "./aliases.js";
 import { buildShape, EMPTY, isList } from "./completion.js";
 import { reportDuplicate, reportOrder, reportUnknown, type Stray, withStray } from "./diagnosis.js";
 import { type Child, Frame } from "./frame.js";
@@ -66,7 +67,8 @@ export class ShapeFrame extends Frame {
       if (field) {
         const site = attributeSite(this, attribute, field.key, field.steps);
         machine.remember(site);
-        machine.aliases?.note(field.attribute as Name, attribute.namespace);
+        if (attribute.namespace !== field.attribute?.uri && attribute.namespace !== this.node.namespace)
+          this.renames = renamesAfter(this.renames, field.attribute as Name, attribute.namespace);
         this.store(field, readText(machine, field.plan, attribute.value, scope, site));
       } else if (!plan.restAttrs) this.passOverAttribute(attribute, plan.strict);
       else if (!(isNamed(attribute, XSI_NIL) && hasNilContent(plan, this.node))) {

@@ -149,6 +149,8 @@ function readNil(machine: Machine, site: Site): unknown {
   const { steps } = site;
   const nullable = nullAt(steps);
   const at = nullable < 0 ? absenceAt(steps) : nullable;
+  // An option that keeps the null is a better fit.
+  if (nullable < 0) machine.flaws++;
   if (at >= 0) return machine.apply(steps, at, nullable < 0 ? undefined : null, site);
   return machine.report(
     site,

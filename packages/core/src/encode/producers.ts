@@ -15,8 +15,8 @@ function stored(object: unknown, key: string): unknown {
 function partsOf(plan: Plan, value: unknown): Held[] {
   const held = (term: Term, part: unknown): Held => [term, term.steps, part];
   const list = (item?: Term): Held[] =>
-    Array.isArray(value)
-      ? value.flatMap((part) => (item ? [held(item, part)] : []))
+    Array.isArray(value) || value instanceof Set
+      ? [...value].flatMap((part) => (item ? [held(item, part)] : []))
       : [[undefined, NO_STEPS, value]];
   switch (plan.kind) {
     case "element":

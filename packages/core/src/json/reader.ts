@@ -88,8 +88,10 @@ export class JsonReader extends Reading implements Direction {
         takesAbsence(step) &&
         value == null &&
         (value === undefined || !mayBeNull(steps.slice(0, at), plan))
-      )
+      ) {
+        if (value === null) this.flaws++;
         return { ...entered, value: ABSENT };
+      }
     }
     return entered;
   }

@@ -35,18 +35,29 @@ export function openCursor(
       close: () => reader.cancel().finally(() => reader.releaseLock?.()),
     };
   }
+  const { destroy, method, httpVersion } = Object(items);
+  if (method && httpVersion && "iterator" in items) return requestCursor(items as unknown as NodeRequest);
   const iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
   return {
     next: () => iterator.next(),
     close(force) {
-      // A Node stream's iterator acts between reads alone. But destroying a request that a server has received
-      // would reset the socket, which the answer needs.
-      const { destroy, method, httpVersion } = Object(items);
-      if (force && typeof destroy === "function" && !(method && httpVersion)) {
+      // A Node stream's iterator acts between reads alone.
+      if (force && typeof destroy === "function") {
         catchStreamErrors(items);
         destroy.call(items);
       }
       return iterator.return?.();
     },
   };
+}
+
+interface NodeRequest {
+  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
+  resume(): void;
+}
+
+/** Destroying a request would reset or stall the connection, so its rest is dropped, as Node does with an unread body. */
+function requestCursor(request: NodeRequest): Cursor {
+  const iterator = request.iterator({ destroyOnReturn: false });
+  return { next: () => iterator.next(), close: () => iterator.return?.().then(() => request.resume()) };
 }

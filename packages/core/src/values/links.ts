@@ -50,6 +50,7 @@ export class Links {
   /** How many of `putOff` are known to lack no id. */
   private resolvable = 0;
   private hasStandIns = false;
+  private hadFailedRecord = false;
 
   constructor(private readonly run: Run) {}
 
@@ -138,6 +139,7 @@ export class Links {
     const way = this.tryToFinish(pendings, (blocker) => blocker.state === "failed" || this.lacksId(blocker));
     const first = way?.find((step) => step instanceof Reference);
     const blocker = way?.[0].blocker;
+    this.hadFailedRecord ||= way !== undefined || this.run.faults > 0;
     if (this.run.faults > 0) return;
     if (first && blocker) {
       const cause = this.lacksId(blocker)
@@ -162,8 +164,8 @@ export class Links {
     const reach = reachOf(roots, (pending) => {
       if (pending instanceof Reference && !this.lacksId(pending)) this.bind(pending, IN_RECORD);
       if (pending.state === "failed" || this.lacksId(pending)) pending.blocker = pending;
-      else if (pending.blocker && !stillBlocks(pending.blocker)) pending.blocker = undefined;
-      return pending.blocker !== undefined;
+      else if (pending.blocker === pending) pending.blocker = undefined;
+      return pending.blocker !== undefined && stillBlocks(pending.blocker);
     });
     const way = reach.blockedWay;
     for (const step of way ?? []) step.blocker = way?.at(-1)?.blocker;
@@ -200,9 +202,10 @@ export class Links {
     const failed = pendings.filter((pending) => pending.state !== "finished");
     const stuck = failed.find((pending) => pending instanceof Reference && !pending.isDone);
     if (stuck instanceof Reference) {
-      const cause = this.owners.has(stuck.id)
-        ? CYCLE
-        : "belongs to an element that had an issue, or has not ended";
+      const cause =
+        this.owners.has(stuck.id) && !this.hadFailedRecord
+          ? CYCLE
+          : "belongs to an element that had an issue, or has not ended";
       this.run.report(stuck.site, "reference", `The id ${show(stuck.id)} ${cause}.`);
     } else if (failed.length > 0) {
       const site = (failed.find((pending) => !pending.isDone) ?? failed[0]).site as Site;

@@ -99,7 +99,7 @@ export function reachOf(roots: readonly Pending[], isBlocked: (pending: Pending)
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const [pending] = top;
     const at = top[1]++;
-    const next = at === pending.needs.length ? pending.leadsTo : pending.needs[at];
+    const next = at < 0 ? pending.blocker : at === pending.needs.length ? pending.leadsTo : pending.needs[at];
     if (next === undefined) {
       stack.pop();
       isOpen.set(pending, false);
@@ -107,7 +107,8 @@ export function reachOf(roots: readonly Pending[], isBlocked: (pending: Pending)
     } else if (isOpen.has(next)) isCyclic ||= isOpen.get(next) === true;
     else if (next.state !== "finished") {
       isOpen.set(next, true);
-      stack.push([next, 0]);
+      // Going on from where an earlier search ended spares the way there, if it is blocked further on.
+      stack.push([next, next.blocker && next.blocker !== next ? -1 : 0]);
       if (isBlocked(next)) return { order, isCyclic, blockedWay: stack.slice(1).map(([step]) => step) };
     }
   }

@@ -24,6 +24,7 @@ export interface Outcome extends Fit {
 export interface Trial {
   readonly faults: number;
   readonly skipped: number;
+  readonly flaws: number;
   readonly effects: number;
   readonly trace: Trace | undefined;
 }
@@ -93,10 +94,10 @@ export class Reading extends Run {
 
   /** Begins the trial of an option of the union at `site`. */
   beginTrial(site: Site): Trial {
-    const { faults, skipped, effects, trace } = this;
+    const { faults, skipped, flaws, effects, trace } = this;
     this.trials++;
     this.trace = this.newTrace(site);
-    return { faults, skipped, effects, trace };
+    return { faults, skipped, flaws, effects, trace };
   }
 
   /** Undoes all that the trial counted. */
@@ -106,12 +107,18 @@ export class Reading extends Run {
       value,
       faults: this.faults - before.faults,
       skipped: this.skipped - before.skipped,
-      flaws: 0,
+      flaws: this.flaws - before.flaws,
       trace: this.trace as Trace,
       hadEffects: this.effects > before.effects,
     };
     this.trials--;
-    ({ faults: this.faults, skipped: this.skipped, effects: this.effects, trace: this.trace } = before);
+    ({
+      faults: this.faults,
+      skipped: this.skipped,
+      flaws: this.flaws,
+      effects: this.effects,
+      trace: this.trace,
+    } = before);
     return outcome;
   }
 

@@ -29,9 +29,6 @@ export interface Embedded extends Counts {
   readonly trace: Trace | undefined;
 }
 
-/** The codes of a fault in a value. The others tell of a document or a value of another form. */
-const BAD_VALUE: readonly IssueCode[] = ["invalid_value", "custom", "reference"];
-
 const keysTo: StepsTo = ({ key, index }) => [
   ...(key === undefined ? [] : [key]),
   ...(index < 0 ? [] : [index]),
@@ -67,7 +64,7 @@ export class Run {
   }
 
   report(site: Site, code: IssueCode, message: string): typeof INVALID {
-    this.traceFault(site, BAD_VALUE.includes(code), false);
+    this.traceFault(site, code, false);
     return this.add(site, { code, message }, 0);
   }
 
@@ -84,7 +81,7 @@ export class Run {
   /** `isWhole` says that the value was refused with all its parts known, as by a refinement. */
   refuse(site: Site, { problems }: Rejection, stepsDone = 0, isWhole = false): typeof INVALID {
     for (const problem of problems) {
-      this.traceFault(site, problem.code !== "unexpected" && problem.code !== "missing", isWhole);
+      this.traceFault(site, problem.code === "namespace" ? "invalid_value" : problem.code, isWhole);
       this.add(site, problem, stepsDone);
     }
     return INVALID;
@@ -277,10 +274,13 @@ export class Run {
     return isWhole ? WHOLE : undefined;
   }
 
-  private traceFault(site: Site, isBadValue: boolean, isWhole: boolean): void {
-    if (this.trace === undefined) return;
-    if (isBadValue) this.trace.markBad(site, this.coverAt(site, isWhole));
-    else this.trace.mismatches++;
+  private traceFault(site: Site, code: IssueCode, isWhole: boolean): void {
+    const { trace } = this;
+    if (trace === undefined) return;
+    if (/^(invalid_value|custom|reference)$/.test(code)) trace.markBad(site, this.coverAt(site, isWhole));
+    else if (code.endsWith("variant")) trace.mismatches++;
+    // A node that is doubled or out of order is at fault itself. For the others it is the node around them.
+    else trace.markMisfit(code === "duplicate" || code === "order" ? site : (site.parent ?? site));
   }
 
   private addCounts({ faults, skipped, flaws }: Counts): void {

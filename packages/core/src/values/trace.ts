@@ -6,57 +6,80 @@ export type Cover = (part: Site) => boolean;
 /** Gives the steps from a site's parent to the site, the same whichever option is being tried. */
 export type StepsTo = (site: Site) => readonly unknown[];
 
-type Mark =
-  | { readonly kind: "bad"; readonly site: Site; readonly cover: Cover | undefined }
-  | { readonly kind: "skipped" | "altered"; readonly site: Site }
-  | { readonly kind: "nested"; readonly site: Site; readonly trace: Trace };
+// What a mark says of its node. A misfit has something missing, doubled or out of place. An altered value is
+// written, but would not come back as it is.
+const BAD = 1;
+const MISFIT = 2;
+const SKIPPED = 4;
+const ALTERED = 8;
 
-/** The marks on one node of the input, and the nodes below it that have any. */
-interface Tree {
+interface Mark {
   readonly site: Site;
-  readonly parent: Tree | undefined;
-  readonly marks: Mark[];
-  readonly children: Map<unknown, Tree>;
-  /** Whether there is a bad value at this node or below it. */
-  holdsBad: boolean;
+  readonly flag: number;
+  /** For a bad value: which parts of the node belong to it. */
+  readonly cover?: Cover | undefined;
+  /** The trace of a union or an embedded document that stands here. */
+  readonly nested?: Trace;
+}
+
+/** One node of the input that has marks, or has some below it. */
+class Tree {
+  flags = 0;
+  /** The flags of this node and all below it. */
+  within = 0;
+  readonly marks: Mark[] = [];
+  readonly children = new Map<unknown, Tree>();
+  /** On a root: whether it loses all that another root does. Unions that nest ask that again at each level. */
+  answers: Map<Tree, boolean> | undefined = undefined;
+
+  constructor(
+    readonly site: Site,
+    readonly parent?: Tree,
+  ) {}
 }
 
 /** One node, as a trace and the traces nested in it have it. */
 type View = readonly Tree[];
 
-/** Where one option of a union met bad values, and which nodes or keys it skipped. */
+/** Where one option of a union met faults, and which nodes or keys it skipped. */
 export class Trace {
-  /** Faults that are no bad value, but show the input to be of another form. */
+  /** Literals, enums and variants that were not this option's. */
   mismatches = 0;
-  private holdsBad = false;
+  private flags = 0;
   private readonly marks: Mark[] = [];
-  private tree: Tree | undefined = undefined;
+  private root: View | undefined = undefined;
 
   constructor(
     private readonly site: Site,
     private readonly stepsTo: StepsTo,
   ) {}
 
-  markBad(site: Site, cover: Cover | undefined): void {
-    this.holdsBad = true;
-    this.marks.push({ kind: "bad", site, cover });
+  get hasMisfits(): boolean {
+    return (this.flags & MISFIT) !== 0;
   }
 
-  /** An altered value is written, but would not come back as it is. */
-  markLost(site: Site, kind: "skipped" | "altered"): void {
-    this.marks.push({ kind, site });
+  markBad(site: Site, cover: Cover | undefined): void {
+    this.mark({ site, flag: BAD, cover });
+  }
+
+  markMisfit(site: Site): void {
+    this.mark({ site, flag: MISFIT });
+  }
+
+  markLost(site: Site, how: "skipped" | "altered"): void {
+    this.mark({ site, flag: how === "skipped" ? SKIPPED : ALTERED });
   }
 
   /** Takes in the trace of a union or an embedded document at `site`, without copying it. */
-  include(site: Site, trace: Trace): void {
-    this.mismatches += trace.mismatches;
-    this.holdsBad ||= trace.holdsBad;
-    if (trace.marks.length > 0) this.marks.push({ kind: "nested", site, trace });
+  include(site: Site, nested: Trace): void {
+    this.mismatches += nested.mismatches;
+    if (nested.flags !== 0) this.mark({ site, flag: nested.flags, nested });
   }
 
-  /** Whether this option skips a node in which `other` found a bad value. */
-  skipsBadValueOf(other: Trace): boolean {
-    return skipsBadValue(this.view(), other.view(), false);
+  /** Whether this option passes by skipping where `other` failed. One that reads a misfit of `other` is told apart by it. */
+  hidesFaultsOf(other: Trace): boolean {
+    const [ours, theirs] = [this.view(), other.view()];
+    return other.hasMisfits ? skipsAllMisfits(ours, theirs) : skipsBadValue(ours, theirs, false);
   }
 
   /** Whether this option loses all that `other` loses, and more. */
@@ -66,81 +89,98 @@ export class Trace {
 
   /** Few trials are ever compared, so the marks become a tree only now. */
   view(): View {
-    this.tree ??= this.grow();
-    return withNested(this.tree);
+    this.root ??= viewOf(this.grow());
+    return this.root;
+  }
+
+  private mark(mark: Mark): void {
+    this.flags |= mark.flag;
+    this.marks.push(mark);
   }
 
   private grow(): Tree {
-    const root = treeAt(this.site, undefined);
+    const root = new Tree(this.site);
     const trees = new Map([[this.site, root]]);
     for (const mark of this.marks) {
       const way: Site[] = [];
       let site: Site | undefined = mark.site;
       for (; site && !trees.has(site); site = site.parent) way.push(site);
+      // What lies outside the union's own node is marked on that.
       let tree = (site && trees.get(site)) ?? root;
-      for (const next of way.reverse()) {
+      for (const next of site ? way.reverse() : []) {
         for (const step of this.stepsTo(next)) {
-          const child = tree.children.get(step) ?? treeAt(next, tree);
+          const child = tree.children.get(step) ?? new Tree(next, tree);
           tree.children.set(step, child);
           tree = child;
         }
-        trees.set(next, tree);
+        if (next !== mark.site) trees.set(next, tree);
       }
-      tree.marks.push(mark);
-      if (mark.kind === "bad" || (mark.kind === "nested" && mark.trace.holdsBad))
-        for (let at: Tree | undefined = tree; at && !at.holdsBad; at = at.parent) at.holdsBad = true;
+      if (mark.nested || mark.cover) tree.marks.push(mark);
+      if (!mark.nested) tree.flags |= mark.flag;
+      for (let at: Tree | undefined = tree; at && ~at.within & mark.flag; at = at.parent)
+        at.within |= mark.flag;
     }
     return root;
   }
 }
 
-function treeAt(site: Site, parent: Tree | undefined): Tree {
-  return { site, parent, marks: [], children: new Map(), holdsBad: false };
-}
-
-function withNested(tree: Tree): View {
-  return [tree, ...tree.marks.flatMap((mark) => (mark.kind === "nested" ? mark.trace.view() : []))];
+function viewOf(tree: Tree): View {
+  if (tree.marks.length === 0) return [tree];
+  const nested = tree.marks.flatMap((mark) => mark.nested?.view() ?? []);
+  return tree.flags === 0 && tree.children.size === 0 ? nested : [tree, ...nested];
 }
 
 function below(view: View, step: unknown): View {
-  const trees = view.flatMap(({ children }) => children.get(step) ?? []);
-  return [...new Set(trees.flatMap(withNested))];
+  if (view.length === 1) {
+    const child = view[0].children.get(step);
+    return child ? viewOf(child) : [];
+  }
+  return [...new Set(view.flatMap((tree) => below([tree], step)))];
 }
 
-function has(view: View, kind: Mark["kind"]): boolean {
-  return view.some(({ marks }) => marks.some((mark) => mark.kind === kind));
+function has(view: View, flag: number): boolean {
+  return view.some(({ flags }) => flags & flag);
+}
+
+/** Whether `test` holds for each child in `view`. */
+function everyChild(view: View, test: (step: unknown, child: Tree) => boolean): boolean {
+  for (const tree of view) for (const [step, child] of tree.children) if (!test(step, child)) return false;
+  return true;
 }
 
 /** `isCovered` says that the node is part of a bad value further up. */
 function skipsBadValue(skipper: View, finder: View, isCovered: boolean): boolean {
-  if (has(finder, "skipped")) return false;
-  if (!isCovered && !finder.some((tree) => tree.holdsBad)) return false;
-  if (has(skipper, "skipped")) return true;
-  if (has(skipper, "altered")) return finder.some((tree) => tree.holdsBad && tree.children.size > 0);
-  const covers = finder.flatMap(({ marks }) =>
-    marks.flatMap((mark) => (mark.kind === "bad" && mark.cover) || []),
+  if (has(finder, SKIPPED) || !(isCovered || finder.some(({ within }) => within & BAD))) return false;
+  if (has(skipper, SKIPPED)) return true;
+  if (has(skipper, ALTERED)) return finder.some(({ within, children }) => within & BAD && children.size > 0);
+  const covers = ({ site }: Tree): boolean =>
+    finder.some(({ marks }) => marks.some(({ cover }) => cover?.(site)));
+  return !everyChild(
+    skipper,
+    (step, child) => !skipsBadValue(viewOf(child), below(finder, step), isCovered || covers(child)),
   );
-  return skipper.some(({ children }) =>
-    [...children].some(([step, child]) =>
-      skipsBadValue(
-        withNested(child),
-        below(finder, step),
-        isCovered || covers.some((cover) => cover(child.site)),
-      ),
-    ),
+}
+
+function skipsAllMisfits(skipper: View, finder: View): boolean {
+  if (has(skipper, SKIPPED)) return true;
+  if (skipper.length === 0 || has(finder, MISFIT)) return false;
+  return everyChild(
+    finder,
+    (step, child) => !(child.within & MISFIT) || skipsAllMisfits(below(skipper, step), viewOf(child)),
   );
 }
 
 function losesAllOf(loser: View, other: View): boolean {
-  for (const kind of ["skipped", "altered"] as const) {
-    if (has(loser, kind)) return true;
-    if (has(other, kind)) return false;
-  }
+  if (has(loser, SKIPPED) || has(other, SKIPPED)) return has(loser, SKIPPED);
+  if (has(loser, ALTERED) || has(other, ALTERED)) return has(loser, ALTERED);
   if (loser.length === 0) return false;
-  for (const tree of other) {
-    if (loser.includes(tree)) continue;
-    for (const [step, child] of tree.children)
-      if (!losesAllOf(below(loser, step), withNested(child))) return false;
-  }
-  return true;
+  const root = loser.length === 1 && other.length === 1 && !loser[0].parent ? loser[0] : undefined;
+  const answer =
+    root?.answers?.get(other[0]) ??
+    everyChild(
+      other.filter((tree) => !loser.includes(tree)),
+      (step, child) => losesAllOf(below(loser, step), viewOf(child)),
+    );
+  if (root) root.answers = (root.answers ?? new Map()).set(other[0], answer);
+  return answer;
 }

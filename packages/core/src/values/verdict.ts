@@ -5,7 +5,7 @@ export interface Counts {
   readonly faults: number;
   /** Nodes that were skipped, or keys that were left unwritten. */
   readonly skipped: number;
-  /** Values that were written, but not faithfully: XML cannot carry them, or they lose their class. */
+  /** Values that were taken, but not faithfully: XML cannot carry them, they lose their class, or null became absent. */
   readonly flaws: number;
 }
 
@@ -49,7 +49,7 @@ export function judge<T extends Fit>(fits: readonly T[]): Verdict<T> {
   const ranked = fits.length === 1 ? fits : fits.toSorted(compareFits);
   const spoilt = ranked.filter((fit) => fit.faults > 0 && fit.trace.mismatches === 0);
   const objection = (fit: T): T | undefined =>
-    fit.skipped === 0 ? undefined : spoilt.find(({ trace }) => fit.trace.skipsBadValueOf(trace));
+    fit.skipped === 0 ? undefined : spoilt.find(({ trace }) => fit.trace.hidesFaultsOf(trace));
   const allowed = ranked.filter((fit) => fit.faults === 0 && !objection(fit));
   const canWin = (fit: T): boolean =>
     fit.skipped === 0 || !allowed.some((other) => other !== fit && fit.trace.losesMoreThan(other.trace));
@@ -59,11 +59,12 @@ export function judge<T extends Fit>(fits: readonly T[]): Verdict<T> {
     return { best, tie: tie?.option, noneFits: false, traces: [best.trace] };
   }
   const [nearest] = ranked;
+  const badOnly = spoilt.filter(({ trace }) => !trace.hasMisfits);
   const noneFits = nearest.faults > 0;
   return {
     best: noneFits ? nearest : (objection(nearest) as T),
     tie: undefined,
     noneFits,
-    traces: (spoilt.length > 0 ? spoilt : [nearest]).map(({ trace }) => trace),
+    traces: (badOnly.length > 0 ? badOnly : [spoilt[0] ?? nearest]).map(({ trace }) => trace),
   };
 }
