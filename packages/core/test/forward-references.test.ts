@@ -39,6 +39,12 @@ describe("a callback sees finished values only", () => {
     });
   });
 
+  test.each(orders)("also where the reference itself is transformed: %s", (xml) => {
+    const person = S({ id, city: to(() => city).transform(decoding(({ name }) => name)) });
+    const order = S({ id, by: to(() => person) }).transform(decoding(({ by }) => `${by.city}`));
+    expect(documentOf(order, person).decode(xml).order).toEqual(["Ulm"]);
+  });
+
   test("what lies behind a dangling reference is never shown to it", () => {
     const seen = [];
     const person = S({ id, city: to(() => city) });

@@ -108,6 +108,8 @@ describe("the DOCTYPE", () => {
       verdicts.add(!error);
       // xmllint also wants a system id to be a URI with no fragment, which the grammar does not.
       const faults = errors.filter((line) => !/Fragment not allowed|Invalid URI/.test(line));
+      // And it lets NDATA go without its name, which the grammar does not.
+      if (/" +NDATA +>/.test(documents[at])) faults.push("NDATA");
       return faults.length > 0 === !!error ? [] : [[documents[at], error?.message, faults]];
     });
     expect(disagreements).toEqual([]);

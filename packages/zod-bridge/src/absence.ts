@@ -39,7 +39,14 @@ export function mayBeAbsent(schema: core.$ZodType, isField: boolean): boolean {
   const layers = layersOf(schema);
   const decider = layers.find((layer) => takesAbsence(layer) || defOf(layer).type === "nonoptional");
   if (!decider) return false;
-  return takesAbsence(decider) || (layers.some(isDefault) && !whenAbsent(schema, isField).issues);
+  if (takesAbsence(decider)) return true;
+  // Under `.required()`, some versions of zod still take what a default or a transform makes of nothing.
+  if (!layers.some(takesAbsence) || !(layers.some(isDefault) || hasPipe(layers))) return false;
+  try {
+    return !whenAbsent(schema, isField).issues;
+  } catch {
+    return false;
+  }
 }
 
 /** Stands for an `undefined` that a transform has made of a value that was there. */
