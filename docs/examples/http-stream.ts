@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer, request } from "node:http";
-import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { x } from "@ambixml/core";
 
@@ -17,8 +16,7 @@ const server = createServer((incoming, response) => {
   }
   response.setHeader("content-type", "application/xml");
   // On an issue, pipeline breaks the connection, so the reply never looks complete.
-  // Through a Node stream, a client that leaves closes even a producer that is idle.
-  pipeline(Readable.fromWeb(Receipts.encodeStream(receipts())), response).catch(console.error);
+  pipeline(Receipts.encodeStream(receipts()), response).catch(console.error);
 });
 await once(server.listen(0, "127.0.0.1"), "listening");
 const address = server.address();
