@@ -2,11 +2,11 @@
  * For libraries that build on ambixml, as the zod bridge does.
  * @module
  */
-export { type Description, describe } from "./codecs/description.js";
+export { type Description, describe } from "./kinds/description.js";
 export {
   type SchemaAdapter,
   type SchemaIssue,
   type SchemaResult,
   withCheck,
   withSchema,
-} from "./codecs/schema.js";
+} from "./kinds/schema/schema.js";

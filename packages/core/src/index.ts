@@ -1,6 +1,4 @@
-// The types stand here by name too: a declaration file that does not import `x` could not name them
-// otherwise.
-export type { CodecError } from "./issues/errors.js";
-export type * from "./types.js";
+// Everything stands here twice. With `import * as x`, a bundler can leave out the builders that are not used.
+export * from "./x.js";
 /** The builders, errors and types of ambixml. */
 export * as x from "./x.js";

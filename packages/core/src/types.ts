@@ -1,7 +1,3 @@
-export type { ArrayCodec } from "./codecs/collections.js";
-export type { EmbeddedCodec } from "./codecs/element.js";
-export type { JsonFormat } from "./codecs/json.js";
-export type { Namespace, QualifiedName } from "./codecs/namespace.js";
 export type {
   ElementCodec,
   Enclosing,
@@ -10,9 +6,7 @@ export type {
   Root,
   StandardProps,
   Streamable,
-} from "./codecs/root-types.js";
-export type { NumberCodec, TextCodec } from "./codecs/scalars.js";
-export type { LiftCodec, Shape, ShapeCodec } from "./codecs/shape.js";
+} from "./codec/root-types.js";
 export type {
   Codec,
   Content,
@@ -23,13 +17,22 @@ export type {
   Role,
   ScalarCodec,
   Transform,
-} from "./codecs/types.js";
-export type { AnyCodec, DiscriminatedCodec, VariantInput, VariantOutput } from "./codecs/unions.js";
+} from "./codec/types.js";
 export type { DecodeOptions, EncodeOptions } from "./io/options.js";
 export type { XmlDecoder, XmlSink, XmlTag } from "./io/sink.js";
 export type { Source } from "./io/source.js";
 export type { Result } from "./issues/errors.js";
 export type { Issue, IssueCode } from "./issues/issue.js";
-export type { QName } from "./scalars/qname.js";
+export type { JsonFormat } from "./json/format.js";
+export type { AnyCodec, VariantInput, VariantOutput } from "./kinds/any/types.js";
+export type { ArrayCodec } from "./kinds/array/array.js";
+export type { DiscriminatedCodec } from "./kinds/discriminated-union/discriminated-union.js";
+export type { EmbeddedCodec } from "./kinds/embedded/embedded.js";
+export type { LiftCodec } from "./kinds/lift/lift.js";
+export type { Namespace, QualifiedName } from "./kinds/namespace/namespace.js";
+export type { NumberCodec } from "./kinds/number/number.js";
+export type { QName } from "./kinds/qname/names.js";
+export type { Shape, ShapeCodec } from "./kinds/shape/types.js";
+export type { TextCodec } from "./kinds/text/text.js";
 export type { Limits } from "./xml/limits.js";
 export type { XmlAttribute, XmlElement } from "./xml/raw.js";

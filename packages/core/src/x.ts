@@ -1,28 +1,33 @@
-export { array, record } from "./codecs/collections.js";
-export { element, embedded, lazy, verbatim } from "./codecs/element.js";
-export { attr, content, xsiType } from "./codecs/fields.js";
-export { json } from "./codecs/json.js";
-export { ns, xml, xsi } from "./codecs/namespace.js";
-export { raw, rest, restAttrs } from "./codecs/raw.js";
-export { id, ref } from "./codecs/references.js";
-export {
-  base64,
-  bigint,
-  boolean,
-  date,
-  decimal,
-  enumOf as enum,
-  hex,
-  int,
-  iso,
-  list,
-  literal,
-  number,
-  qname,
-  text,
-} from "./codecs/scalars.js";
-export { all, group, lift, seq } from "./codecs/shape.js";
-export { any, discriminatedUnion, mixed, union } from "./codecs/unions.js";
 export { CodecError, DefinitionError } from "./issues/errors.js";
 export { prettifyError } from "./issues/prettify.js";
+export { json } from "./json/format.js";
+export { any } from "./kinds/any/any.js";
+export { array } from "./kinds/array/array.js";
+export { attr } from "./kinds/attribute/attribute.js";
+export { boolean } from "./kinds/boolean/boolean.js";
+export { base64, hex } from "./kinds/bytes/bytes.js";
+export { content } from "./kinds/content/content.js";
+export { date } from "./kinds/date/date.js";
+export { iso } from "./kinds/date/iso.js";
+export { discriminatedUnion } from "./kinds/discriminated-union/discriminated-union.js";
+export { element } from "./kinds/element/element.js";
+export { embedded } from "./kinds/embedded/embedded.js";
+export { enumOf as enum } from "./kinds/enum/enum.js";
+export { group } from "./kinds/group/group.js";
+export { lazy } from "./kinds/lazy/lazy.js";
+export { lift } from "./kinds/lift/lift.js";
+export { list } from "./kinds/list/list.js";
+export { literal } from "./kinds/literal/literal.js";
+export { mixed } from "./kinds/mixed/mixed.js";
+export { ns, xml, xsi } from "./kinds/namespace/namespace.js";
+export { bigint, decimal, int, number } from "./kinds/number/number.js";
+export { qname, xsiType } from "./kinds/qname/qname.js";
+export { raw } from "./kinds/raw/raw.js";
+export { record } from "./kinds/record/record.js";
+export { id, ref } from "./kinds/reference/reference.js";
+export { rest, restAttrs } from "./kinds/rest/rest.js";
+export { all, seq } from "./kinds/shape/shape.js";
+export { text } from "./kinds/text/text.js";
+export { union } from "./kinds/union/union.js";
+export { verbatim } from "./kinds/verbatim/verbatim.js";
 export type * from "./types.js";

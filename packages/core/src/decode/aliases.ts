@@ -1,6 +1,7 @@
-import { type Entries, setKey } from "../values/objects.js";
+import type { ElementPlan } from "../plan/element.js";
+import type { StructurePlan } from "../plan/plan.js";
 import type { Name } from "../xml/names.js";
-import type { XmlAttribute, XmlElement } from "../xml/raw.js";
+import type { Frame } from "./frame.js";
 
 /**
  * For each alias under which declared nodes have been read, the codec's own URI. Those nodes will be written in
@@ -15,35 +16,12 @@ export function renamesAfter(renames: Renames, { uri }: Name, found: string): Re
   return new Map(renames).set(found, uri);
 }
 
-/** Copies of kept nodes, with all inside them moved. */
-export function renamed<T extends XmlElement | XmlAttribute>(nodes: T[], renames: Renames): T[] {
-  if (!renames) return nodes;
-  const copies = [...nodes];
-  const queue: (XmlElement | XmlAttribute | string)[][] = [copies];
-  for (const siblings of queue) {
-    const attributesIn = new Map<string, Set<string>>();
-    for (const node of siblings) {
-      if (typeof node === "object" && "value" in node)
-        attributesIn.set(
-          node.namespace,
-          (attributesIn.get(node.namespace) ?? new Set<string>()).add(node.name),
-        );
-    }
-    siblings.forEach((node, at) => {
-      if (typeof node === "string") return;
-      const copy = { ...node };
-      const uri = renames.get(node.namespace);
-      if (uri !== undefined && !attributesIn.get(uri)?.has(node.name)) copy.namespace = uri;
-      if (node.namespaces) copy.namespaces = {};
-      for (const [prefix, bound] of Object.entries(node.namespaces ?? {}))
-        setKey(copy.namespaces as Entries, prefix, renames.get(bound) ?? bound);
-      if ("children" in copy) {
-        copy.attributes = [...copy.attributes];
-        copy.children = [...copy.children];
-        queue.push(copy.attributes, copy.children);
-      }
-      siblings[at] = copy;
-    });
-  }
-  return copies;
+/** Notes on a new frame, and on its parent for the siblings' sake, that its element was read under an alias. */
+export function noteAlias(frame: Frame, { name, content }: ElementPlan): void {
+  const { namespace } = frame.node;
+  const parent = frame.parent as Frame;
+  // A raw element is written in the namespace that it has, so it shows nothing about the others.
+  if ((content() as StructurePlan).keepsRaw) return;
+  frame.renames = renamesAfter(parent.renames, name, namespace);
+  if (name.uri !== namespace && namespace !== parent.node?.namespace) parent.renames = frame.renames;
 }

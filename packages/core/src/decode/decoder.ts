@@ -1,208 +1,221 @@
-import { Rejection } from "../issues/issue.js";
-import { absenceAt, NO_STEPS, nullAt, type Steps } from "../model/steps.js";
-import { type Body, mayBeRaw, type Part, type Single, type TextPlan } from "../plan/plan.js";
+import { Fatal, Rejection } from "../issues/issue.js";
+import type { ElementPlan } from "../plan/element.js";
+import type { Field, PlainText, Readable, SinglePlan, TextPlan } from "../plan/plan.js";
+import { NO_STEPS, nullAt, type Steps } from "../plan/steps.js";
 import { type Survey, surveyOf } from "../plan/survey.js";
-import { HALT, type INVALID } from "../values/run.js";
-import { pathOf, placeOf, type Site, textSite } from "../values/site.js";
-import { type Cover, Trace } from "../values/trace.js";
-import { isNil, type Tag, XSI_NIL } from "../xml/events.js";
-import { isNamed } from "../xml/names.js";
+import type { Issues } from "../run/issues.js";
+import { Reading } from "../run/reading.js";
+import type { Site } from "../run/site.js";
+import type { ReadSettings } from "../xml/entities.js";
+import { type Events, isNil, type Tag } from "../xml/events.js";
+import { overLimit } from "../xml/limits.js";
 import { Reader } from "../xml/reader.js";
-import type { Scope } from "../xml/scope.js";
-import type { Tape } from "../xml/tape.js";
-import { HTML_PAGE } from "../xml/tokenizer.js";
-import { MixedFrame, RecordFrame } from "./collections.js";
-import { reportUnknown } from "./diagnosis.js";
-import { DiscriminatedFrame } from "./discriminated.js";
-import { Readings } from "./embedded.js";
-import { Frame } from "./frame.js";
-import { type DecodeSettings, Machine } from "./machine.js";
-import { RawFrame } from "./raw.js";
-import { ShapeFrame } from "./shape.js";
-import { hasNilContent, judgeText, NilFrame, TextFrame } from "./text.js";
-import { nodesAt, nodesTo } from "./trace-nodes.js";
-import { UnionFrame } from "./union.js";
+import { detach, trim } from "../xml/text.js";
+import { noteAlias } from "./aliases.js";
+import { DocumentReader } from "./document.js";
+import { type ContentReader, Frame } from "./frame.js";
+import { NilReader } from "./nil.js";
+import type { Replay } from "./replay.js";
+import { TextReader } from "./text.js";
 
-/** What is outside the root element. */
-class DocumentFrame extends Frame {
-  value: unknown = undefined;
-
-  constructor(
-    machine: Machine,
-    private readonly root: Single,
-  ) {
-    super(machine, undefined, undefined as never, NO_STEPS);
-  }
-
-  override open(tag: Tag): void {
-    const { root } = this;
-    const route =
-      root.kind === "choice"
-        ? (root.routes.get(tag.name, tag.namespace) ?? root.fallback)
-        : isNamed(tag, root.name) && root;
-    if (route) this.machine.enterChild(this, route, tag, undefined, -1, 0);
-    else {
-      const advice =
-        root.kind === "element"
-          ? "A codec starts at the document's root. For several roots use x.any()."
-          : undefined;
-      reportUnknown(
-        this.machine,
-        this.childSite(tag),
-        tag,
-        root,
-        /^html$/i.test(tag.name) ? HTML_PAGE : advice,
-      );
-      throw HALT;
-    }
-  }
-
-  override accept(value: unknown): void {
-    this.value = value;
-  }
-
-  close(): void {}
+export interface DecodeSettings extends ReadSettings {
+  /** Whether undeclared nodes are issues. */
+  readonly strict: boolean;
 }
 
-/** Whether `xsi:nil` means that the element as a whole has no value. */
-function isNilWhole(body: Body, steps: Steps, tag: Tag): boolean {
-  if (nullAt(steps) >= 0) return true;
-  if (body.kind === "union")
-    return absenceAt(steps) >= 0 && body.options.every((option) => isNilAbsent(option, tag));
-  if (body.kind !== "shape") return body.kind !== "raw" && body.kind !== "discriminated";
-  return !hasNilContent(body, tag) && !body.restAttrs && !body.attributes.overlapping(XSI_NIL);
+/** Takes the items of some lists out of the document as they are read, for `decodeEach`. */
+export interface Records {
+  /** Whether no record is open. */
+  readonly isBetween: boolean;
+  /** An item of `field` begins in the element of `holder`. It may be a record. */
+  begin(holder: Frame, field: Field): void;
+  /** If the item of `field` that has just ended is a record, takes its value and says so. */
+  end(holder: Frame, field: Field, value: unknown): boolean;
 }
 
-/** Whether an option of an optional union has no value to make of `xsi:nil`. */
-function isNilAbsent({ plan, steps }: Part<Body>, tag: Tag): boolean {
-  if (nullAt(steps) >= 0) return false;
-  if (plan.kind !== "union" && plan.kind !== "discriminated") return isNilWhole(plan, steps, tag);
-  return !mayBeRaw(plan) && plan.options.every((option) => isNilAbsent(option, tag));
-}
-
-/** Decodes one document from its events. */
-export class Decoder extends Machine {
+/**
+ * Decodes one document: passes each event to the reader of the innermost open element. Nothing here recurses,
+ * however deep the document, and it can stop after any event.
+ */
+export class Decoder implements Events {
+  readonly reading: Reading;
+  readonly issues: Issues;
+  /** The frame outside the root element. */
+  readonly document: Frame;
+  /** The innermost frame. */
   top: Frame;
-  private readonly document: DocumentFrame;
-  private outerDepth = 0;
-  readings: Readings | undefined = undefined;
-  private isEmbedded = false;
+  /** Set while events are recorded, because a union cannot know its option yet. */
+  replay: Replay | undefined = undefined;
+  records: Records | undefined = undefined;
+  /** Set if this only reads back what an encoder wrote. What is learnt then may be kept for as long as this object. */
+  memory: object | undefined = undefined;
+  /** Levels of elements around the document, if it is embedded. */
+  outerDepth = 0;
+  /** The source offset just past the latest end tag. */
+  endOffset = 0;
+  /** Levels of elements that are being passed over. */
+  skipping = 0;
+  /** What the root element came to. */
+  value: unknown = undefined;
+  /** An element that has just opened and should hold a plain text. Most do, and need no reader. */
+  private leaf: Frame | undefined = undefined;
+  private leafPlan: ElementPlan | undefined = undefined;
+  private leafText = "";
 
   constructor(
-    root: Single,
-    settings: DecodeSettings,
+    root: SinglePlan,
+    readonly settings: DecodeSettings,
     private readonly survey: Survey = surveyOf(root),
   ) {
-    super(settings, survey);
-    this.top = this.document = new DocumentFrame(this, root);
+    this.reading = new Reading(survey);
+    this.issues = this.reading.issues;
+    this.top = this.document = new Frame(this, undefined, undefined as never, NO_STEPS);
+    this.document.reader = new DocumentReader(this, root);
   }
 
-  /** Attaches a reader, which turns text into this decoder's events. */
+  /** Gives a reader that turns text into this decoder's events. */
   readFrom(outerDepth = 0): Reader {
     this.outerDepth = outerDepth;
-    const { uris, hasVerbatim } = this.survey;
-    const neededFrom = hasVerbatim ? () => this.neededFrom() : undefined;
-    this.reader = new Reader(this, this.settings, { outerDepth, uris, neededFrom });
-    return this.reader;
+    const reader = new Reader(this, this.settings, outerDepth, this.survey.uris);
+    for (const setUp of this.survey.setUps) setUp.reader?.(reader, this);
+    return reader;
   }
 
   /** The value, once all events are in. It means nothing if there are issues. */
   result(): unknown {
-    return this.settled(this.document.value);
+    return this.reading.finish(this.value);
   }
 
-  frameFor(body: Body, steps: Steps, tag: Tag, parent: Frame): Frame {
-    if (isNil(tag) && isNilWhole(body, steps, tag)) return new NilFrame(this, parent, tag, steps);
-    switch (body.kind) {
-      case "shape":
-        return new ShapeFrame(this, parent, tag, steps, body);
-      case "discriminated":
-        return new DiscriminatedFrame(this, parent, tag, steps, body);
-      case "union":
-        return new UnionFrame(this, parent, tag, steps, body);
-      case "raw":
-        return new RawFrame(this, parent, tag, steps);
-      case "record":
-        return new RecordFrame(this, parent, tag, steps, body);
-      case "mixed":
-        return new MixedFrame(this, parent, tag, steps, body.choice);
-      default:
-        return new TextFrame(this, parent, tag, steps, body);
+  /** Lists what has ended the run, which did so inside the innermost element. */
+  stop(error: unknown): void {
+    this.giveLeafAReader();
+    this.issues.stop(error, this.top);
+  }
+
+  open(tag: Tag): void {
+    if (this.replay === undefined) this.onOpen(tag);
+    else this.replay.open(tag);
+  }
+
+  text(text: string): void {
+    if (this.replay === undefined) this.onText(text);
+    else this.replay.text(text);
+  }
+
+  close(end: number): void {
+    if (this.replay === undefined) this.onClose(end);
+    else this.replay.close(end);
+  }
+
+  // These three take an event when its turn has come: at once, or from a replay.
+
+  onOpen(tag: Tag): void {
+    if (this.leaf !== undefined) this.giveLeafAReader();
+    if (this.skipping > 0) this.skipping++;
+    else this.top.reader?.open(tag);
+  }
+
+  onText(text: string): void {
+    if (this.leaf !== undefined) this.leafText = this.join(this.leafText, text);
+    else if (this.skipping === 0) this.top.reader?.text(text);
+  }
+
+  onClose(end: number): void {
+    this.endOffset = end;
+    if (this.leaf !== undefined && this.closeLeaf(this.leaf)) return;
+    if (this.skipping > 0) this.skipping--;
+    else this.top.reader?.close();
+  }
+
+  /** Begins to read the child `tag` of `parent`. The other arguments are its place, as a frame has it. */
+  enterChild(
+    parent: Frame,
+    plan: ElementPlan,
+    tag: Tag,
+    key?: string,
+    index?: number,
+    position?: number,
+    field?: Field,
+  ): void {
+    const frame = new Frame(this, parent, tag, plan.steps, key, index, position, field);
+    if (this.survey.hasAliases) noteAlias(frame, plan);
+    if (plan.plainText !== undefined && tag.attributes.length === 0 && !this.survey.hasSchemas) {
+      this.leaf = frame;
+      this.leafPlan = plan;
+      this.leafText = "";
+    } else this.enter(frame, plan.content());
+  }
+
+  /** Makes `frame` the innermost, with `content` to read it. */
+  enter(frame: Frame, content: TextPlan | Readable): void {
+    frame.below = this.top;
+    this.top = frame;
+    this.remember(frame);
+    frame.reader = readerFor(frame, content);
+    frame.reader.begin?.();
+  }
+
+  /** Has `content` read the innermost element from here on, inside `steps`, in place of its reader so far. */
+  handOver(content: TextPlan | Readable, steps: Steps): void {
+    const { parent, node, key, index, position, field, below, renames } = this.top;
+    const frame = new Frame(this, parent, node, steps, key, index, position, field);
+    frame.renames = renames;
+    this.top = below;
+    this.enter(frame, content);
+  }
+
+  /** Passes over the element that has just opened. */
+  skip(): void {
+    if (!this.replay?.skip()) this.skipping = 1;
+  }
+
+  /** Lets the issue of a schema find this site, if the codec has a schema that could need it. */
+  remember(site: Site): void {
+    if (!this.survey.hasSchemas || !site.parent) return;
+    site.parent.children ??= [];
+    site.parent.children.push(site);
+  }
+
+  /** Text that a value may keep. A streamed record must not keep its chunk alive. */
+  own(text: string): string {
+    return this.records === undefined ? text : detach(text);
+  }
+
+  /** A field's text so far, with one more piece. */
+  join(text: string, piece: string): string {
+    const { limits } = this.settings;
+    if (text.length + piece.length <= limits.textLength) return text === "" ? piece : text + piece;
+    throw new Fatal("limit", overLimit("The length of one field's text", "textLength", limits));
+  }
+
+  /** Hands the leaf's value to its parent, unless it takes a reader to tell what that is. Says whether it did. */
+  private closeLeaf(leaf: Frame): boolean {
+    const plain = this.leafPlan?.plainText as PlainText;
+    const text = plain.exact ? this.leafText : trim(this.leafText);
+    if (text !== "" || plain.keepsEmpty) {
+      const value = plain.parse(this.own(text), leaf.node.scope);
+      if (typeof value !== "object" || !(value instanceof Rejection)) {
+        this.leaf = undefined;
+        leaf.parent?.reader?.accept?.(value, leaf);
+        return true;
+      }
     }
+    this.giveLeafAReader();
+    return false;
   }
 
-  decodeEmbedded(root: Single, text: string, site: Site): unknown {
-    this.readings ??= new Readings();
-    const readings = this.readings.at(site, text, !this.isEmbedded && this.tape === undefined);
-    let embedded = readings.byRoot.get(root);
-    if (!embedded) {
-      const inner = new Decoder(root, this.settings);
-      inner.readings = readings;
-      inner.isEmbedded = true;
-      embedded = this.runEmbedded(inner, inner.document, () => {
-        const reader = inner.readFrom(this.outerDepth + depthOf(site));
-        reader.read(this.own(text));
-        reader.end();
-        return inner.result();
-      });
-      readings.byRoot.set(root, embedded);
-    }
-    return this.absorb(embedded, textSite(site), ({ code, message, path, xmlPath, line, column }) => {
-      const outer = placeOf(site);
-      const where = line === undefined ? "" : ` (Line ${line}, column ${column} of the embedded document.)`;
-      return {
-        code,
-        message: message + where,
-        path: [...pathOf(site), ...path],
-        ...outer,
-        xmlPath: outer.xmlPath + xmlPath,
-      };
-    });
-  }
-
-  override refuse(site: Site, rejection: Rejection, stepsDone?: number, isWhole?: boolean): typeof INVALID {
-    if (!this.records?.encloses(site)) return super.refuse(site, rejection, stepsDone, isWhole);
-    const note = " (Under decodeEach, the streamed array is empty when this is checked.)";
-    return super.refuse(
-      site,
-      new Rejection(rejection.problems.map((problem) => ({ ...problem, message: problem.message + note }))),
-      stepsDone,
-      isWhole,
-    );
-  }
-
-  /** Reads the element at `start`, which ends the tape, on trial. The encoder checks its unions so. */
-  readBack(tape: Tape, start: number, body: Body): unknown {
-    const tag = tape.events[start] as Tag;
-    const trial = this.beginTrial(this.document);
-    this.tape = tape;
-    this.rewind(start);
-    // Never released, so that the verdicts on inner unions last for the outer ones.
-    this.record(tag);
-    this.enter(this.frameFor(body, NO_STEPS, tag, this.document));
-    this.play(tape);
-    return this.endTrial(trial, 0, this.document.value).value;
-  }
-
-  /** The index of the option that a text would be read as. */
-  readBackText(options: readonly Part<TextPlan>[], text: string, scope: Scope): number | undefined {
-    const { best } = judgeText(this, options, text, scope, this.document);
-    return best.faults === 0 ? best.option : undefined;
-  }
-
-  override newTrace(site: Site): Trace {
-    return new Trace(site, nodesTo);
-  }
-
-  protected override coverAt(site: Site): Cover {
-    return nodesAt(site);
+  private giveLeafAReader(): void {
+    const { leaf, leafPlan, leafText } = this;
+    if (!leaf || !leafPlan) return;
+    this.leaf = undefined;
+    this.enter(leaf, leafPlan.content());
+    if (leafText !== "") leaf.reader?.text(leafText);
   }
 }
 
-/** The number of elements that are open at `site`. */
-function depthOf(site: Site): number {
-  let depth = 0;
-  for (let at: Site | undefined = site; at; at = at.parent)
-    if (at.node?.line !== undefined && at.node !== at.parent?.node) depth++;
-  return depth;
+function readerFor(frame: Frame, content: TextPlan | Readable): ContentReader {
+  const { node, steps } = frame;
+  if (isNil(node) && (nullAt(steps) >= 0 || content.isText || !content.takesNil?.(node, steps)))
+    return new NilReader(frame);
+  return content.isText ? new TextReader(frame, content) : content.read(frame);
 }

@@ -1,268 +1,203 @@
-import { absenceAt, converts, fieldAbsenceAt, nullAt, type Steps } from "../model/steps.js";
-import {
-  type Body,
-  type ChoiceTerm,
-  type DiscriminatedPlan,
-  type ElementTerm,
-  elementTerm,
-  type GroupTerm,
-  isText,
-  keepsEmpty,
-  type RecordPlan,
-  type RepeatTerm,
-  routesOf,
-  type Single,
-  type Term,
-  type UnionPlan,
-} from "../plan/plan.js";
+import type { IssueCode, Rejection } from "../issues/issue.js";
+import type { ChildPlan, ContentPlan, Repetition, SinglePlan } from "../plan/plan.js";
+import { absenceAt, nullAt, type Steps } from "../plan/steps.js";
 import { type Survey, surveyOf } from "../plan/survey.js";
-import { optionOf, rawKeyOf, variantsOf } from "../values/discriminator.js";
-import { ABSENT, NIL } from "../values/lowering.js";
-import { type Entries, isRecord } from "../values/objects.js";
-import { INVALID } from "../values/run.js";
-import { Siblings, siblingsAt } from "../values/siblings.js";
-import { countName, type Site, siteAt } from "../values/site.js";
-import { UTF8 } from "../xml/byte-encoder.js";
-import { XSI_NIL } from "../xml/events.js";
-import { type Name, nameIn } from "../xml/names.js";
-import { type EncodeSettings, Output } from "./output.js";
-import { writeRaw } from "./raw.js";
-import { ReadBack } from "./read-back.js";
-import { type Runs, writeGroup, writeShape } from "./shape.js";
-import { writeText } from "./text.js";
+import { INVALID, type Issues } from "../run/issues.js";
+import type { Schedule } from "../run/schedule.js";
+import { countName, type Site, siteAt } from "../run/site.js";
+import { ABSENT, NIL, Writing } from "../run/writing.js";
+import { meansNil, XSI_NIL } from "../xml/events.js";
+import type { Limits } from "../xml/limits.js";
+import { type Name, XSI_URI } from "../xml/names.js";
+import type { Binding } from "../xml/prefixes.js";
+import { Writer, type WriteSettings } from "../xml/writer.js";
+import type { Producers } from "./producers.js";
+import type { ReadBack } from "./read-back.js";
+import { textOf } from "./text.js";
 
-/** Checks one value against its plan and writes it. */
-export class Encoder extends Output {
-  readonly readBack: ReadBack;
+export interface EncodeSettings extends WriteSettings {
+  readonly limits: Required<Limits>;
+}
+
+/** After this many levels of elements, writing goes on from an empty call stack. */
+const LEVELS_PER_STACK = 48;
+
+/** Encodes one value: takes each part out of its steps, and has its plan check it and write it. */
+export class Encoder {
+  readonly writing: Writing;
+  readonly issues: Issues;
+  readonly schedule: Schedule;
+  writer: Writer;
+  /** Set if a stream drives the schedule, and so can wait for iterables. */
+  producers: Producers | undefined = undefined;
+  /** Set once a union has had its output read back. */
+  readBack: ReadBack | undefined = undefined;
+  /** The depth at which the call stack was last empty. */
+  private stackBase: number;
+  /** The depth of the innermost element that a reader takes for null if it is marked `xsi:nil`. */
+  private nullableDepth = 0;
+  private readonly closeNow = (): void => {
+    this.depth--;
+    this.writer.close();
+  };
 
   constructor(
-    private readonly root: Single,
-    settings: EncodeSettings,
-    private readonly survey: Survey = surveyOf(root),
+    readonly root: SinglePlan,
+    readonly settings: EncodeSettings,
+    /** Levels of open elements, with those around an embedded document. */
+    public depth = 0,
+    readonly survey: Survey = surveyOf(root),
   ) {
-    super(settings, survey);
-    this.readBack = new ReadBack(this, survey);
+    this.writing = new Writing(survey);
+    this.issues = this.writing.issues;
+    this.schedule = this.writing.schedule;
+    this.writer = new Writer(settings, survey.prefixed);
+    this.stackBase = depth;
   }
 
+  /** Writes the document, up to the first iterable if there is one. `outside` is the site of an embedded one. */
   write(value: unknown, outside?: Site): void {
-    this.term(this.root, value, outside ? { ...siteAt(outside), siblings: null } : siteAt(undefined), false);
-    if (this.survey.hasRefs) this.later(() => this.checkReferences());
+    const { references } = this.writing;
+    this.child(this.root, value, outside ? { ...siteAt(outside), siblings: null } : siteAt(undefined), false);
+    if (references) this.schedule.after(() => references.finishDocument());
     this.schedule.run();
   }
 
-  term(term: Term, value: unknown, site: Site, omittable: boolean, counts?: Map<string, number>): void {
-    if (this.needsFreshStack) this.onFreshStack(() => this.term(term, value, site, omittable, counts));
-    else if (term.kind === "element") {
-      site.node = term.name;
-      if (counts) site.position = countName(counts, term.name.name);
-      this.element(term.name, term.body(), term.steps, value, site, omittable);
-    } else if (term.steps.length === 0) this.compound(term, value, site, counts);
+  /** `omittable` says whether an absent value may be left out: that of a field may, that of an item may not. */
+  child(plan: ChildPlan, value: unknown, site: Site, omittable: boolean, repetition?: Repetition): void {
+    if (this.isStackDeep) this.onFreshStack(this.child.bind(this, plan, value, site, omittable, repetition));
+    else if (plan.form === "element") {
+      site.node = plan.name;
+      if (repetition?.names) site.position = countName(repetition.names, plan.name.name);
+      this.element(plan.name, plan.content(), plan.steps, value, site, omittable);
+    } else if (plan.steps.length === 0) plan.write(this, value, site, repetition);
     else {
-      this.through(term.steps, value, site, (inner, at) => {
-        const release = this.holdConverted(term.steps, term, inner);
-        if (inner !== ABSENT) this.compound(term, inner, at, counts);
-        else if (!omittable || at !== site) this.reportType(at, "an element", undefined);
-        if (release) this.later(release);
-      });
+      const stripped = this.writing.strip(plan.steps, value, site);
+      const { value: inner, site: at } = stripped;
+      if (inner === ABSENT) {
+        if (!omittable || at !== site) this.issues.reportType(at, "an element", undefined);
+      } else if (inner !== INVALID) {
+        this.producers?.hold(this, plan, plan.steps, stripped);
+        plan.write(this, inner, at, repetition);
+      }
+      this.writing.finish(stripped);
     }
   }
 
-  embedded(root: Single, value: unknown, site: Site): unknown {
-    const begin = (): Encoder => {
-      const inner = new Encoder(root, { ...this.settings, indent: "", prefixes: [], charset: UTF8 });
-      inner.depth = inner.stackBase = this.depth;
-      this.readBack.shareWith(inner.readBack);
-      return inner;
-    };
-    return this.embed(root, value, site, this.depth, begin, (inner) => {
-      inner.write(value, site);
-      return inner.writer.take();
-    });
-  }
-
-  private compound(
-    term: Exclude<Term, ElementTerm>,
-    value: unknown,
-    site: Site,
-    counts?: Map<string, number>,
-  ): void {
-    if (term.kind === "choice") this.choice(term, value, site, counts);
-    else if (term.kind === "repeat") this.repeat(term, value, site);
-    else this.group(term, value, site);
-  }
-
-  private element(
+  /** Writes the element `name`, filled by `content` inside `steps`. */
+  element(
     name: Name,
-    body: Body,
+    content: ContentPlan,
     steps: Steps,
     value: unknown,
     site: Site,
-    omittable: boolean,
+    omittable = false,
   ): void {
     if (steps.length === 0) {
-      this.body(name, body, steps, value, site);
+      this.filled(name, content, steps, value, site);
       return;
     }
-    const lowered = this.lower(steps, value, site);
-    const { value: inner, site: at } = lowered;
-    if (inner !== ABSENT && inner !== NIL) {
-      if (inner !== INVALID) this.modifiedBody(name, body, steps, inner, at);
+    const stripped = this.writing.strip(steps, value, site);
+    const { value: inner, site: at } = stripped;
+    if (inner === NIL || inner === ABSENT) {
+      // Inside a wrapping step, `at` is a site of its own, and there the element must stand.
+      if (inner === NIL || !omittable || at !== site) this.empty(name, content, steps, inner === NIL, at);
+    } else if (inner !== INVALID) {
+      this.producers?.hold(this, content, steps, stripped);
+      const restore = nullAt(steps) >= 0 && this.expectNullable();
+      this.filled(name, content, steps, inner, at);
+      if (restore) this.schedule.after(restore);
     }
-    // Inside a variant, `at` is a site of its own, and there the element must stand.
-    else if (inner === NIL || !omittable || at !== site)
-      this.emptyElement(name, body, steps, inner === NIL, at);
-    this.finish(lowered);
+    this.writing.finish(stripped);
   }
 
-  private modifiedBody(name: Name, body: Body, steps: Steps, value: unknown, site: Site): void {
-    const release = this.holdConverted(steps, body, value);
-    if (nullAt(steps) >= 0) this.asNullable(() => this.body(name, body, steps, value, site));
-    else this.body(name, body, steps, value, site);
-    if (release) this.later(release);
+  /** Writes the commonest child, one with a valid and plain text, the short way. Says whether it was that. */
+  wroteLeaf(plan: ChildPlan, value: unknown): boolean {
+    if (plan.form !== "element") return false;
+    const plain = plan.plainText;
+    if (plain === undefined || value == null || plain.cdata || this.depth >= this.settings.limits.depth)
+      return false;
+    const text = plain.format(value, this.writer.prefixes);
+    return typeof text === "string" && text !== "" && this.writer.leaf(plan.name, text);
   }
 
-  /** Lets a stream that ends early find the iterables in what a transform has made. Gives the undoing. */
-  private holdConverted(steps: Steps, plan: Term | Body, value: unknown): (() => void) | undefined {
-    if (!this.producers || this.trials > 0 || Object(value) !== value || !converts(steps)) return undefined;
-    const release = this.producers.hold(plan, value);
-    return () => this.faults === 0 && release();
+  open(name: Name, site: Site, bindings?: readonly Binding[], raw = false): void {
+    this.issues.checkDepth(site, ++this.depth, this.settings.limits);
+    this.writer.open(name, bindings, raw);
   }
 
-  private emptyElement(name: Name, body: Body, steps: Steps, isNil: boolean, site: Site): void {
-    if (isNil || (isText(body) && !keepsEmpty(body) && absenceAt(steps) >= 0)) {
+  /** Closes the open element, after all that has been started inside it. */
+  close(): void {
+    this.schedule.after(this.closeNow);
+  }
+
+  /** Writes an attribute whose text comes from the value. */
+  attribute(site: Site, name: Name, text: string, raw = false): void {
+    if (this.depth === this.nullableDepth && name.uri === XSI_URI && name.name === "nil" && meansNil(text))
+      this.reportUnwritable(site, "This xsi:nil would be read back as null. Write null, or leave it out.");
+    else this.reportRefusal(site, this.writer.attribute(name, text, raw));
+  }
+
+  text(site: Site, text: string, cdata = false): void {
+    this.reportRefusal(site, this.writer.text(text, cdata ? "cdata" : "text"));
+  }
+
+  /** Says that a reader takes the next element for null if it is marked `xsi:nil`. Gives what to run after it. */
+  expectNullable(): () => void {
+    const outer = this.nullableDepth;
+    this.nullableDepth = this.depth + 1;
+    return () => {
+      this.nullableDepth = outer;
+    };
+  }
+
+  /**
+   * Reports a value of the right type that XML cannot carry here. In a trial that is no fault, or an option
+   * that drops the value would win, and it would be lost in silence.
+   */
+  reportUnwritable(site: Site, message: string, code: IssueCode = "invalid_value"): void {
+    const { issues } = this;
+    if (issues.trials > 0 && issues.trial) issues.trial.flaws++;
+    else issues.report(site, code, message);
+  }
+
+  /** Whether the calls have nested so deep that the next element should go through `onFreshStack`. */
+  get isStackDeep(): boolean {
+    return this.depth - this.stackBase > LEVELS_PER_STACK;
+  }
+
+  onFreshStack(write: () => void): void {
+    const { stackBase } = this;
+    this.schedule.pauseFor(() => {
+      this.stackBase = this.depth;
+      write();
+      this.schedule.after(() => {
+        this.stackBase = stackBase;
+      });
+    });
+  }
+
+  private filled(name: Name, content: ContentPlan, steps: Steps, value: unknown, site: Site): void {
+    if (!content.isText) {
+      content.write(this, name, value, site);
+      return;
+    }
+    this.open(name, site);
+    const text = textOf(this, content, steps, value, site);
+    if (text !== undefined) this.text(site, text, content.cdata);
+    this.close();
+  }
+
+  /** Writes a nil element, or an empty one for an absent value, if a reader takes it so. */
+  private empty(name: Name, content: ContentPlan, steps: Steps, isNil: boolean, site: Site): void {
+    if (isNil || (content.isText && !content.keepsEmpty && absenceAt(steps) >= 0)) {
       this.open(name, site);
       if (isNil) this.writer.attribute(XSI_NIL, "true");
       this.close();
-    } else this.reportType(site, "an element", undefined);
+    } else this.issues.reportType(site, "an element", undefined);
   }
 
-  private body(name: Name, body: Body, steps: Steps, value: unknown, site: Site): void {
-    switch (body.kind) {
-      case "shape":
-        writeShape(this, name, body, value, site);
-        break;
-      case "discriminated":
-        this.discriminated(name, body, value, site);
-        break;
-      case "union":
-        this.union(name, body, value, site);
-        break;
-      case "raw":
-        writeRaw(this, value, site, name);
-        break;
-      default:
-        this.open(name, site);
-        if (body.kind === "record") this.record(body, value, site);
-        else if (body.kind === "mixed") this.mixed(body.choice, value, site);
-        else writeText(this, body, steps, value, site);
-        this.close();
-    }
-  }
-
-  private discriminated(name: Name, plan: DiscriminatedPlan, value: unknown, site: Site): void {
-    const rawKey = rawKeyOf(plan, value);
-    if (plan.opaque && rawKey === undefined) {
-      this.choose(plan.options, value, site, (option) =>
-        this.element(name, option.plan, option.steps, value, site, false),
-      );
-      return;
-    }
-    const option = optionOf(this, plan, value, site);
-    if (!option) return;
-    const check = rawKey !== undefined && this.readBack.raw(site, plan, rawKey);
-    this.element(name, option.plan, option.steps, value, site, false);
-    if (check) this.later(check);
-  }
-
-  private union(name: Name, plan: UnionPlan, value: unknown, site: Site): void {
-    this.choose(plan.options, value, site, (option) => {
-      const index = plan.options.indexOf(option);
-      // The first option wins every tie, so only the others can be mistaken.
-      const check = index > 0 && this.readBack.union(site, () => [plan, index]);
-      this.element(name, option.plan, option.steps, value, site, false);
-      if (check) this.later(check);
-    });
-  }
-
-  private choice(term: ChoiceTerm, value: unknown, outer: Site, counts?: Map<string, number>): void {
-    const variants = variantsOf(this, term, value, outer);
-    if (!variants) return;
-    const site = !term.fallback ? outer : { ...siteAt(outer), siblings: new Siblings(term.routes) };
-    const write = (option: Single): void => {
-      const isShared =
-        term.shared.values.length > 0 && routesOf(option).some(({ name }) => term.shared.overlapping(name));
-      const check =
-        isShared &&
-        this.readBack.union(site, (tag) => {
-          const shared = term.shared.get(tag.name, tag.namespace);
-          return shared && [shared.union(), shared.options.indexOf(option)];
-        });
-      this.term(option, value, siteAt(site), false, this.trials === 0 ? counts : undefined);
-      if (check) this.later(check);
-    };
-    if (variants.length === 1) write(variants[0]);
-    else if (variants.length > 1) this.choose(variants, value, site, write);
-    else if (!term.byLabel) writeRaw(this, value, site);
-    else writeRaw(this, (value as Entries).value, siteAt(site, "value"), undefined, siblingsAt(site));
-  }
-
-  private group(term: GroupTerm, value: unknown, site: Site, runs?: Runs): void {
-    const { writer, faults, unread } = this;
-    const { elements } = writer;
-    writeGroup(this, term, value, site, runs);
-    this.later(() => {
-      const isBlank = writer.elements === elements && this.faults === faults && this.unread === unread;
-      if (isBlank) this.checkBlank(term.steps, fieldAbsenceAt(term.steps), value, site);
-    });
-  }
-
-  private repeat(term: RepeatTerm, value: unknown, site: Site, name?: Name): void {
-    const item =
-      name && term.item.kind === "element" ? elementTerm(name, term.item.steps, term.item.body) : term.item;
-    const counts = item.kind === "choice" ? new Map<string, number>() : undefined;
-    const runs = { last: Number.POSITIVE_INFINITY };
-    const each = (entry: unknown, index: number): void => {
-      if (this.wroteLeaf(item, entry)) return;
-      const at = siteAt(site, undefined, index, undefined, index + 1);
-      if (item.kind === "group")
-        this.through(item.steps, entry, at, (inner) => this.group(item, inner, at, runs));
-      else this.term(item, entry, at, false, counts);
-    };
-    const done = (count: number): void => {
-      this.checkCount(site, term, count);
-      if (count > 0) return;
-      if (name)
-        this.reportUnwritable(site, "An empty array leaves nothing in the XML, so its key would be lost.");
-      else this.checkBlank(term.steps, fieldAbsenceAt(term.steps), value, site);
-    };
-    this.items(value, site, each, done, term.item);
-  }
-
-  private record({ entry, namespace }: RecordPlan, value: unknown, site: Site): void {
-    if (!isRecord(value)) {
-      this.reportType(site, "a plain object", value);
-      return;
-    }
-    const keys = Object.keys(value);
-    this.items(keys, site, (_, index) => {
-      const key = keys[index];
-      const at = siteAt(site, key);
-      const name = nameIn(namespace, key);
-      if (!this.checkRecordKey(at, key)) return;
-      if (entry.kind === "element")
-        this.term(elementTerm(name, entry.steps, entry.body), value[key], at, false);
-      else this.through(entry.steps, value[key], at, (items) => this.repeat(entry, items, at, name));
-    });
-  }
-
-  private mixed(choice: ChoiceTerm, value: unknown, site: Site): void {
-    const counts = new Map<string, number>();
-    this.writer.inline();
-    const each = (item: unknown, index: number): void => {
-      const at = siteAt(site, undefined, index);
-      if (typeof item === "string") this.wrote(at, this.writer.text(item, "text"));
-      else this.term(choice, item, at, false, counts);
-    };
-    this.items(value, site, each, undefined, choice);
+  private reportRefusal(site: Site, rejection: Rejection | undefined): void {
+    if (rejection) this.reportUnwritable(site, rejection.problems[0].message);
   }
 }

@@ -1,107 +1,95 @@
 import { Decoder } from "../decode/decoder.js";
-import { Readings } from "../decode/embedded.js";
-import { RAW_LABEL } from "../model/node.js";
-import { rawRoot } from "../plan/choice.js";
-import type { Body, Part, TextPlan, UnionPlan } from "../plan/plan.js";
-import type { Survey } from "../plan/survey.js";
-import { isObject } from "../values/objects.js";
-import type { Site } from "../values/site.js";
+import { Frame } from "../decode/frame.js";
+import { BY_NODES } from "../decode/places.js";
+import { Replay } from "../decode/replay.js";
+import type { ContentPlan } from "../plan/plan.js";
+import { NO_STEPS } from "../plan/steps.js";
+import { Trial } from "../run/trial.js";
 import type { Tag } from "../xml/events.js";
 import { Tape } from "../xml/tape.js";
-import type { Output } from "./output.js";
+import type { Encoder } from "./encoder.js";
 
-/** A stream keeps no more of its output than this for the check, so that its memory stays constant. */
+/** A stream keeps no more of its output than this for reading back, so that its memory stays constant. */
 const MAX_STREAMED = 1024 * 1024;
 
-/** Asked for before an element is written, and run after it. A trial needs none. */
-type Check = (() => void) | undefined;
-
-/** Has the decoder read what a union wrote, and refuses a value that would come back as another option. */
+/** Has a decoder read what an encoder has just written, to find a value that would come back as another. */
 export class ReadBack {
+  /** What the decoder learns may be kept for as long as this object. The encoder of an embedded document shares it. */
+  memory: object = {};
   private tape: Tape | undefined = undefined;
   private decoder: Decoder | undefined = undefined;
-  private readings: Readings | undefined = undefined;
 
-  constructor(
-    private readonly output: Output,
-    private readonly survey: Survey,
-  ) {}
+  constructor(private readonly encoder: Encoder) {}
 
-  /** `unionOf` gives the union that will read the element, and the index that must win there. */
-  union(site: Site, unionOf: (tag: Tag) => readonly [UnionPlan, number] | undefined): Check {
-    return this.record((tape, start) => {
-      const tag = tape.events[start] as Tag;
-      const [plan, written] = unionOf(tag) ?? [];
-      if (!plan) return;
-      const decoder = this.reader();
-      decoder.readBack(tape, start, plan);
-      const verdict = decoder.verdicts?.get(tag)?.get(plan);
-      const rival = verdict?.best.option === written ? verdict?.tie : verdict?.best.option;
-      if (rival !== undefined) this.output.reportRival(site, plan.options[rival]);
+  static of(encoder: Encoder): ReadBack {
+    encoder.readBack ??= new ReadBack(encoder);
+    return encoder.readBack;
+  }
+
+  /**
+   * Has `write` write one element. Then `check` gets its start tag, and a function that reads it with a plan and
+   * gives the value. In a trial, or after an issue, there is no check.
+   */
+  element(
+    write: () => void,
+    check: (tag: Tag, read: (plan: ContentPlan) => unknown, replay: Replay) => void,
+  ): void {
+    const { issues, schedule, writer } = this.encoder;
+    if (issues.trials > 0) {
+      write();
+      return;
+    }
+    const { faults } = issues;
+    const isOutermost = !this.tape;
+    const tape = this.tape ?? new Tape();
+    const from = tape.events.length;
+    this.tape = writer.tap = tape;
+    write();
+    schedule.after(() => {
+      if (this.tape !== tape) return;
+      // Indentation may stand before the element.
+      const start = typeof tape.events[from] === "string" ? from + 1 : from;
+      if (issues.faults === faults) {
+        this.withDecoder((decoder) => {
+          decoder.replay ??= new Replay(decoder, tape);
+          const { replay } = decoder;
+          check(tape.events[start] as Tag, (plan) => readAgain(decoder, replay, start, plan), replay);
+        });
+      }
+      if (isOutermost) this.stop();
     });
   }
 
-  /** A raw variant of `body`, marked under `key`, must not have the discriminator of a known one. */
-  raw(site: Site, body: Body, key: string): Check {
-    return this.record((tape, start) => {
-      const value = this.reader().readBack(tape, start, body);
-      if (!isObject(value) || value[key] !== RAW_LABEL) this.output.reportNotRaw(site);
-    });
+  /** Gives `read` the decoder. A prefix that it finds unbound stays so, or a later reader would see another text. */
+  withDecoder<T>(read: (decoder: Decoder) => T): T {
+    const { root, settings, survey, writer, writing } = this.encoder;
+    const limits = { ...settings.limits, unionBuffer: Number.POSITIVE_INFINITY };
+    this.decoder ??= new Decoder(root, { limits, strict: false, entities: undefined, expanded: 0 }, survey);
+    const { decoder } = this;
+    decoder.memory = this.memory;
+    decoder.reading.references?.learnFrom(writing.references);
+    return writer.prefixes.keepingUnbound(() => read(decoder));
   }
 
-  text(site: Site, options: readonly Part<TextPlan>[], written: number, text: string): void {
-    const { output } = this;
-    if (written === 0 || output.trials > 0) return;
-    const { prefixes } = output.writer;
-    // An embedded document competes with earlier ones. Any other option loses to the first that reads.
-    const rivals = options.slice(0, options[written].plan.kind === "embedded" ? written + 1 : written);
-    const rival = prefixes.keepingUnbound(() => this.reader().readBackText(rivals, text, prefixes.scope));
-    if (rival !== undefined && rival !== written) output.reportRival(site, options[rival]);
-  }
-
-  /** Lets the encoder of an embedded document add to what is known here, since that will be read again. */
-  shareWith(inner: ReadBack): void {
-    this.readings ??= new Readings(new Map());
-    inner.readings = this.readings;
-  }
-
-  /** Gives up on the unions that are open, if they have grown too large. */
-  limit(): void {
-    this.readings = undefined;
+  /** Called between streamed items. Gives up on the elements that are open, if they have grown too large. */
+  trim(): void {
+    this.memory = {};
     if (this.tape && this.tape.size > MAX_STREAMED) this.stop();
   }
 
   private stop(): void {
-    this.tape = this.decoder = this.output.writer.tap = undefined;
+    this.tape = this.decoder = this.encoder.writer.tap = undefined;
   }
+}
 
-  private reader(): Decoder {
-    const limits = { ...this.output.settings.limits, unionBuffer: Number.POSITIVE_INFINITY };
-    this.decoder ??= new Decoder(
-      rawRoot([]),
-      { limits, strict: false, entities: undefined, expanded: 0 },
-      this.survey,
-    );
-    if (this.decoder.links) this.decoder.links.shapeOf = (id) => this.output.shapeOf(id);
-    this.readings ??= new Readings(new Map());
-    this.decoder.readings = this.readings;
-    return this.decoder;
-  }
-
-  private record(check: (tape: Tape, start: number) => void): Check {
-    const { output } = this;
-    if (output.trials > 0) return undefined;
-    const { faults } = output;
-    const isOutermost = !this.tape;
-    const tape = this.tape ?? new Tape();
-    const start = tape.events.length;
-    this.tape = output.writer.tap = tape;
-    return () => {
-      if (this.tape !== tape) return;
-      // Indentation may stand before the element.
-      const at = typeof tape.events[start] === "string" ? start + 1 : start;
-      if (output.faults === faults) output.writer.prefixes.keepingUnbound(() => check(tape, at));
-      if (isOutermost) this.stop();
-    };
-  }
+/** Reads the element at `start`, which ends the tape, on trial. */
+function readAgain(decoder: Decoder, replay: Replay, start: number, plan: ContentPlan): unknown {
+  const { issues, document } = decoder;
+  const trial = Trial.begin(issues, document, BY_NODES, 0);
+  replay.rewind(start);
+  // Never released, so that the verdicts on inner unions last for the outer ones.
+  replay.hold();
+  decoder.enter(new Frame(decoder, document, replay.tape.events[start] as Tag, NO_STEPS), plan);
+  replay.play();
+  return trial.end(issues, decoder.value).value;
 }

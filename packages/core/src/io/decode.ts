@@ -1,15 +1,13 @@
-import { Records, type StreamedRecord } from "../decode/records.js";
-import { type Result, unwrap } from "../issues/errors.js";
-import type { RepeatTerm, Single } from "../plan/plan.js";
+import type { Result } from "../issues/errors.js";
+import type { SinglePlan } from "../plan/plan.js";
 import { type Cursor, catchStreamErrors } from "../values/iterables.js";
-import type { Entries } from "../values/objects.js";
 import { charsetOf } from "./content-type.js";
 import type { DecodeOptions } from "./options.js";
 import { Session } from "./session.js";
 import { openSource, unlessAborted } from "./source.js";
 
 export function decodeWhole(
-  root: Single,
+  root: SinglePlan,
   input: unknown,
   options: DecodeOptions | undefined,
 ): Result<unknown> {
@@ -20,7 +18,7 @@ export function decodeWhole(
 }
 
 /** Reads a source into a session, a piece at a time and only when asked to. */
-class Pump {
+export class Pump {
   private chunks: Cursor | undefined = undefined;
   private pieces: (string | Uint8Array)[] = [];
   /** Whether the source has yet to answer: it has not been asked, or may never finish the read. */
@@ -70,7 +68,7 @@ class Pump {
 }
 
 export async function decodeAsync(
-  root: Single,
+  root: SinglePlan,
   source: unknown,
   options: DecodeOptions | undefined,
 ): Promise<Result<unknown>> {
@@ -83,109 +81,4 @@ export async function decodeAsync(
     await pump.close();
   }
   return session.result();
-}
-
-const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
-
-/** The records of one document. Not a generator, which takes several promises for each. */
-export class RecordIterator implements AsyncIterableIterator<unknown> {
-  private readonly session: Session;
-  private readonly pump: Pump;
-  private readonly records: Records;
-  private batch: StreamedRecord[] = [];
-  private enclosing: StreamedRecord["enclosing"] = [];
-  private outer: readonly Entries[] | undefined = undefined;
-  private outcome: Result<unknown> | undefined = undefined;
-  private closed = false;
-  /** The call to `next` that is reading, which later calls must wait for. */
-  private reading: Promise<unknown> | undefined = undefined;
-  private readonly abort = (): void => void this.pump.close();
-
-  constructor(
-    root: Single,
-    terms: ReadonlySet<RepeatTerm>,
-    source: unknown,
-    private readonly options: DecodeOptions | undefined,
-    private readonly safe: boolean,
-  ) {
-    catchStreamErrors(source);
-    this.session = new Session(root, options);
-    this.pump = new Pump(this.session, source, options?.signal);
-    this.records = this.session.decoder.records = new Records(this.session.decoder, terms);
-    options?.signal?.addEventListener("abort", this.abort);
-  }
-
-  get context(): Entries {
-    return this.enclosing[0]?.() ?? {};
-  }
-
-  get ancestors(): readonly Entries[] {
-    this.outer ??= this.enclosing.slice(1).map((object) => object());
-    return this.outer;
-  }
-
-  get document(): unknown {
-    if (this.outcome?.success) return this.outcome.data;
-    throw (
-      this.outcome?.error ??
-      new Error(".document is known once the loop has run to its end. Inside it, use .context.")
-    );
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  next(): Promise<IteratorResult<unknown>> {
-    if (this.reading) return this.reading.then(() => this.next());
-    const record = this.batch.at(-1);
-    if (record?.result.success && !this.options?.signal?.aborted) return Promise.resolve(this.take());
-    const result = this.read();
-    this.reading = result
-      .catch(() => {})
-      .then(() => {
-        this.reading = undefined;
-      });
-    return result;
-  }
-
-  async return(): Promise<IteratorResult<unknown>> {
-    this.closed = true;
-    this.batch = [];
-    this.options?.signal?.removeEventListener("abort", this.abort);
-    await this.pump.close();
-    return DONE;
-  }
-
-  private take(): IteratorResult<unknown> {
-    const { result, enclosing } = this.batch.pop() as StreamedRecord;
-    if (enclosing !== this.enclosing) this.outer = undefined;
-    this.enclosing = enclosing;
-    return this.deliver(result);
-  }
-
-  private deliver(result: Result<unknown>): IteratorResult<unknown> {
-    return { done: false, value: this.safe ? result : unwrap(result) };
-  }
-
-  private async read(): Promise<IteratorResult<unknown>> {
-    const { session, records } = this;
-    try {
-      while (!this.closed) {
-        this.options?.signal?.throwIfAborted();
-        if (this.batch.length === 0) this.batch = records.queue.splice(0).reverse();
-        if (this.batch.length > 0) return this.take();
-        if (!session.over) await this.pump.step();
-        else {
-          this.outcome = session.result();
-          await this.return();
-          if (!this.outcome.success) return this.deliver(this.outcome);
-        }
-      }
-      return DONE;
-    } catch (error) {
-      await this.return();
-      throw error;
-    }
-  }
 }

@@ -1,5 +1,5 @@
-import type { DecodeSettings } from "../decode/machine.js";
-import type { EncodeSettings } from "../encode/output.js";
+import type { DecodeSettings } from "../decode/decoder.js";
+import type { EncodeSettings } from "../encode/encoder.js";
 import { Fatal } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
 import { canWrite, charsetNamed, UTF8 } from "../xml/byte-encoder.js";

@@ -2,7 +2,7 @@ import { Decoder } from "../decode/decoder.js";
 import { type Result, resultOf } from "../issues/errors.js";
 import { Fatal } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
-import type { Single } from "../plan/plan.js";
+import type { SinglePlan } from "../plan/plan.js";
 import { ByteDecoder } from "../xml/byte-decoder.js";
 import type { Reader } from "../xml/reader.js";
 import { type DecodeOptions, decodeSettings } from "./options.js";
@@ -25,7 +25,7 @@ export class Session {
   private readonly encoding: string | undefined;
   private charset: string | undefined = undefined;
 
-  constructor(root: Single, options: DecodeOptions | undefined) {
+  constructor(root: SinglePlan, options: DecodeOptions | undefined) {
     this.decoder = new Decoder(root, decodeSettings(options));
     this.reader = this.decoder.readFrom();
     this.encoding = options?.encoding;
@@ -86,7 +86,7 @@ export class Session {
 
   result(): Result<unknown> {
     const value = this.failed ? undefined : this.decoder.result();
-    return resultOf(value, this.decoder.issues);
+    return resultOf(value, this.decoder.issues.list);
   }
 
   private readBytes(piece: Uint8Array, last: boolean): void {
@@ -97,7 +97,7 @@ export class Session {
       this.bytes.write(piece, last);
     } catch (error) {
       if (error instanceof Fatal && error.code === "encoding")
-        this.reader.stopHere(error.code, error.message);
+        this.reader.tokenizer.stopHere(error.code, error.message);
       throw error;
     }
   }

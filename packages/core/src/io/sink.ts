@@ -1,7 +1,7 @@
 import { Decoder } from "../decode/decoder.js";
 import { resultOf, unwrap } from "../issues/errors.js";
 import { Fatal } from "../issues/issue.js";
-import type { Single } from "../plan/plan.js";
+import type { SinglePlan } from "../plan/plan.js";
 import type { Events } from "../xml/events.js";
 import { tooDeep, tooManyAttributes } from "../xml/limits.js";
 import type { XmlAttribute } from "../xml/raw.js";
@@ -42,7 +42,7 @@ export interface XmlDecoder<T> extends XmlSink {
   end(): T;
 }
 
-export function sinkDecoder(root: Single, options: DecodeOptions | undefined): XmlDecoder<unknown> {
+export function sinkDecoder(root: SinglePlan, options: DecodeOptions | undefined): XmlDecoder<unknown> {
   const decoder = new Decoder(root, decodeSettings(options));
   const { limits } = decoder.settings;
   const scopes: Scope[] = [];
@@ -109,13 +109,18 @@ export function sinkDecoder(root: Single, options: DecodeOptions | undefined): X
           throw new Fatal("malformed", "The events end before the root element has closed.");
         value = decoder.result();
       });
-      return unwrap(resultOf(value, decoder.issues));
+      return unwrap(resultOf(value, decoder.issues.list));
     },
   };
 }
 
 /** The events are those of the text that `encode` writes, so a sink hears nothing of an invalid value. */
-export function emit(root: Single, value: unknown, sink: XmlSink, options: EncodeOptions | undefined): void {
+export function emit(
+  root: SinglePlan,
+  value: unknown,
+  sink: XmlSink,
+  options: EncodeOptions | undefined,
+): void {
   const events: Events = {
     open({ name, namespace, prefix, attributes, scope, declares }) {
       sink.open({

@@ -1,6 +1,6 @@
-import { builtInType } from "../issues/built-ins.js";
 import { Fatal } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
+import { builtInType } from "../values/built-ins.js";
 import { type Cursor, isIterable, isWebStream, openCursor } from "../values/iterables.js";
 
 /** What a document can be read from. Node streams are async iterables. */

@@ -1,3 +1,5 @@
+import { mismatch } from "./wording.js";
+
 /** What kind of fault an {@link Issue} reports. */
 export type IssueCode =
   | "malformed"
@@ -46,6 +48,11 @@ export class Rejection {
 
 export function reject(message: string, code: IssueCode = "invalid_value"): Rejection {
   return new Rejection([{ code, message }]);
+}
+
+/** The rejection of something that is not what was expected. */
+export function refuse(expected: string, found: unknown, hint = ""): Rejection {
+  return reject(mismatch(expected, found) + (hint && ` ${hint}`));
 }
 
 /** Thrown for a fault after which nothing more can be read or written. It surfaces as the last issue. */

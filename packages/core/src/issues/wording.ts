@@ -1,4 +1,4 @@
-import { builtInType } from "./built-ins.js";
+import { builtInType } from "../values/built-ins.js";
 import type { Issue, Path } from "./issue.js";
 
 /** A value as a message shows it: short, on one line, and of a recognisable type. */

@@ -1,6 +1,4 @@
-import { Rejection } from "../issues/issue.js";
-import { numericScalar } from "../scalars/numbers.js";
-import { EMPTY_SCOPE } from "../xml/scope.js";
+import { doubleFault } from "../values/doubles.js";
 
 /** Stands in parsed JSON for a number that `JSON.parse` has made another of, so that a scalar can judge its text. */
 export class Rounded extends Number {
@@ -13,12 +11,10 @@ export class Rounded extends Number {
   }
 }
 
-const DOUBLE = numericScalar("number", {});
-
-/** Whether a JSON number is a fraction that would pass for an integer, or one that `x.number()` refuses. */
+/** Whether a JSON number is a fraction that would pass for an integer, or one that a double cannot stand for. */
 export function isRounded(text: string): boolean {
   if (text.length < 16 && !/e/i.test(text)) return false;
-  if (!Number.isSafeInteger(Number(text))) return DOUBLE.parse(text, EMPTY_SCOPE) instanceof Rejection;
+  if (!Number.isSafeInteger(Number(text))) return doubleFault(text, Number(text)) !== undefined;
   const [, whole, fraction = "", exponent = 0] = /(\d+)(?:\.(\d+))?(?:e(.+))?/i.exec(text) as RegExpExecArray;
   return /[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))));
 }

@@ -1,22 +1,22 @@
 import { show } from "../issues/wording.js";
-import type { Step } from "../model/node.js";
-import { type Steps, takesAbsence, wrapperKeys, wraps } from "../model/steps.js";
-import type { Body, ChildField, RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
-import type { Option } from "../plan/summary.js";
+import { type ChildPlan, DOCUMENT, type Part, type Plan, type SinglePlan } from "../plan/plan.js";
+import { type Step, type Steps, takesAbsence, wraps } from "../plan/steps.js";
 import { surveyOf } from "../plan/survey.js";
-import type { Scalar } from "../scalars/scalar.js";
-import { ABSENT, NIL } from "../values/lowering.js";
+import { INVALID, type Issues } from "../run/issues.js";
+import { checkWrapperKeys } from "../run/keys.js";
+import { Reading } from "../run/reading.js";
+import { type Site, siteAt } from "../run/site.js";
+import { BY_KEYS, Trial } from "../run/trial.js";
+import { adopt, canAdopt, judge, reportNoOption, type Verdict } from "../run/verdict.js";
+import { ABSENT, NIL } from "../run/writing.js";
+import { entryOf } from "../values/memo.js";
 import { type Entries, isObject } from "../values/objects.js";
-import { type Outcome, Reading } from "../values/reading.js";
-import { type Embedded, INVALID } from "../values/run.js";
-import { type Site, siteAt } from "../values/site.js";
-import { isPerfect, judge, type Verdict } from "../values/verdict.js";
 import type { Limits } from "../xml/limits.js";
 import { scalarFromJson } from "./scalars.js";
-import { type Direction, JsonWalk } from "./walk.js";
+import { type Direction, type Inside, type JsonScalar, Walk } from "./walk.js";
 
-/** JSON inside its steps. */
-interface Entered {
+/** JSON with its steps taken off. */
+interface Entered extends Inside {
   value: unknown;
   site: Site;
   /** The steps on the way in, innermost first, each with the JSON and the site outside it. */
@@ -25,71 +25,61 @@ interface Entered {
 }
 
 /** Whether null can be a value of `plan` inside `steps`. */
-function mayBeNull(steps: Steps, plan: Term | Body | undefined, seen = new Set<unknown>()): boolean {
+function mayBeNull(steps: Steps, plan: Plan, seen = new Set<Plan>()): boolean {
   const outermost = steps.findLast((step) => wraps(step) || step.kind === "nullable");
   if (outermost) return !wraps(outermost);
-  if (!plan || seen.size === seen.add(plan).size) return false;
-  const inTerm = (term: Term): boolean => mayBeNull(term.steps, term, seen);
-  switch (plan.kind) {
-    case "element":
-      return mayBeNull([], plan.body(), seen);
-    case "shape":
-      return plan.node === undefined && inTerm((plan.fields[0] as ChildField).term);
-    case "embedded":
-      return inTerm(plan.root());
-    case "choice":
-      return plan.options.some(inTerm);
-    case "union":
-    case "either":
-      return plan.options.some((option) => mayBeNull(option.steps, option.plan, seen));
-    default:
-      return false;
-  }
+  if (plan.neverNull || seen.size === seen.add(plan).size) return false;
+  return plan
+    .parts()
+    .some((part) => (part.pathKey ?? DOCUMENT) === DOCUMENT && mayBeNull(part.steps, part.plan, seen));
 }
 
 /** Makes a value from parsed JSON. */
-export class JsonReader extends Reading implements Direction {
-  readonly isReading = true;
-  private readonly walk: JsonWalk;
-  /** By options and input. Without it, nested unions take exponential time. */
-  private readonly verdicts = new Map<unknown, WeakMap<object, Verdict<Outcome>>>();
+export class JsonReader implements Direction {
+  readonly reading: Reading;
+  readonly issues: Issues;
+  readonly walk: Walk;
+  /** By options and input. Without it, unions that nest take exponential time. */
+  private readonly verdicts = new Map<unknown, WeakMap<object, Verdict>>();
 
   constructor(
-    private readonly root: Term,
-    private readonly limits: Required<Limits>,
-    readonly strict: boolean,
+    private readonly root: ChildPlan,
+    limits: Required<Limits>,
+    strict: boolean,
     depth = 0,
-    /** Embedded documents by root and input, for the same reason. Their own readers share it. */
-    private readonly documents = new Map<Single, WeakMap<object, Embedded>>(),
   ) {
-    super(surveyOf(root).hasRefs);
-    this.walk = new JsonWalk(this, limits, depth);
+    this.reading = new Reading(surveyOf(root));
+    this.issues = this.reading.issues;
+    this.walk = new Walk(this, this.issues, limits, strict, depth);
   }
 
-  read(json: unknown, site: Site): unknown {
-    return this.settled(this.walk.term(this.root, json, site));
+  run(json: unknown, site: Site): unknown {
+    return this.reading.finish(this.walk.part(this.root, json, site));
   }
 
-  enter(steps: Steps, json: unknown, outer: Site, plan?: Term | Body): Entered {
-    const entered: Entered = { value: json, site: outer, taken: [], faults: this.faults };
+  fork(root: SinglePlan): Walk {
+    const { limits, strict, depth } = this.walk;
+    return new JsonReader(root, limits, strict, depth).walk;
+  }
+
+  enter({ plan, steps }: Part, json: unknown, outer: Site): Entered {
+    const { issues } = this;
+    const entered: Entered = { value: json, site: outer, taken: [], faults: issues.faults };
     for (let at = steps.length - 1; at >= 0; at--) {
       const step = steps[at];
       const { value, site } = entered;
       entered.taken.unshift([step, value, site]);
       if (wraps(step)) {
         if (!isObject(value))
-          return { ...entered, value: this.reportType(site, "an object with a value", value) };
-        if (this.trace) this.checkKeys(site, wrapperKeys(step), value, false);
+          return { ...entered, value: issues.reportType(site, "an object with a value", value) };
+        checkWrapperKeys(issues, site, step.key, value);
         entered.value = value.value;
         entered.site = siteAt(site, "value");
       } else if (step.kind === "nullable" && value === null) return { ...entered, value: NIL };
-      // As with xsi:nil, null is absent where it is not a value.
-      else if (
-        takesAbsence(step) &&
-        value == null &&
-        (value === undefined || !mayBeNull(steps.slice(0, at), plan))
-      ) {
-        if (value === null) this.flaws++;
+      else if (takesAbsence(step) && value === undefined) return { ...entered, value: ABSENT };
+      // As with xsi:nil, null is absent where it is not a value, and an option that keeps it is a better fit.
+      else if (takesAbsence(step) && value === null && !mayBeNull(steps.slice(0, at), plan)) {
+        if (issues.trial) issues.trial.flaws++;
         return { ...entered, value: ABSENT };
       }
     }
@@ -97,69 +87,51 @@ export class JsonReader extends Reading implements Direction {
   }
 
   leave({ value: inner, taken, faults }: Entered, output: unknown): unknown {
+    const { issues, reading } = this;
     let value = inner === NIL ? null : output;
     for (const [step, json, site] of taken) {
-      if (this.faults > faults) break;
-      if (step.kind !== "verbatim") value = this.apply([step], 0, value, site);
+      if (issues.faults > faults) break;
+      if (!wraps(step) || !step.find) value = reading.apply([step], 0, value, site);
       else {
-        const { source = "" } = json as Entries;
+        // What XML finds in the document, JSON has under the step's key.
+        const { [step.key]: found = "" } = json as Entries;
         value =
-          typeof source === "string"
-            ? this.hold({ value, source })
-            : this.reportType(siteAt(site, "source"), "a string", source);
+          typeof found === "string"
+            ? reading.hold({ value, [step.key]: found })
+            : issues.reportType(siteAt(site, step.key), "a string", found);
       }
     }
-    return this.faults > faults ? INVALID : value;
+    return issues.faults > faults ? INVALID : value;
   }
 
   /** Which option reads `json` best. */
-  judge(options: readonly Option[], json: unknown, site: Site): Verdict<Outcome> {
-    const known = this.verdicts.get(options) ?? new WeakMap<object, Verdict<Outcome>>();
-    this.verdicts.set(options, known);
+  judge(options: readonly Part[], json: unknown, site: Site): Verdict {
+    const known = entryOf(this.verdicts, options, () => new WeakMap());
     let verdict = known.get(json as object);
     if (verdict) return verdict;
-    const outcomes: Outcome[] = [];
-    for (let at = 0; at < options.length && !isPerfect(outcomes.at(-1)); at++) {
-      const trial = this.beginTrial(site);
-      outcomes.push(this.endTrial(trial, at, this.walk.option(options[at], json, site)));
+    const trials: Trial[] = [];
+    for (let at = 0; at < options.length && !trials.at(-1)?.isPerfect; at++) {
+      const trial = Trial.begin(this.issues, site, BY_KEYS, at);
+      trials.push(trial.end(this.issues, this.walk.part(options[at], json, site)));
     }
-    verdict = judge(outcomes);
+    verdict = judge(trials);
     if (Object(json) === json) known.set(json as object, verdict);
     return verdict;
   }
 
-  pick(options: readonly Option[], json: unknown, site: Site): unknown {
+  pick(options: readonly Part[], json: unknown, site: Site): unknown {
+    const { issues } = this;
     const verdict = this.judge(options, json, site);
-    const { best } = verdict;
-    if (this.canAdopt(best)) return this.adopt(site, verdict);
-    const from = this.issues.length;
-    const value = this.walk.option(options[best.option], json, site);
+    if (canAdopt(issues, verdict)) return adopt(issues, site, verdict);
+    const { option } = verdict.best;
+    const from = issues.list.length;
+    const value = this.walk.part(options[option], json, site);
     if (verdict.noneFits && json !== undefined)
-      this.reportNoOption(site, show(json), options, best.option, from);
+      reportNoOption(issues, site, show(json), options, option, from);
     return value;
   }
 
-  scalar(scalar: Scalar, json: unknown): unknown {
+  scalar(scalar: JsonScalar, json: unknown): unknown {
     return scalarFromJson(scalar, json);
-  }
-
-  reference(plan: RefPlan, json: unknown, site: Site): unknown {
-    return typeof json === "string" ? this.refer(json, plan, site) : this.reportType(site, "an id", json);
-  }
-
-  embedded(root: Single, json: unknown, site: Site, depth: number): unknown {
-    const known = this.documents.get(root) ?? new WeakMap<object, Embedded>();
-    this.documents.set(root, known);
-    let embedded = known.get(json as object);
-    if (!embedded) {
-      const inner = new JsonReader(root, this.limits, this.strict, depth, this.documents);
-      embedded = this.runEmbedded(inner, site, () => inner.read(json, site));
-      if (Object(json) === json) known.set(json as object, embedded);
-    }
-    return this.absorb(embedded, site);
-  }
-
-  object({ node }: ShapePlan, _json: Entries, value: Entries): void {
-    if (node) this.links?.define(node, value);
   }
 }

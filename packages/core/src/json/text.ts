@@ -1,9 +1,9 @@
-import { isUint8Array } from "../issues/built-ins.js";
 import { Fatal } from "../issues/issue.js";
 import { mismatch, show } from "../issues/wording.js";
+import type { Issues } from "../run/issues.js";
+import { type Site, siteAt } from "../run/site.js";
+import { isUint8Array } from "../values/built-ins.js";
 import { defineKey } from "../values/objects.js";
-import type { Run } from "../values/run.js";
-import { type Site, siteAt } from "../values/site.js";
 import { strictDecoder } from "../xml/encodings.js";
 import { isRounded, Rounded } from "./numbers.js";
 
@@ -32,7 +32,7 @@ const NUMBER = /[-+.\deE]+/y;
  * Goes over `text`, which was parsed as `json`, for what `JSON.parse` does in silence. Reports keys that appear
  * twice, and gives `json` with a `Rounded` for each number that it has changed.
  */
-function audited(run: Run, text: string, json: unknown): unknown {
+function audited(issues: Issues, text: string, json: unknown): unknown {
   const root = siteAt(undefined);
   const outside = { "-1": json };
   const open: Container[] = [{ site: root, keys: undefined, item: root, value: outside }];
@@ -48,7 +48,7 @@ function audited(run: Run, text: string, json: unknown): unknown {
       const key: string = JSON.parse(text.slice(start, at + 1));
       top.item = siteAt(top.site, key);
       if (top.keys.size === top.keys.add(key).size)
-        run.report(top.item, "duplicate", `The key ${show(key)} appears twice.`);
+        issues.report(top.item, "duplicate", `The key ${show(key)} appears twice.`);
       expectsKey = false;
     } else if (character === "{" || character === "[") {
       const site = top.item;
@@ -67,12 +67,12 @@ function audited(run: Run, text: string, json: unknown): unknown {
     }
   }
   // With a key twice, a place in the text need not be one in the value.
-  if (run.faults === 0)
+  if (issues.faults === 0)
     for (const [holder, key, number] of rounded) defineKey(holder as object, key, new Rounded(number));
   return outside[-1];
 }
 
-export function parseJson(run: Run, input: unknown): unknown {
+export function parseJson(issues: Issues, input: unknown): unknown {
   const text = textOf(input).replace(/^\uFEFF/, "");
   let json: unknown;
   try {
@@ -81,5 +81,5 @@ export function parseJson(run: Run, input: unknown): unknown {
     const cause = /^\s*</.test(text) ? "This looks like XML or HTML." : (error as Error).message;
     throw new Fatal("malformed", `The input is not JSON. ${cause}`);
   }
-  return audited(run, text, json);
+  return audited(issues, text, json);
 }

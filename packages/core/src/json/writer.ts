@@ -1,85 +1,74 @@
-import type { Steps } from "../model/steps.js";
-import type { RefPlan, ShapePlan, Single, Term } from "../plan/plan.js";
-import type { Option } from "../plan/summary.js";
+import type { ChildPlan, Part, SinglePlan } from "../plan/plan.js";
 import { surveyOf } from "../plan/survey.js";
-import type { Scalar } from "../scalars/scalar.js";
-import { type Lowered, NIL } from "../values/lowering.js";
-import type { Entries } from "../values/objects.js";
-import type { Site } from "../values/site.js";
-import { Writing } from "../values/writing.js";
+import { chooseOption } from "../run/choose.js";
+import type { Issues } from "../run/issues.js";
+import type { Site } from "../run/site.js";
+import { reportRival } from "../run/verdict.js";
+import { NIL, type Stripped, Writing } from "../run/writing.js";
 import type { Limits } from "../xml/limits.js";
 import { JsonReader } from "./reader.js";
 import { scalarToJson } from "./scalars.js";
-import { type Direction, JsonWalk } from "./walk.js";
+import { type Direction, type JsonScalar, Walk } from "./walk.js";
 
 /** Makes from a value what `JSON.stringify` can write. */
-export class JsonWriter extends Writing implements Direction {
-  readonly isReading = false;
-  readonly strict = false;
-  private readonly walk: JsonWalk;
+export class JsonWriter implements Direction {
+  readonly writing: Writing;
+  readonly issues: Issues;
+  readonly walk: Walk;
+  /** Reads back what a union wrote. */
   private reader: JsonReader | undefined = undefined;
 
   constructor(
-    private readonly root: Term,
-    private readonly limits: Required<Limits>,
+    private readonly root: ChildPlan,
+    limits: Required<Limits>,
     depth = 0,
   ) {
-    super(surveyOf(root).hasRefs);
-    this.walk = new JsonWalk(this, limits, depth);
+    this.writing = new Writing(surveyOf(root));
+    this.issues = this.writing.issues;
+    this.walk = new Walk(this, this.issues, limits, false, depth);
   }
 
-  write(value: unknown, site: Site): unknown {
-    const json = this.walk.term(this.root, value, site);
-    this.checkReferences();
+  run(value: unknown, site: Site): unknown {
+    const json = this.walk.part(this.root, value, site);
+    this.writing.references?.finishDocument();
     return json;
   }
 
-  enter(steps: Steps, value: unknown, site: Site): Lowered {
-    return this.lower(steps, value, site);
+  fork(root: SinglePlan): Walk {
+    return new JsonWriter(root, this.walk.limits, this.walk.depth).walk;
   }
 
-  leave(lowered: Lowered, json: unknown): unknown {
-    this.finish(lowered);
-    return (lowered.wrappers ?? []).reduceRight(
-      (value, [step, { source }]) =>
-        step.kind === "variant"
-          ? { [step.key]: step.label, value }
-          : { value, source: typeof source === "string" ? source : undefined },
-      lowered.value === NIL ? null : json,
+  enter({ steps }: Part, value: unknown, site: Site): Stripped {
+    return this.writing.strip(steps, value, site);
+  }
+
+  leave(stripped: Stripped, json: unknown): unknown {
+    this.writing.finish(stripped);
+    return (stripped.wrappers ?? []).reduceRight(
+      (value, [{ key, label, find }, outer]) =>
+        find
+          ? { value, [key]: typeof outer[key] === "string" ? outer[key] : undefined }
+          : { [key]: label, value },
+      stripped.value === NIL ? null : json,
     );
   }
 
-  pick(options: readonly Option[], value: unknown, site: Site): unknown {
-    return this.choose(options, value, site, (option) => {
-      const { faults } = this;
-      const json = this.walk.option(option, value, site);
-      if (option === options[0] || this.trials > 0 || this.faults > faults) return json;
-      this.reader ??= new JsonReader(this.root, this.limits, false);
-      if (this.reader.links) this.reader.links.shapeOf = (id) => this.shapeOf(id);
-      const rival = options[this.reader.judge(options, json, site).best.option];
-      if (rival !== option) this.reportRival(site, rival);
+  pick(options: readonly Part[], value: unknown, site: Site): unknown {
+    const { issues, writing, walk } = this;
+    return chooseOption(writing, options, value, site, (option, index) => {
+      const { faults } = issues;
+      const json = walk.part(option, value, site);
+      // The first option wins every tie, so only the others can be mistaken.
+      if (index === 0 || issues.trials > 0 || issues.faults > faults) return json;
+      this.reader ??= new JsonReader(this.root, walk.limits, false);
+      this.reader.reading.references?.learnFrom(writing.references);
+      const rival = this.reader.judge(options, json, site).best.option;
+      if (rival !== index) reportRival(issues, site, options[rival]);
       return json;
     });
   }
 
-  scalar(scalar: Scalar, value: unknown): unknown {
+  scalar(scalar: JsonScalar, value: unknown): unknown {
     return scalarToJson(scalar, value);
-  }
-
-  reference(plan: RefPlan, value: unknown, site: Site): unknown {
-    return this.idOf(plan, value, site);
-  }
-
-  embedded(root: Single, value: unknown, site: Site, depth: number): unknown {
-    const begin = (): JsonWriter => new JsonWriter(root, this.limits, depth);
-    return this.embed(root, value, site, depth, begin, (inner) => inner.write(value, site));
-  }
-
-  object({ node }: ShapePlan, value: Entries): void {
-    if (node) this.noteObject(node, value);
-  }
-
-  hold<T extends object>(container: T): T {
-    return container;
   }
 }

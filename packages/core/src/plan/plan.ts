@@ -1,243 +1,195 @@
-import type { Node, ShapeNode } from "../model/node.js";
-import { joinSteps, type Steps, takesAbsence } from "../model/steps.js";
-import type { Scalar } from "../scalars/scalar.js";
-import { type Name, type NamespaceInfo, NO_NAMESPACE, nameIn } from "../xml/names.js";
+import type { Decoder } from "../decode/decoder.js";
+import type { ContentReader, Frame } from "../decode/frame.js";
+import type { Encoder } from "../encode/encoder.js";
+import type { DecodeOptions } from "../io/options.js";
+import type { Rejection } from "../issues/issue.js";
+import type { Walk } from "../json/walk.js";
+import type { Issues } from "../run/issues.js";
+import type { Site } from "../run/site.js";
+import type { Entries } from "../values/objects.js";
+import type { Tag } from "../xml/events.js";
+import type { Name } from "../xml/names.js";
+import type { Prefixes } from "../xml/prefixes.js";
+import type { Scope } from "../xml/scope.js";
+import type { ElementPlan } from "./element.js";
 import type { NameTable } from "./name-table.js";
+import type { Node } from "./node.js";
+import type { Steps } from "./steps.js";
+import type { Survey } from "./survey.js";
 
-/** A plan with the modifiers of one place where it is used. */
-export interface Part<T> {
+/** What a node becomes once its namespace is known. The engine calls every kind through these interfaces. */
+export interface Plan {
+  /** Set if the value is never null, whatever its parts say. */
+  readonly neverNull?: boolean;
+  /** What it takes, in words that fit "Expected …". */
+  expected(): string;
+  /** The plans directly inside it. */
+  parts(): readonly InnerPart[];
+  /** Makes the value from JSON or JSON from the value, whichever way `walk` goes. */
+  json(walk: Walk, input: unknown, site: Site): unknown;
+  /** Tells the survey of a codec what it needs to know of this plan itself. */
+  survey?(survey: Survey): void;
+}
+
+/** A plan, with the modifiers of one place where it is used. */
+export interface Part<T extends Plan = Plan> {
   readonly plan: T;
   readonly steps: Steps;
 }
 
-/** What reads and writes one run of text. */
-export type TextPlan =
-  | { readonly kind: "scalar"; readonly scalar: Scalar }
-  | { readonly kind: "list"; readonly item: Part<TextPlan> }
-  | { readonly kind: "either"; readonly options: readonly Part<TextPlan>[] }
-  | { readonly kind: "embedded"; readonly root: () => Single; readonly cdata: boolean }
-  | RefPlan;
+/** As a `pathKey`: each item of an array, each entry of an object, and the root of another document. */
+export const ITEMS = 0;
+export const ENTRIES = 1;
+export const DOCUMENT = 2;
 
-export interface RefPlan {
-  readonly kind: "ref";
-  readonly targets: () => readonly RefTarget[];
+export interface InnerPart extends Part {
+  /** Where its value is within that of the plan around it. Without one, the two are the same. */
+  readonly pathKey?: string | typeof ITEMS | typeof ENTRIES | typeof DOCUMENT | undefined;
+  /** The attribute that holds it, if one does. */
+  readonly attribute?: Name | undefined;
 }
 
-/** A shape that an `x.ref` may point at, with the modifiers that make the referenced value from it. */
-export interface RefTarget {
-  readonly shape: ShapeNode;
-  readonly idKey: string;
-  readonly steps: Steps;
+/** One key of an object. */
+export interface Field extends InnerPart {
+  readonly key: string;
+  /** None if its value is the object's own, or is merged into that. */
+  readonly pathKey: string | undefined;
+  /** Its place among the object's fields. */
+  readonly index: number;
+  /** Which of its steps takes its absence, or -1 if it is required. */
+  readonly absenceAt: number;
+  /** For one that is merged: walks its JSON, which is a part of `object`. */
+  readonly mergedJson?: ((walk: Walk, object: Entries, site: Site) => unknown) | undefined;
 }
 
 /** What fills an element. */
-export type Body = TextPlan | ShapePlan | RecordPlan | MixedPlan | RawPlan | DiscriminatedPlan | UnionPlan;
+export type ContentPlan = TextPlan | StructurePlan;
 
-export interface RawPlan {
-  readonly kind: "raw";
+/** What reads and writes one run of text: of an element, an attribute, or an item of a list. */
+export interface TextPlan extends Plan {
+  readonly isText: true;
+  /** Whether an empty text is a value, even in an optional field. */
+  readonly keepsEmpty: boolean;
+  /** Whether an element holds it as a CDATA section. */
+  readonly cdata: boolean;
+  /** Set on a plan with no parts: its text needs nothing but parsing or formatting, if there is one. */
+  readonly plain?: PlainText | undefined;
+  /** The plans of which it takes one. */
+  readonly options?: readonly Part<TextPlan>[];
+  /** Whether it can read a text and yet skip some of it. */
+  readonly maySkip?: boolean;
+  /** The value of a text, before its steps. */
+  read(decoder: Decoder, text: string, scope: Scope, site: Site): unknown;
+  /** The text of a value, or anything but a string if it had an issue. Its element's start tag is open. */
+  write(encoder: Encoder, value: unknown, site: Site): unknown;
+  /** One plan in place of `plans`, this one and its like, which a union could not choose between. */
+  join?(plans: readonly TextPlan[]): TextPlan;
 }
 
-export interface RecordPlan {
-  readonly kind: "record";
-  readonly namespace: NamespaceInfo;
-  /** Stands for each entry. Its name is a placeholder. */
-  readonly entry: ElementTerm | (RepeatTerm & { readonly item: ElementTerm });
+/** Text to value and back, with no other effect. Both directions return a `Rejection` for what they refuse. */
+export interface PlainText {
+  /** Whether whitespace around the text is part of the value. If not, `parse` gets the text trimmed. */
+  readonly exact: boolean;
+  readonly keepsEmpty: boolean;
+  readonly cdata: boolean;
+  parse(text: string, scope: Scope): unknown;
+  format(value: unknown, prefixes: Prefixes): string | Rejection;
 }
 
-export interface MixedPlan {
-  readonly kind: "mixed";
-  readonly choice: ChoiceTerm;
+/** What can read the content of an element. */
+export interface Readable {
+  readonly isText?: false;
+  read(frame: Frame): ContentReader;
+  /** Whether it has a use of its own for the `xsi:nil` on `tag`. If not, the element as a whole has no value. */
+  takesNil?(tag: Tag, steps: Steps): boolean;
 }
 
-export interface UnionPlan {
-  readonly kind: "union";
-  readonly options: readonly Part<Body>[];
-  /** Whether a tie is an issue, as between the variants of an `x.any` that share a name. */
-  readonly exclusive: boolean;
+/** What fills an element with attributes or children. */
+export interface StructurePlan extends Plan, Readable {
+  /** The plans of which it takes one. */
+  readonly options?: readonly Part<ContentPlan>[];
+  /** Whether the element may become plain data, which is written in the namespace that it was read in. */
+  readonly keepsRaw?: boolean;
+  /** Writes the element `name`, tags and all. */
+  write(encoder: Encoder, name: Name, value: unknown, site: Site): void;
+  /** Throws if its element cannot be nullable. */
+  checkNullable?(): void;
+  /** Whether the attributes of `tag` leave it a chance against `rivals`, the options of its union. */
+  admits?(tag: Tag, rivals: readonly Part<ContentPlan>[]): boolean;
+  /** The same for a child. */
+  admitsChild?(child: Tag, strict: boolean): boolean;
 }
 
-export interface DiscriminatedPlan {
-  readonly kind: "discriminated";
-  readonly key: string;
-  /** The keys from the value to the discriminator. */
-  readonly keys: readonly string[];
-  /** The elements down to the discriminator, and its attribute there. Without one it is the last's text. */
-  readonly elements: readonly Name[];
-  readonly attribute: Name | undefined;
-  readonly options: readonly Part<Body>[];
-  readonly byValue: ReadonlyMap<unknown, Part<Body>>;
-  readonly byText: ReadonlyMap<string, Part<Body>>;
-  readonly byQName: NameTable<Part<Body>> | undefined;
-  /** Literals that have more than one spelling. */
-  readonly spelt: readonly (readonly [Scalar, Part<Body>])[];
-  readonly whenAbsent: Part<Body> | undefined;
-  readonly raw: Part<Body> | undefined;
-  /** Whether it or a union inside it has `.orRaw()`. */
-  readonly keepsRaw: boolean;
-  /** Whether an option is transformed, so that its value may not show the discriminator. */
-  readonly opaque: boolean;
-  readonly expected: readonly string[];
+/** What stands among the children of an element. Each holds its own steps, and so is a `Part` too. */
+export type ChildPlan = SinglePlan | RunPlan | RepeatPlan;
+
+/** What takes exactly one element. */
+export type SinglePlan = ElementPlan | OneOfPlan;
+
+/** What the items of one list share while they are written. */
+export interface Repetition {
+  /** How many there have been of each name, where the names differ. */
+  readonly names: Map<string, number> | undefined;
+  /** For runs: the index of the last field that the previous one wrote. */
+  lastField: number;
 }
 
-/** What stands among an element's children. */
-export type Term = Single | RepeatTerm | GroupTerm;
-
-/** A term that takes exactly one element. */
-export type Single = ElementTerm | ChoiceTerm;
-
-/** How to read an element, with every step up to the field or item that holds it. */
-export interface Route {
-  readonly name: Name;
-  readonly steps: Steps;
-  /** Compiled on first use, because codecs can be recursive. */
-  readonly body: () => Body;
-  /** Set if the body is a scalar, and a text that it accepts needs nothing more. */
-  readonly plainScalar: Scalar | undefined;
+interface Compound extends Plan, Part {
+  /** Writes a value that has been through the steps. */
+  write(encoder: Encoder, value: unknown, site: Site, repetition: Repetition | undefined): void;
 }
 
-export interface ElementTerm extends Route {
-  readonly kind: "element";
+/** One element of several names. */
+export interface OneOfPlan extends Compound {
+  readonly form: "oneOf";
+  readonly names: readonly Name[];
+  /** The plan for each name, with every step up to the field or the item that holds it. */
+  readonly routes: NameTable<ElementPlan>;
+  /** The plan for any other name. */
+  readonly fallback: ElementPlan | undefined;
+  /** The same with more steps around it. */
+  within(outer: Steps): OneOfPlan;
 }
 
-/** An `x.any`, or an `x.union` of elements. */
-export interface ChoiceTerm {
-  readonly kind: "choice";
-  readonly steps: Steps;
-  readonly options: readonly Single[];
-  /** For an `x.any`: the options that each `kind` stands for. */
-  readonly byLabel: ReadonlyMap<unknown, readonly Single[]> | undefined;
-  /** One route a name. */
-  readonly routes: NameTable<ElementTerm>;
-  /** For a name that several options share: those, and the union that decides between them. */
-  readonly shared: NameTable<{ readonly options: readonly Single[]; readonly union: () => UnionPlan }>;
-  /** The route of any other name. */
-  readonly fallback: Route | undefined;
-  readonly orRaw: boolean;
+/** Siblings that make one value, with no element around them. */
+export interface RunPlan extends Compound {
+  readonly form: "run";
+  readonly names: readonly Name[];
+  /** Whether its elements come in a fixed order, which alone can tell where a second run begins. */
+  readonly ordered: boolean;
+  /** Whether it also takes elements of any other name. */
+  readonly takesOthers: boolean;
+  /** Whether skipping an unknown child could lose one of its records. */
+  holdsRecords(isRepeated: boolean): boolean;
+  /** Begins a run for `field` inside the element of `parent`. */
+  begin(parent: Frame, field: Field, index: number): OpenRun;
 }
 
-export interface RepeatTerm {
-  readonly kind: "repeat";
-  readonly steps: Steps;
-  readonly item: Single | GroupTerm;
-  /** The item as the user wrote it, by which `decodeEach` knows the array. */
+/** A run that is being read. */
+export interface OpenRun {
+  readonly frame: Frame;
+  /** Whether a child that a repeated run names belongs to this run, rather than to the next. */
+  continuesWith(tag: Tag): boolean;
+  take(tag: Tag): void;
+  close(): void;
+}
+
+/** One of the others, repeated. */
+export interface RepeatPlan extends Compound {
+  readonly form: "repeat";
+  readonly item: SinglePlan | RunPlan;
+  /** The item as the user wrote it, by which `decodeEach` knows the list. */
   readonly itemNode: Node;
   readonly min: number | undefined;
-  readonly max: number | undefined;
-}
-
-export interface GroupTerm {
-  readonly kind: "group";
-  readonly steps: Steps;
-  readonly shape: ShapePlan;
-}
-
-interface FieldBase {
-  readonly key: string;
-  /** The key, if the value has it: that of a wrapper's field or a lifted one does not. */
-  readonly pathKey: string | undefined;
-  /** Its place in `ShapePlan.fields`. */
-  readonly index: number;
-  /** The field's outermost steps, and which of them takes its absence (-1 if it is required). */
-  readonly steps: Steps;
-  readonly absenceAt: number;
-}
-
-export interface TextField extends FieldBase {
-  readonly kind: "text";
-  readonly plan: TextPlan;
-  /** None for the element's own text. */
-  readonly attribute: Name | undefined;
-}
-
-export interface ChildField extends FieldBase {
-  readonly kind: "child";
-  readonly term: Term;
-  /** The term, or its item if it repeats. */
-  readonly item: Single | GroupTerm;
-  readonly repeated: boolean;
-  /** For `x.lift`: the shape whose fields move up. */
-  readonly lifted: ShapePlan | undefined;
-}
-
-export interface RestField extends FieldBase {
-  readonly kind: "rest" | "restAttrs";
-}
-
-export type Field = TextField | ChildField | RestField;
-
-/** Where a child element goes. For a group's field, the group's own table has the route. */
-export interface Slot {
-  readonly field: ChildField;
-  readonly route: Route | undefined;
-}
-
-export interface ShapePlan {
-  readonly kind: "shape";
-  /** None for a wrapper, whose value is that of its one field. */
-  readonly node: ShapeNode | undefined;
-  readonly ordered: boolean;
-  readonly strict: boolean;
-  readonly fields: readonly Field[];
-  /** The keys of the value, lifted ones included. */
-  readonly keys: ReadonlySet<string>;
-  readonly attributes: NameTable<TextField>;
-  readonly children: NameTable<Slot>;
-  /** Takes the children that `children` does not name. */
-  readonly fallback: Slot | undefined;
-  readonly content: TextField | undefined;
-  readonly rest: RestField | undefined;
-  readonly restAttrs: RestField | undefined;
-  /** A repeated choice, for which an undeclared child would be a lost record. */
-  readonly records: ChildField | undefined;
-}
-
-export const RAW: RawPlan = { kind: "raw" };
-export const RAW_ROUTE: Route = elementTerm(nameIn(NO_NAMESPACE, ""), [], () => RAW);
-
-/** Gives every route one object layout, which keeps the code that reads them fast. */
-export function elementTerm(name: Name, steps: Steps, body: () => Body, scalar?: Scalar): ElementTerm {
-  const isPlain =
-    scalar?.type !== "id" && steps.every((step) => takesAbsence(step) || step.kind === "nullable");
-  return { kind: "element", name, steps, body, plainScalar: isPlain ? scalar : undefined };
-}
-
-/** The same route with more steps around it. */
-export function withSteps(route: Route, outer: Steps): ElementTerm {
-  const { name, steps, body, plainScalar } = route;
-  return elementTerm(name, joinSteps(steps, outer), body, plainScalar);
-}
-
-export function isText(body: Body): body is TextPlan {
-  const { kind } = body;
-  return kind === "scalar" || kind === "list" || kind === "either" || kind === "embedded" || kind === "ref";
-}
-
-/** Whether the value of the element as a whole can be a raw one. */
-export function mayBeRaw(body: Body): boolean {
-  if (body.kind === "union") return body.options.some(({ plan }) => mayBeRaw(plan));
-  return body.kind === "raw" || (body.kind === "discriminated" && body.keepsRaw);
-}
-
-/** Whether an empty text is a value of `plan`, rather than an absent one. */
-export function keepsEmpty(plan: TextPlan): boolean {
-  if (plan.kind === "either") return plan.options.some((option) => keepsEmpty(option.plan));
-  return plan.kind === "scalar" && plan.scalar.keepsEmpty;
-}
-
-/** The names that a term takes, each with its route. */
-export function routesOf(term: Single): readonly ElementTerm[] {
-  return term.kind === "element" ? [term] : term.routes.values;
-}
-
-export function namesOf(item: Single | GroupTerm): readonly Name[] {
-  return item.kind === "group" ? item.shape.children.names : routesOf(item).map((route) => route.name);
-}
-
-export function slotFor(shape: ShapePlan, name: string, uri: string): Slot | undefined {
-  return shape.children.get(name, uri) ?? shape.fallback;
-}
-
-/** Whether a child for `field` belongs to the run of a group whose last child was for the field at `last`. */
-export function continuesGroup(field: ChildField, last: number): boolean {
-  return field.index > last || (field.index === last && field.repeated);
+  checkCount(issues: Issues, site: Site, count: number): void;
+  /** Writes the items under another name. */
+  writeAs(encoder: Encoder, name: Name, value: unknown, site: Site): void;
+  /** Yields the items of `lists`, which include this one, from a document of `root`. */
+  stream(
+    root: SinglePlan,
+    lists: readonly RepeatPlan[],
+    source: unknown,
+    options: DecodeOptions | undefined,
+    safe: boolean,
+  ): AsyncIterable<unknown>;
 }

@@ -1,128 +1,89 @@
-import { DefinitionError } from "../issues/errors.js";
-import { countLazyNodes, type Node } from "../model/node.js";
-import { nullAt, type Steps } from "../model/steps.js";
+import type { Decoder } from "../decode/decoder.js";
+import type { Reading } from "../run/reading.js";
+import type { Writing } from "../run/writing.js";
+import { entryOf } from "../values/memo.js";
 import { type NamespaceInfo, XSI } from "../xml/names.js";
-import type { Body, RepeatTerm, Term } from "./plan.js";
+import type { Reader } from "../xml/reader.js";
+import { countLazyNodes } from "./node.js";
+import { type ChildPlan, DOCUMENT, type Plan, type RepeatPlan, type StructurePlan } from "./plan.js";
+import { type Steps, wraps } from "./steps.js";
 
-/** A function that returns a new codec each time `x.lazy` calls it has no end, so the walk needs one. */
+/** A function that returns a new codec each time `x.lazy` calls it has no end, so the survey needs one. */
 const MAX_NEW_LAZY_NODES = 2000;
 
-/** What a whole codec holds. Making it compiles every part, which brings out the definition errors. */
-export interface Survey {
+/** What a kind adds to each decoding or encoding of a codec that has it. */
+export interface SetUp {
+  reading?(reading: Reading): void;
+  writing?(writing: Writing): void;
+  /** For a decoder that reads text. */
+  reader?(reader: Reader, decoder: Decoder): void;
+}
+
+/** What a whole codec holds. Making it plans every part, which brings out the definition errors. */
+export class Survey {
   /** The namespaces that are written with a prefix. */
-  readonly prefixed: readonly NamespaceInfo[];
+  readonly prefixed: NamespaceInfo[] = [];
   /** Each URI as the codec has it. A reader that hands out the very same string makes comparing it free. */
-  readonly uris: ReadonlyMap<string, string>;
-  readonly hasAliases: boolean;
-  readonly repeats: readonly RepeatTerm[];
-  readonly hasRefs: boolean;
-  readonly hasVerbatim: boolean;
+  readonly uris = new Map<string, string>();
+  /** The lists whose items `decodeEach` can yield. */
+  readonly lists: RepeatPlan[] = [];
+  readonly setUps: SetUp[] = [];
+  hasAliases = false;
   /** Whether a schema checks more than one scalar, and so may have issues about a part of its value. */
-  readonly hasSchemas: boolean;
-}
+  hasSchemas = false;
 
-function hasNullableContent(plan: Term | Body): boolean {
-  if (plan.kind === "shape") return plan.content !== undefined && nullAt(plan.content.steps) >= 0;
-  return (
-    (plan.kind === "union" || plan.kind === "discriminated") &&
-    plan.options.some((option) => hasNullableContent(option.plan))
-  );
-}
-
-function survey(root: Term): Survey {
-  const prefixed = new Map<string, NamespaceInfo>();
-  const uris = new Map<string, string>();
-  const repeats: RepeatTerm[] = [];
-  let hasAliases = false;
-  let hasRefs = false;
-  let hasVerbatim = false;
-  let hasSchemas = false;
-  // A Set visits what is added while it is being iterated.
-  const plans = new Set<Term | Body>([root]);
-
-  function noteName(namespace: NamespaceInfo | undefined): void {
-    if (namespace) uris.set(namespace.uri, namespace.uri);
-    if (namespace?.aliases.length) hasAliases = true;
-    if (namespace?.prefix && !prefixed.has(namespace.uri)) prefixed.set(namespace.uri, namespace);
-  }
-
-  function add(plan: Term | Body, steps: Steps = []): void {
-    plans.add(plan);
-    if (nullAt(steps) >= 0) {
-      if (hasNullableContent(plan))
-        throw new DefinitionError(
-          "An element and its x.content() are both nullable, but it has only one xsi:nil.",
-        );
-      noteName(XSI);
-    }
-    hasVerbatim ||= steps.some((step) => step.kind === "verbatim");
-    hasSchemas ||= plan.kind !== "scalar" && steps.some((step) => "schema" in step && step.schema);
-  }
-
-  const lazyNodesBefore = countLazyNodes();
-  for (const plan of plans) {
-    if (countLazyNodes() - lazyNodesBefore > MAX_NEW_LAZY_NODES) break;
-    switch (plan.kind) {
-      case "element":
-        noteName(plan.name);
-        add(plan.body(), plan.steps);
-        break;
-      case "choice":
-        for (const option of plan.options) add(option);
-        add(plan, plan.steps);
-        break;
-      case "repeat":
-        repeats.push(plan);
-        add(plan.item, plan.steps);
-        break;
-      case "group":
-        add(plan.shape, plan.steps);
-        break;
-      case "shape":
-        for (const field of plan.fields) {
-          if (field.kind === "child") add(field.term);
-          if (field.kind !== "text") continue;
-          noteName(field.attribute);
-          add(field.plan, field.steps);
-        }
-        break;
-      case "record":
-        add(plan.entry.kind === "repeat" ? plan.entry.item : plan.entry);
-        break;
-      case "mixed":
-        add(plan.choice);
-        break;
-      case "list":
-        add(plan.item.plan);
-        break;
-      case "ref":
-        plan.targets();
-        hasRefs = true;
-        break;
-      case "scalar":
-        for (const written of plan.scalar.members?.values() ?? [])
-          if (typeof written !== "string") noteName(written);
-        break;
-      case "embedded":
-      case "raw":
-        break;
-      default:
-        for (const option of plan.options) add(option.plan, option.steps);
+  constructor(root: ChildPlan) {
+    // A Set visits what is added while it is being iterated.
+    const plans = new Set<Plan>([root]);
+    const lazyNodesBefore = countLazyNodes();
+    for (const plan of plans) {
+      if (countLazyNodes() - lazyNodesBefore > MAX_NEW_LAZY_NODES) break;
+      plan.survey?.(this);
+      for (const part of plan.parts()) {
+        if (part.pathKey === DOCUMENT) continue;
+        this.noteNamespace(part.attribute);
+        plans.add(part.plan);
+        // The steps of a child are noted in its own turn, which keeps the prefixes in the order of the document.
+        if (!isChild(part.plan)) this.noteSteps(part.plan, isChild(plan) ? plan.steps : part.steps);
+        else if (isChild(plan)) this.noteSteps(part.plan, plan.steps);
+      }
     }
   }
-  return { prefixed: [...prefixed.values()], uris, hasAliases, repeats, hasRefs, hasVerbatim, hasSchemas };
+
+  noteNamespace(namespace: NamespaceInfo | undefined): void {
+    if (!namespace) return;
+    const { uri, prefix, aliases } = namespace;
+    this.uris.set(uri, uri);
+    this.hasAliases ||= aliases.length > 0;
+    if (prefix && !this.prefixed.some((known) => known.uri === uri)) this.prefixed.push(namespace);
+  }
+
+  need(setUp: SetUp | undefined): void {
+    if (setUp && !this.setUps.includes(setUp)) this.setUps.push(setUp);
+  }
+
+  private noteSteps(plan: Plan, steps: Steps): void {
+    for (const step of steps) {
+      if (step.kind === "nullable") {
+        checkNullable(plan);
+        this.noteNamespace(XSI);
+      } else if (wraps(step)) this.need(step.setUp);
+      else if ("schema" in step && step.schema && !("plain" in plan)) this.hasSchemas = true;
+    }
+  }
 }
 
-const surveys = new WeakMap<Term, Survey>();
-
-export function surveyOf(root: Term): Survey {
-  const found = surveys.get(root) ?? survey(root);
-  surveys.set(root, found);
-  return found;
+function isChild(plan: Plan): plan is ChildPlan {
+  return "form" in plan;
 }
 
-/** The arrays that repeat this very codec, directly or through `x.lazy`. */
-export function repeatsOf(root: Term, item: Node): Set<RepeatTerm> {
-  const open = (node: Node): Node => (node.kind === "lazy" ? open(node.resolve()) : node);
-  return new Set(surveyOf(root).repeats.filter((repeat) => open(repeat.itemNode) === open(item)));
+function checkNullable(plan: Plan & Pick<StructurePlan, "checkNullable" | "options">): void {
+  plan.checkNullable?.();
+  if (!isChild(plan)) for (const option of plan.options ?? []) checkNullable(option.plan);
+}
+
+const surveys = new WeakMap<ChildPlan, Survey>();
+
+export function surveyOf(root: ChildPlan): Survey {
+  return surveys.get(root) ?? entryOf(surveys, root, () => new Survey(root));
 }

@@ -1,5 +1,4 @@
-import { builtInType, isDate, isUint8Array } from "../issues/built-ins.js";
-import type { Field, ShapePlan } from "../plan/plan.js";
+import { builtInType, isDate, isUint8Array } from "./built-ins.js";
 
 export type Entries = Record<string, unknown>;
 
@@ -75,19 +74,6 @@ export function getKey(source: Entries, key: string): unknown {
   const value = source[key];
   const mayBeInherited = typeof value === "function" || key === "__proto__";
   return mayBeInherited && key in Object.prototype && !Object.hasOwn(source, key) ? undefined : value;
-}
-
-/** Puts a field's value into its shape's. */
-export function place(object: Entries, field: Field, value: unknown): void {
-  if (value === undefined) return;
-  if (field.kind !== "child" || field.lifted === undefined) setKey(object, field.key, value);
-  else for (const [key, item] of Object.entries(value as Entries)) setKey(object, key, item);
-}
-
-/** The value of an `x.lift` field: the parent's own object, or nothing if it is optional and has no key there. */
-export function liftedFrom(parent: Entries, lifted: ShapePlan, absenceAt: number): Entries | undefined {
-  const isAbsent = absenceAt >= 0 && [...lifted.keys].every((key) => getKey(parent, key) === undefined);
-  return isAbsent ? undefined : parent;
 }
 
 /** A deep copy of plain data, so that no two results share a default. Class instances are kept. */

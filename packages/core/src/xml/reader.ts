@@ -1,65 +1,53 @@
 import { type AttributeList, collapseSpaces } from "./doctype.js";
 import { type ReadSettings, spend } from "./entities.js";
 import type { Attribute, Events } from "./events.js";
-import { KeptSource } from "./kept-source.js";
 import { tooDeep } from "./limits.js";
 import { bindingFault, isNCName, qualified } from "./names.js";
 import { EMPTY_SCOPE, Scope } from "./scope.js";
 import { detach, interned } from "./text.js";
-import { Tokenizer } from "./tokenizer.js";
+import { type TokenHandler, Tokenizer } from "./tokenizer.js";
 
 /** Characters of defaults that an element gets free of the limit, so that a long file may rely on them. */
 const FREE_DEFAULTS = 256;
 
-export interface ReadContext {
-  /** Levels of elements around this document, if it is embedded. */
-  readonly outerDepth: number;
-  /** Namespace URIs to hand out in place of equal ones. */
-  readonly uris: ReadonlyMap<string, string>;
-  /** Gives the offset of the earliest source text still needed. Without it none is kept. */
-  readonly neededFrom: (() => number) | undefined;
-}
-
-const NO_CONTEXT: ReadContext = { outerDepth: 0, uris: new Map(), neededFrom: undefined };
-
 /** Turns text into events with resolved names: https://www.w3.org/TR/xml-names/ */
-export class Reader extends Tokenizer {
+export class Reader implements TokenHandler {
+  readonly tokenizer: Tokenizer;
+  /** Hears of each chunk before it is read. */
+  onChunk: ((text: string) => void) | undefined = undefined;
   private scope = EMPTY_SCOPE;
   private readonly outerScopes: Scope[] = [];
   /** The latest prefix that was resolved. The next is usually the same. */
   private resolved = { prefix: "", scope: EMPTY_SCOPE, uri: "" };
-  private kept: KeptSource | undefined = undefined;
 
   constructor(
     private readonly events: Events,
-    settings: ReadSettings,
-    private readonly context: ReadContext = NO_CONTEXT,
+    private readonly settings: ReadSettings,
+    /** Levels of elements around this document, if it is embedded. */
+    private readonly outerDepth = 0,
+    /** Namespace URIs to hand out in place of equal ones. */
+    private readonly uris?: ReadonlyMap<string, string>,
   ) {
-    super(settings);
-  }
-
-  private get depth(): number {
-    return this.context.outerDepth + this.outerScopes.length;
+    this.tokenizer = new Tokenizer(this, settings);
   }
 
   read(text: string): void {
-    if (this.context.neededFrom) {
-      this.kept ??= new KeptSource();
-      this.kept.add(detach(text), Math.min(this.context.neededFrom(), this.tokenStart));
-    }
-    this.tokenize(text);
+    this.onChunk?.(text);
+    this.tokenizer.tokenize(text);
   }
 
-  source(start: number, end: number, detached: boolean): string {
-    return this.kept?.slice(start, end, detached) ?? "";
+  /** Ends the input, and refuses a document that is not complete. */
+  end(): void {
+    this.tokenizer.end();
   }
 
-  protected startElement(written: string, given: Attribute[]): void {
+  startElement(written: string, given: Attribute[]): void {
+    const { tokenizer } = this;
     const { limits } = this.settings;
-    if (this.depth >= limits.depth) this.stop("limit", tooDeep(limits));
+    if (this.outerDepth + this.outerScopes.length >= limits.depth) tokenizer.stop("limit", tooDeep(limits));
     const outer = this.scope;
     this.outerScopes.push(outer);
-    const list = this.dtd?.attributeLists.get(written);
+    const list = tokenizer.dtd?.attributeLists.get(written);
     let attributes = list ? this.withDefaults(given, list) : given;
     if (attributes.length > 0) attributes = this.resolveAttributes(attributes);
     const { scope } = this;
@@ -73,20 +61,24 @@ export class Reader extends Tokenizer {
       attributes,
       scope,
       declares: scope !== outer,
-      line: this.tokenLine,
-      column: this.tokenColumn,
-      start: this.tokenStart,
+      line: tokenizer.tokenLine,
+      column: tokenizer.tokenColumn,
+      start: tokenizer.tokenStart,
       link: -1,
     });
   }
 
-  protected characters(text: string): void {
+  characters(text: string): void {
     this.events.text(text);
   }
 
-  protected endElement(): void {
-    this.events.close(this.offset);
+  endElement(): void {
+    this.events.close(this.tokenizer.offset);
     this.scope = this.outerScopes.pop() ?? EMPTY_SCOPE;
+  }
+
+  private malformed(message: string): never {
+    return this.tokenizer.stop("malformed", message);
   }
 
   private withDefaults(given: Attribute[], { defaults, tokenized }: AttributeList): Attribute[] {
@@ -123,19 +115,19 @@ export class Reader extends Tokenizer {
       attribute.namespace = this.resolvePrefix(attribute.prefix, attribute.name);
     }
     const repeated = findRepeated(attributes);
-    if (repeated) this.stop("malformed", `The attribute ${qualified(repeated)} appears twice.`);
+    if (repeated) this.malformed(`The attribute ${qualified(repeated)} appears twice.`);
     return attributes;
   }
 
   private declare({ name, value }: Attribute): void {
     const prefix = name.slice("xmlns:".length);
     // https://www.w3.org/TR/xml-names11/#scoping: the prefix must be one that could be bound.
-    const undeclares = value === "" && this.entities.isXml11;
+    const undeclares = value === "" && this.tokenizer.entities.isXml11;
     const fault =
       name === "xmlns:" ? "xmlns: lacks its prefix." : bindingFault(prefix, undeclares ? "-" : value);
-    if (fault) this.stop("malformed", fault);
-    if (this.scope.declared.has(prefix)) this.stop("malformed", `The attribute ${name} appears twice.`);
-    this.scope.declare(detach(prefix), this.context.uris.get(value) ?? interned(value));
+    if (fault) this.malformed(fault);
+    if (this.scope.declared.has(prefix)) this.malformed(`The attribute ${name} appears twice.`);
+    this.scope.declare(detach(prefix), this.uris?.get(value) ?? interned(value));
   }
 
   private resolvePrefix(prefix: string, name: string): string {
@@ -143,12 +135,12 @@ export class Reader extends Tokenizer {
     // colon.
     const first = name.charCodeAt(0) | 32;
     const legal = first >= 97 && first <= 122 ? !name.includes(":") : isNCName(name);
-    if (!prefix || !legal) this.stop("malformed", `${prefix}:${name} is not a legal name.`);
+    if (!prefix || !legal) this.malformed(`${prefix}:${name} is not a legal name.`);
     const { scope, resolved } = this;
     if (resolved.scope === scope && resolved.prefix === prefix) return resolved.uri;
     const uri = scope.resolve(prefix);
     if (uri === undefined)
-      this.stop("malformed", `The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`);
+      this.malformed(`The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`);
     this.resolved = { prefix, scope, uri };
     return uri;
   }

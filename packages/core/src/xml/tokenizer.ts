@@ -23,16 +23,21 @@ const NO_ATTRIBUTES: Attribute[] = [];
 export const HTML_PAGE =
   "This is an HTML page, probably an error or login page. Check the response's status.";
 
-/**
- * saxes with its faults mended: true positions, bounded tokens, entities, and errors that name their cause.
- */
-export abstract class Tokenizer extends Saxes {
-  /** Where the token being read began. */
-  protected tokenStart = 0;
-  protected tokenLine = 1;
-  protected tokenColumn = 1;
-  protected dtd: Doctype | undefined = undefined;
-  protected readonly entities: Entities;
+/** Takes the tokens that make up elements. Names are as they were written, and have no namespace yet. */
+export interface TokenHandler {
+  startElement(name: string, attributes: Attribute[]): void;
+  characters(text: string): void;
+  endElement(): void;
+}
+
+/** saxes with its faults mended: true positions, bounded tokens, entities, and errors that name their cause. */
+export class Tokenizer extends Saxes {
+  /** Where the token that is being read began. */
+  tokenStart = 0;
+  tokenLine = 1;
+  tokenColumn = 1;
+  dtd: Doctype | undefined = undefined;
+  readonly entities: Entities;
   private readonly maxLength: number;
   private attributes = NO_ATTRIBUTES;
   private ampersandColumn = 0;
@@ -41,12 +46,10 @@ export abstract class Tokenizer extends Saxes {
   /** Whether an instruction's name ended at a `?`, so that only `>` can follow. */
   private instructionMustEnd = false;
 
-  /** `attributes` have their qualified names, and no namespace yet. */
-  protected abstract startElement(name: string, attributes: Attribute[]): void;
-  protected abstract characters(text: string): void;
-  protected abstract endElement(): void;
-
-  constructor(protected readonly settings: ReadSettings) {
+  constructor(
+    private readonly handler: TokenHandler,
+    private readonly settings: ReadSettings,
+  ) {
     super();
     this.entities = new Entities(settings);
     this.maxLength = settings.limits.textLength;
@@ -54,15 +57,16 @@ export abstract class Tokenizer extends Saxes {
     // turns the parser into a dictionary, which is five times slower.
     this.textHandler = (text) => {
       this.checkLength(this.offset - 1);
-      this.characters(text);
+      this.handler.characters(text);
     };
   }
 
-  protected get offset(): number {
+  /** How many characters have been read. */
+  get offset(): number {
     return this.chunkPosition + this.i;
   }
 
-  protected tokenize(piece: string): void {
+  tokenize(piece: string): void {
     const joined = this.heldSurrogate + piece;
     const splitsPair = (joined.charCodeAt(joined.length - 1) & 0xfc00) === 0xd800;
     const text = splitsPair ? joined.slice(0, -1) : joined;
@@ -101,7 +105,8 @@ export abstract class Tokenizer extends Saxes {
     return this.stop(code, message, this.line + Number(afterReturn), afterReturn ? 1 : this.column + 1);
   }
 
-  protected stop(code: IssueCode, message: string, line = this.tokenLine, column = this.tokenColumn): never {
+  /** Stops at the token that is being read, or at another place. */
+  stop(code: IssueCode, message: string, line = this.tokenLine, column = this.tokenColumn): never {
     // A long token is noticed earlier in small chunks, so it must win in large ones too.
     this.checkLength(this.offset - 1);
     throw new Fatal(code, message, line, column);
@@ -231,13 +236,13 @@ export abstract class Tokenizer extends Saxes {
     const { attributes } = this;
     this.attributes = NO_ATTRIBUTES;
     this.checkLength(this.offset);
-    this.startElement(tag.name, attributes);
+    this.handler.startElement(tag.name, attributes);
     this.endToken();
   }
 
   protected closeTagHandler(): void {
     this.endToken();
-    this.endElement();
+    this.handler.endElement();
   }
 
   /** saxes closes the element first, and only then reports that the end tag was not its own. */
@@ -259,7 +264,7 @@ export abstract class Tokenizer extends Saxes {
 
   protected cdataHandler(text: string): void {
     this.endToken();
-    if (text) this.characters(text);
+    if (text) this.handler.characters(text);
   }
 
   protected doctypeHandler(text: string): void {

@@ -1,0 +1,206 @@
+import { decodeAsync, decodeWhole } from "../io/decode.js";
+import { encodeBytes, encodeText } from "../io/encode.js";
+import type { DecodeOptions, EncodeOptions } from "../io/options.js";
+import { emit, sinkDecoder, type XmlDecoder, type XmlSink } from "../io/sink.js";
+import { encodeStream } from "../io/stream.js";
+import { DefinitionError, type Result, unwrap } from "../issues/errors.js";
+import { reject } from "../issues/issue.js";
+import { show } from "../issues/wording.js";
+import type { Node } from "../plan/node.js";
+import type { SinglePlan } from "../plan/plan.js";
+import { checkDefinition, planner } from "../plan/planner.js";
+import type { Step } from "../plan/steps.js";
+import { surveyOf } from "../plan/survey.js";
+import { synchronous } from "../run/callbacks.js";
+import { copyOf } from "../values/objects.js";
+import type { StandardProps } from "./root-types.js";
+import type { Transform } from "./types.js";
+
+/** The node of a codec that a user has passed to `user`. */
+export function nodeOf(codec: unknown, user: string): Node {
+  const { "~node": node, _zod } = Object(codec);
+  if (node) return node;
+  let advice = "";
+  if (typeof codec === "function")
+    advice = " Call it, as in x.text(), or wrap a function of your own in x.lazy().";
+  else if (codec === undefined) advice = " If it is defined later, use x.lazy(() => …).";
+  else if (_zod) advice = " For a zod schema use fromZod() or withZod() of @ambixml/zod-bridge.";
+  else if (typeof codec === "object") advice = " For fields use x.seq({ … }), and for a list x.array(…).";
+  throw new DefinitionError(`${user} takes a codec, not ${show(codec)}.${advice}`);
+}
+
+/** The same for an array of them. */
+export function nodesOf(options: unknown, user: string): Node[] {
+  if (Array.isArray(options)) return options.map((option) => nodeOf(option, user));
+  throw new DefinitionError(`${user} takes an array of codecs, not ${show(options)}.`);
+}
+
+/** The calls that work as callbacks too: `response.text().then(Message.decode)`. */
+interface Callbacks {
+  decode(input: unknown, options?: DecodeOptions): unknown;
+  safeDecode(input: unknown, options?: DecodeOptions): Result<unknown>;
+  decodeAsync(source: unknown, options?: DecodeOptions): Promise<unknown>;
+  safeDecodeAsync(source: unknown, options?: DecodeOptions): Promise<Result<unknown>>;
+  encode(value: unknown, options?: EncodeOptions): string;
+  safeEncode(value: unknown, options?: EncodeOptions): Result<string>;
+}
+
+/**
+ * What every codec is at run time. The interfaces that the builders return show each kind only the methods
+ * that suit it; here the others explain why they cannot work.
+ */
+export class CodecBase<N extends Node = Node> {
+  readonly "~node": N;
+  // Most codecs are never a root, so these two are made on first use.
+  private root: SinglePlan | undefined = undefined;
+  private bound: Callbacks | undefined = undefined;
+
+  constructor(node: N) {
+    checkDefinition(node);
+    this["~node"] = node;
+  }
+
+  optional(): CodecBase {
+    return modified(this["~node"], { kind: "optional" });
+  }
+
+  nullable(): CodecBase {
+    return modified(this["~node"], { kind: "nullable" });
+  }
+
+  default(value: unknown): CodecBase {
+    if (value === undefined)
+      throw new DefinitionError(".default() needs a value. For none, use .optional().");
+    return modified(this["~node"], {
+      kind: "default",
+      make: typeof value === "function" ? () => value() : () => copyOf(value),
+    });
+  }
+
+  refine(test: (value: unknown) => unknown, message = "The value fails its refinement."): CodecBase {
+    if (typeof test !== "function") throw new DefinitionError(".refine() takes a function.");
+    return modified(this["~node"], {
+      kind: "refine",
+      check: (value) => synchronous(test(value)) || reject(message, "custom"),
+    });
+  }
+
+  transform(transform: Transform<unknown, unknown, unknown>): CodecBase {
+    if (typeof transform?.decode !== "function" || typeof transform.encode !== "function") {
+      throw new DefinitionError(".transform() takes both directions: { decode, encode }.");
+    }
+    return modified(this["~node"], {
+      kind: "convert",
+      decode: (value) => synchronous(transform.decode(value)),
+      encode: (value) => synchronous(transform.encode(value)),
+    });
+  }
+
+  get "~standard"(): StandardProps<unknown> {
+    return {
+      version: 1,
+      vendor: "ambixml",
+      validate: (input) => {
+        const result = this.safeDecode(input);
+        return result.success ? { value: result.data } : { issues: result.error.issues };
+      },
+    };
+  }
+
+  get decode(): Callbacks["decode"] {
+    return this.callbacks().decode;
+  }
+
+  get safeDecode(): Callbacks["safeDecode"] {
+    return this.callbacks().safeDecode;
+  }
+
+  get decodeAsync(): Callbacks["decodeAsync"] {
+    return this.callbacks().decodeAsync;
+  }
+
+  get safeDecodeAsync(): Callbacks["safeDecodeAsync"] {
+    return this.callbacks().safeDecodeAsync;
+  }
+
+  get encode(): Callbacks["encode"] {
+    return this.callbacks().encode;
+  }
+
+  get safeEncode(): Callbacks["safeEncode"] {
+    return this.callbacks().safeEncode;
+  }
+
+  decodeEach(source: unknown, item: unknown, options?: DecodeOptions): AsyncIterable<unknown> {
+    return this.records(source, item, options, false);
+  }
+
+  safeDecodeEach(source: unknown, item: unknown, options?: DecodeOptions): AsyncIterable<unknown> {
+    return this.records(source, item, options, true);
+  }
+
+  encodeBytes(value: unknown, options?: EncodeOptions): Uint8Array {
+    return encodeBytes(this.plan(), value, options);
+  }
+
+  encodeStream(value: unknown, options?: EncodeOptions): ReadableStream<Uint8Array> {
+    return encodeStream(this.plan(), value, options);
+  }
+
+  decoder(options?: DecodeOptions): XmlDecoder<unknown> {
+    return sinkDecoder(this.plan(), options);
+  }
+
+  emit(value: unknown, sink: XmlSink, options?: EncodeOptions): void {
+    emit(this.plan(), value, sink, options);
+  }
+
+  private plan(): SinglePlan {
+    this.root ??= planner.root(this["~node"], "A document");
+    return this.root;
+  }
+
+  private callbacks(): Callbacks {
+    this.bound ??= {
+      decode: (input, options) => unwrap(decodeWhole(this.plan(), input, options)),
+      safeDecode: (input, options) => decodeWhole(this.plan(), input, options),
+      decodeAsync: async (source, options) => unwrap(await decodeAsync(this.plan(), source, options)),
+      safeDecodeAsync: async (source, options) => decodeAsync(this.plan(), source, options),
+      encode: (value, options) => unwrap(encodeText(this.plan(), value, options)),
+      safeEncode: (value, options) => encodeText(this.plan(), value, options),
+    };
+    return this.bound;
+  }
+
+  private records(
+    source: unknown,
+    item: unknown,
+    options: DecodeOptions | undefined,
+    safe: boolean,
+  ): AsyncIterable<unknown> {
+    const root = this.plan();
+    const wanted = nodeOf(item, "decodeEach()");
+    const open = (node: Node): Node => ("resolve" in node ? open(node.resolve()) : node);
+    const lists = surveyOf(root).lists.filter(({ itemNode }) => open(itemNode) === open(wanted));
+    if (lists.length > 0) return lists[0].stream(root, lists, source, options, safe);
+    throw new DefinitionError(
+      "No x.array() in this codec repeats that item. Keep the item in a variable, and pass that very codec to both x.array() and decodeEach().",
+    );
+  }
+}
+
+/**
+ * Gives a codec the interface that its builder declares: the members that carry its types exist in those
+ * alone.
+ */
+export function typed<T>(codec: CodecBase): T {
+  return codec as T;
+}
+
+export function codecOf<T>(node: Node): T {
+  return typed(new CodecBase(node));
+}
+
+export function modified<T>(inner: Node, step: Step): T {
+  return codecOf({ kind: step.kind, step, inner });
+}

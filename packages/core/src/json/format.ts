@@ -1,0 +1,89 @@
+import { nodeOf } from "../codec/codec.js";
+import type { Format } from "../codec/root-types.js";
+import type { ContentRole, Infer, Input, Same, Typed } from "../codec/types.js";
+import type { DecodeOptions, EncodeOptions } from "../io/options.js";
+import { DefinitionError, type Result, resultOf, unwrap } from "../issues/errors.js";
+import { show } from "../issues/wording.js";
+import type { ChildPlan } from "../plan/plan.js";
+import { PLACEHOLDER, planner } from "../plan/planner.js";
+import { checkKeys } from "../run/keys.js";
+import { siteAt } from "../run/site.js";
+import { once } from "../values/memo.js";
+import { getKey, isObject } from "../values/objects.js";
+import { resolveLimits } from "../xml/limits.js";
+import { NO_NAMESPACE } from "../xml/names.js";
+import { JsonReader } from "./reader.js";
+import { parseJson } from "./text.js";
+import { JsonWriter } from "./writer.js";
+
+/** What `x.json()` gives. Of the options, it heeds `unknown`, `indent` and `limits.depth`. */
+export interface JsonFormat<T, In = Same<T>> extends Format<T, In> {
+  /** Like `encode`, but returns the error. */
+  safeEncode(value: In, options?: EncodeOptions): Result<string>;
+}
+
+/**
+ * Reads and writes JSON text from the same definition, with the same checks. The JSON has the value's shape.
+ * @param options.root `true` wraps the value under the element's name, and a string under that name.
+ */
+export function json<C extends Typed<unknown, unknown, ContentRole | "repeated">>(
+  codec: C,
+  options?: { root?: boolean | string },
+): JsonFormat<Infer<C>, Input<C>> {
+  const node = nodeOf(codec, "x.json()");
+  const root = options?.root;
+  const plan = once((): [ChildPlan, string | undefined] => {
+    const child = planner.child(node, PLACEHOLDER, NO_NAMESPACE);
+    if (root !== true) return [child, root === false ? undefined : root];
+    if (child.form === "element" && planner.role(node) === "element") return [child, child.name.name];
+    throw new DefinitionError(
+      'x.json(): root: true needs an x.element(). Give the name itself: root: "name".',
+    );
+  });
+  const format: JsonFormat<unknown> = {
+    decode: (input, settings) => unwrap(format.safeDecode(input, settings)),
+    safeDecode: (input, settings) => decodeJson(...plan(), input, settings),
+    encode: (value, settings) => unwrap(format.safeEncode(value, settings)),
+    safeEncode: (value, settings) => encodeJson(...plan(), value, settings),
+  };
+  return format as JsonFormat<Infer<C>, Input<C>>;
+}
+
+/** `name` is the key that the value stands under, if any. */
+function decodeJson(
+  root: ChildPlan,
+  name: string | undefined,
+  input: unknown,
+  options: DecodeOptions | undefined,
+): Result<unknown> {
+  const reader = new JsonReader(root, resolveLimits(options?.limits), options?.unknown === "error");
+  const { issues } = reader;
+  const site = siteAt(undefined);
+  const value = issues.attempt(site, () => {
+    const json = parseJson(issues, input);
+    if (name === undefined) return reader.run(json, site);
+    if (!isObject(json) || !Object.hasOwn(json, name))
+      return issues.report(site, "missing", `Expected an object with the key ${show(name)}.`);
+    checkKeys(issues, site, new Set([name]), json, reader.walk.strict);
+    return reader.run(getKey(json, name), site);
+  });
+  return resultOf(value, issues.list);
+}
+
+function encodeJson(
+  root: ChildPlan,
+  name: string | undefined,
+  value: unknown,
+  options: EncodeOptions | undefined,
+): Result<string> {
+  const writer = new JsonWriter(root, resolveLimits(options?.limits));
+  const site = siteAt(undefined);
+  const text = writer.issues.attempt(site, () => {
+    const json = writer.run(value, site) ?? null;
+    return (
+      writer.issues.faults === 0 &&
+      JSON.stringify(name === undefined ? json : { [name]: json }, undefined, options?.indent)
+    );
+  });
+  return resultOf(text as string, writer.issues.list);
+}

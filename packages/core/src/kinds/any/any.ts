@@ -1,0 +1,105 @@
+import { CodecBase, nodeOf, nodesOf } from "../../codec/codec.js";
+import { DefinitionError } from "../../issues/errors.js";
+import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
+import type { ContentPlan, SinglePlan } from "../../plan/plan.js";
+import { type Planner, planner, refuseNullable } from "../../plan/planner.js";
+import type { Steps } from "../../plan/steps.js";
+import { entryOf } from "../../values/memo.js";
+import { isPlain } from "../../values/objects.js";
+import type { NamespaceInfo } from "../../xml/names.js";
+import type { ElementNode } from "../element/element.js";
+import { RAW_LABEL } from "../raw/plan.js";
+import { wrapperPlan } from "../shape/plan.js";
+import { ChoicePlan } from "./plan.js";
+import type {
+  AnyCodec,
+  AnyElement,
+  KeyedInput,
+  KeyedOutput,
+  KeyedVariants,
+  VariantInput,
+  VariantOutput,
+} from "./types.js";
+
+/** A variant with no key is labelled by its element's name. */
+type Variant = readonly [key: string | undefined, node: Node];
+
+export class AnyNode implements CoreNode {
+  readonly kind = "any";
+
+  constructor(
+    readonly variants: readonly Variant[],
+    private readonly orRaw: boolean,
+  ) {}
+
+  role(): NodeRole {
+    return "element";
+  }
+
+  single(planner: Planner, steps: Steps, namespace: NamespaceInfo): ChoicePlan {
+    const { variants, orRaw } = this;
+    refuseNullable(this, steps);
+    if (variants.length === 0 && !orRaw) throw new DefinitionError("x.any() needs at least one variant.");
+    const byLabel = new Map<unknown, SinglePlan[]>();
+    const options = variants.map((variant) => {
+      const [label, plan] = planner.nested(() => planVariant(planner, variant, namespace));
+      entryOf(byLabel, label, () => []).push(plan);
+      return plan;
+    });
+    return new ChoicePlan(options, steps, byLabel, orRaw);
+  }
+
+  content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan {
+    return wrapperPlan(planner, namespace, whole);
+  }
+
+  describe(part: (node: Node) => unknown): object {
+    const variants = this.variants.map(([key, node]) => ({
+      kind: key ?? (planner.peel(node).core as Partial<ElementNode>).spec?.name ?? "",
+      codec: part(node),
+    }));
+    return { kind: this.kind, variants, orRaw: this.orRaw };
+  }
+}
+
+function planVariant(
+  planner: Planner,
+  [key, node]: Variant,
+  namespace: NamespaceInfo,
+): [label: string, plan: SinglePlan] {
+  const plan =
+    planner.role(node) === "elements" && key === undefined ? undefined : planner.single(node, key, namespace);
+  const label = key ?? (plan?.form === "element" ? plan.name.name : undefined);
+  if (!plan || label === undefined)
+    throw new DefinitionError(
+      "Each variant of x.any([…]) must be one x.element(). Others need a key: x.any({ key: … }).",
+    );
+  if (label === RAW_LABEL) throw new DefinitionError(`The key ${RAW_LABEL} is kept for .orRaw().`);
+  return [label, plan.within([{ kind: "wrap", key: "kind", label }])];
+}
+
+class AnyBuilder extends CodecBase<AnyNode> {
+  orRaw(): CodecBase {
+    return new AnyBuilder(new AnyNode(this["~node"].variants, true));
+  }
+}
+
+export function anyNode(given: unknown, user: string): AnyNode {
+  const variants = isPlain(given)
+    ? Object.entries(given).map(([key, variant]) => [key, nodeOf(variant, user)] as const)
+    : nodesOf(given, user).map((node) => [undefined, node] as const);
+  return new AnyNode(variants, false);
+}
+
+/**
+ * One of several elements, decided by its name. Its value is `{ kind, value }`, and `kind` is the local name.
+ * Variants that share a name are decided by their content.
+ */
+export function any<V extends readonly AnyElement[]>(
+  variants: V,
+): AnyCodec<VariantOutput<V[number]>, VariantInput<V[number]>>;
+/** The same with each `kind` given by a key, which also names the element of a variant that has none. */
+export function any<V extends KeyedVariants>(variants: V): AnyCodec<KeyedOutput<V>, KeyedInput<V>>;
+export function any(variants: unknown): unknown {
+  return new AnyBuilder(anyNode(variants, "x.any()"));
+}

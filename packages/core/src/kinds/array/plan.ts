@@ -1,0 +1,104 @@
+import { checkBlank } from "../../encode/blank.js";
+import type { Encoder } from "../../encode/encoder.js";
+import { eachItem } from "../../encode/items.js";
+import type { DecodeOptions } from "../../io/options.js";
+import type { Walk } from "../../json/walk.js";
+import { ElementPlan } from "../../plan/element.js";
+import type { Node } from "../../plan/node.js";
+import {
+  type InnerPart,
+  ITEMS,
+  type Plan,
+  type RepeatPlan,
+  type RunPlan,
+  type SinglePlan,
+} from "../../plan/plan.js";
+import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
+import type { Issues } from "../../run/issues.js";
+import { type Site, siteAt } from "../../run/site.js";
+import type { Name } from "../../xml/names.js";
+import { brokenBound } from "../scalar/bounds.js";
+import { RecordIterator } from "./iterator.js";
+
+export class ArrayPlan implements RepeatPlan {
+  readonly form = "repeat";
+  readonly plan: Plan = this;
+
+  constructor(
+    readonly item: SinglePlan | RunPlan,
+    readonly itemNode: Node,
+    readonly steps: Steps,
+    readonly min: number | undefined,
+    readonly max: number | undefined,
+  ) {}
+
+  expected(): string {
+    return this.item.expected();
+  }
+
+  parts(): InnerPart[] {
+    return [{ plan: this.item, steps: this.item.steps, pathKey: ITEMS }];
+  }
+
+  checkCount(issues: Issues, site: Site, count: number): void {
+    const broken = brokenBound(count, this);
+    if (broken)
+      issues.report(
+        site,
+        count === 0 ? "missing" : "invalid_value",
+        `Expected ${broken} items, found ${count}.`,
+      );
+  }
+
+  write(encoder: Encoder, value: unknown, site: Site): void {
+    const { item, steps } = this;
+    this.writeItems(encoder, item, value, site, () =>
+      checkBlank(encoder, steps, fieldAbsenceAt(steps), value, site),
+    );
+  }
+
+  writeAs(encoder: Encoder, name: Name, value: unknown, site: Site): void {
+    const { steps, content } = this.item as ElementPlan;
+    this.writeItems(encoder, new ElementPlan(name, steps, content), value, site, () =>
+      encoder.reportUnwritable(site, "An empty array leaves nothing in the XML, so its key would be lost."),
+    );
+  }
+
+  json(walk: Walk, input: unknown, site: Site): unknown {
+    const items = walk.items(walk.orNone(input), site, (item, at) => walk.part(this.item, item, at));
+    if (Array.isArray(items)) this.checkCount(walk.issues, site, items.length);
+    return items;
+  }
+
+  stream(
+    root: SinglePlan,
+    lists: readonly RepeatPlan[],
+    source: unknown,
+    options: DecodeOptions | undefined,
+    safe: boolean,
+  ): AsyncIterable<unknown> {
+    return new RecordIterator(root, new Set(lists), source, options, safe);
+  }
+
+  private writeItems(
+    encoder: Encoder,
+    item: SinglePlan | RunPlan,
+    value: unknown,
+    site: Site,
+    ifEmpty: () => void,
+  ): void {
+    const repetition = {
+      names: item.form === "oneOf" ? new Map() : undefined,
+      lastField: Number.POSITIVE_INFINITY,
+    };
+    const each = (entry: unknown, index: number): void => {
+      if (!encoder.wroteLeaf(item, entry))
+        encoder.child(item, entry, siteAt(site, undefined, index, undefined, index + 1), false, repetition);
+    };
+    const done = (count: number): void => {
+      this.checkCount(encoder.issues, site, count);
+      if (count === 0) ifEmpty();
+    };
+    eachItem(encoder, value, site, each, done, item);
+  }
+}

@@ -1,0 +1,106 @@
+import { renamesAfter } from "../../decode/aliases.js";
+import { readText } from "../../decode/text.js";
+import { wrongNamespace } from "../../decode/unknown.js";
+import { textOf } from "../../encode/text.js";
+import { Rejection } from "../../issues/issue.js";
+import { listOf } from "../../issues/wording.js";
+import { tagLabel } from "../../plan/labels.js";
+import type { ContentPlan, Part, TextPlan } from "../../plan/plan.js";
+import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
+import { INVALID } from "../../run/issues.js";
+import { attributeSite, siteAt } from "../../run/site.js";
+import { ABSENT } from "../../run/writing.js";
+import { getKey } from "../../values/objects.js";
+import { type Attribute, findAttribute, type Tag } from "../../xml/events.js";
+import { type Name, qualified } from "../../xml/names.js";
+import { trim } from "../../xml/text.js";
+import { Scalar } from "../scalar/scalar.js";
+import { isMeantAs, MAKE_OPTIONAL } from "../shape/diagnosis.js";
+import type { AttributeField } from "../shape/fields.js";
+import { ShapePlan } from "../shape/plan.js";
+import type { ShapeReader } from "../shape/read.js";
+import type { ShapeWriter } from "../shape/write.js";
+
+export class NamedAttribute implements AttributeField {
+  readonly isList = false;
+  readonly pathKey: string;
+  readonly absenceAt: number;
+
+  constructor(
+    readonly key: string,
+    readonly index: number,
+    readonly attribute: Name,
+    readonly plan: TextPlan,
+    readonly steps: Steps,
+  ) {
+    this.pathKey = key;
+    this.absenceAt = fieldAbsenceAt(steps);
+  }
+
+  takePlace(shape: ShapePlan): void {
+    const rival = shape.attributes.overlapping(this.attribute);
+    if (rival) shape.claim(`the attribute ${this.attribute.name}`, this, rival);
+    shape.attributes.add(this.attribute, this);
+  }
+
+  read(reader: ShapeReader, found: Attribute): void {
+    const { decoder, frame } = reader;
+    const site = attributeSite(frame, found, this.key, this.steps);
+    decoder.remember(site);
+    if (found.namespace !== this.attribute.uri && found.namespace !== frame.node.namespace)
+      frame.renames = renamesAfter(frame.renames, this.attribute, found.namespace);
+    reader.store(this, readText(decoder, this.plan, found.value, frame.node.scope, site));
+  }
+
+  complete(reader: ShapeReader): unknown {
+    const { frame, plan, strays } = reader;
+    const { issues } = reader.decoder;
+    const { attributes } = frame.node;
+    const { attribute, key, absenceAt } = this;
+    const meant = attributes.find((found) => isMeantAs(found, attribute, frame.node, absenceAt < 0));
+    if (meant && !plan.attributes.get(meant.name, meant.namespace))
+      return issues.report(
+        attributeSite(frame, meant, key),
+        "namespace",
+        wrongNamespace(meant, attribute.uri, true),
+      );
+    if (absenceAt >= 0) return reader.absent(this);
+    if (issues.muted) return issues.report(siteAt(frame), "missing", "");
+    let advice = MAKE_OPTIONAL;
+    if (strays.some(({ tag }) => tag.name === attribute.name))
+      advice = "It has a child element of that name: remove x.attr() from the field.";
+    else if (attributes.length > 0) advice = `It has ${listOf(attributes.map(qualified), "and")}. ${advice}`;
+    const message = `${tagLabel(frame.node)} lacks the attribute ${qualified(attribute)}. ${advice}`;
+    return issues.report(attributeSite(frame, attribute, key), "missing", message);
+  }
+
+  write({ encoder, object, site: outer }: ShapeWriter): boolean {
+    const { attribute, key, steps } = this;
+    const site = attributeSite(outer, attribute, key);
+    const stripped = encoder.writing.strip(steps, getKey(object, key), site);
+    const { value } = stripped;
+    const text =
+      value === ABSENT || value === INVALID ? undefined : textOf(encoder, this.plan, steps, value, site);
+    if (text !== undefined) encoder.attribute(site, attribute, text);
+    encoder.writing.finish(stripped);
+    return value !== ABSENT;
+  }
+
+  admits(tag: Tag, rivals: readonly Part<ContentPlan>[]): boolean {
+    const { plan, absenceAt } = this;
+    const found = findAttribute(tag, this.attribute);
+    if (!found || absenceAt >= 0) return absenceAt >= 0;
+    if (
+      !(
+        plan instanceof Scalar &&
+        plan.rules.members &&
+        plan.parse(trim(found.value), tag.scope) instanceof Rejection
+      )
+    )
+      return true;
+    // A boolean's wrong word is a bad value, which must stay in the running against an option that skips it.
+    const takesIt = (rival: Part): unknown =>
+      rival.plan instanceof ShapePlan && rival.plan.attributes.get(found.name, found.namespace);
+    return !plan.rules.discriminates && !rivals.every(takesIt);
+  }
+}

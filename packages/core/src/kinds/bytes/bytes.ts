@@ -1,0 +1,67 @@
+import { codecOf } from "../../codec/codec.js";
+import type { ScalarCodec } from "../../codec/types.js";
+import { refuse } from "../../issues/issue.js";
+import { isUint8Array } from "../../values/built-ins.js";
+import { Scalar } from "../scalar/scalar.js";
+
+/** Bytes given to `String.fromCharCode` at once: it takes them as arguments. */
+const BATCH = 8192;
+
+function bytesScalar(
+  kind: "base64" | "hex",
+  read: (digits: string) => Uint8Array | undefined,
+  write: (bytes: Uint8Array) => string,
+): Scalar {
+  return new Scalar({
+    kind,
+    expected: kind,
+    inJson: "string",
+    parse: (text) => read(text.replace(/[ \t\n\r]+/g, "")) ?? refuse(kind, text),
+    format: (value) => (isUint8Array(value) ? write(value) : refuse("a Uint8Array", value)),
+  });
+}
+
+function bytesOf(length: number, byteAt: (index: number) => number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  for (let at = 0; at < length; at++) bytes[at] = byteAt(at);
+  return bytes;
+}
+
+function inBatches(bytes: Uint8Array, spell: (batch: Uint8Array) => string): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += BATCH) text += spell(bytes.subarray(at, at + BATCH));
+  return text;
+}
+
+const BASE64 = /* @__PURE__ */ bytesScalar(
+  "base64",
+  (digits) => {
+    if (digits.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(digits)) return undefined;
+    const binary = atob(digits);
+    return bytesOf(binary.length, (at) => binary.charCodeAt(at));
+  },
+  (bytes) => btoa(inBatches(bytes, (batch) => String.fromCharCode(...batch))),
+);
+
+const HEX = /* @__PURE__ */ bytesScalar(
+  "hex",
+  (digits) => {
+    if (digits.length % 2 !== 0 || /[^\da-fA-F]/.test(digits)) return undefined;
+    return bytesOf(digits.length / 2, (at) => Number.parseInt(digits.slice(2 * at, 2 * at + 2), 16));
+  },
+  // Upper case is the canonical form: https://www.w3.org/TR/xmlschema-2/#hexBinary
+  (bytes) =>
+    inBatches(bytes, (batch) =>
+      Array.from(batch, (byte) => byte.toString(16).padStart(2, "0")).join(""),
+    ).toUpperCase(),
+);
+
+/** Bytes as base64. Line breaks are allowed when reading. */
+export function base64(): ScalarCodec<Uint8Array> {
+  return codecOf(BASE64);
+}
+
+/** Bytes as hexadecimal digits, written in upper case. */
+export function hex(): ScalarCodec<Uint8Array> {
+  return codecOf(HEX);
+}

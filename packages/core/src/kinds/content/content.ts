@@ -1,0 +1,98 @@
+import { codecOf, nodeOf } from "../../codec/codec.js";
+import type { Codec, HasPresence, Infer, Input, Typed } from "../../codec/types.js";
+import { NIL_WITH_CONTENT, readNil } from "../../decode/nil.js";
+import { readText } from "../../decode/text.js";
+import { textOf } from "../../encode/text.js";
+import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
+import type { Field, TextPlan } from "../../plan/plan.js";
+import type { Planner } from "../../plan/planner.js";
+import { fieldAbsenceAt, joinSteps, nullAt, type Steps } from "../../plan/steps.js";
+import { INVALID } from "../../run/issues.js";
+import { siteAt } from "../../run/site.js";
+import { ABSENT, NIL } from "../../run/writing.js";
+import { getKey } from "../../values/objects.js";
+import { isNil, XSI_NIL } from "../../xml/events.js";
+import type { NamespaceInfo } from "../../xml/names.js";
+import { isBlank } from "../../xml/text.js";
+import type { OwnTextField } from "../shape/fields.js";
+import type { ShapePlan } from "../shape/plan.js";
+import type { ShapeReader } from "../shape/read.js";
+import type { ShapeWriter } from "../shape/write.js";
+
+class ContentNode implements CoreNode {
+  readonly kind = "content";
+  readonly passesValueOn = true;
+
+  constructor(readonly inner: Node) {}
+
+  role(): NodeRole {
+    return "field";
+  }
+
+  field(planner: Planner, outer: Steps, _namespace: NamespaceInfo, key: string, index: number): Field {
+    const { plan, steps } = planner.text(this.inner, "x.content()");
+    return new ContentField(key, index, plan, joinSteps(steps, outer));
+  }
+}
+
+class ContentField implements OwnTextField {
+  readonly isList = false;
+  readonly pathKey: string;
+  readonly absenceAt: number;
+  readonly isNullable: boolean;
+
+  constructor(
+    readonly key: string,
+    readonly index: number,
+    readonly plan: TextPlan,
+    readonly steps: Steps,
+  ) {
+    this.pathKey = key;
+    this.absenceAt = fieldAbsenceAt(steps);
+    this.isNullable = nullAt(steps) >= 0;
+  }
+
+  takePlace(shape: ShapePlan): void {
+    shape.claim("the element's text", this);
+    shape.ownText = this;
+  }
+
+  complete({ decoder, frame, ownText }: ShapeReader): unknown {
+    const { steps, absenceAt } = this;
+    const site = siteAt(frame, this.key, -1, undefined, 0, steps);
+    if (this.isNullable && isNil(frame.node))
+      return isBlank(ownText)
+        ? readNil(decoder, site)
+        : decoder.issues.report(site, "unexpected", NIL_WITH_CONTENT);
+    // With no node of its own to be absent, even a string is absent when it is empty.
+    if (ownText === "" && absenceAt >= 0) return decoder.reading.apply(steps, absenceAt, undefined, site);
+    return readText(decoder, this.plan, ownText, frame.node.scope, site);
+  }
+
+  write({ encoder, object, site: outer }: ShapeWriter): void {
+    const { key, plan, steps } = this;
+    const site = siteAt(outer, key);
+    encoder.writer.inline();
+    const stripped = encoder.writing.strip(steps, getKey(object, key), site);
+    const { value } = stripped;
+    if (value === NIL) {
+      if (encoder.writer.hasNil)
+        encoder.reportUnwritable(site, "Null needs xsi:nil, which an attribute has taken.");
+      else encoder.writer.attribute(XSI_NIL, "true");
+    } else if (value !== ABSENT && value !== INVALID) {
+      const text = textOf(encoder, plan, steps, value, site, true);
+      if (text !== undefined) encoder.text(site, text, plan.cdata);
+    }
+    encoder.writing.finish(stripped);
+  }
+}
+
+/**
+ * The element's own text, beside its attributes.
+ * @example x.seq({ Ccy: x.attr(), value: x.content(x.decimal()) }) // <Amt Ccy="EUR">1.50</Amt>
+ */
+export function content<C extends Typed<unknown, unknown, "scalar">, P>(
+  scalar: C & HasPresence<P>,
+): Codec<Infer<C>, Input<C>, "text", P> {
+  return codecOf(new ContentNode(nodeOf(scalar, "x.content()")));
+}

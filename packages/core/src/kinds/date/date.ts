@@ -1,0 +1,71 @@
+import { codecOf } from "../../codec/codec.js";
+import type { ScalarCodec } from "../../codec/types.js";
+import { DefinitionError } from "../../issues/errors.js";
+import { refuse } from "../../issues/issue.js";
+import { show } from "../../issues/wording.js";
+import { isDate } from "../../values/built-ins.js";
+import { Scalar } from "../scalar/scalar.js";
+import { A_DATE_TIME, DATE_TIME, isDay, isOnCalendar, whole, ZONE } from "./calendar.js";
+
+const MINUTE = 60_000;
+
+function minutesOf(zone: string): number {
+  if (zone === "Z") return 0;
+  return (zone[0] === "-" ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4)));
+}
+
+function dateScalar(offset: string | undefined): Scalar {
+  if (offset !== undefined && !whole(ZONE).test(offset)) {
+    throw new DefinitionError(`x.date(): the offset must be "Z" or like "+08:00", not ${show(offset)}.`);
+  }
+  return new Scalar({
+    kind: "date",
+    inJson: "string",
+    expected: A_DATE_TIME,
+    parse(text) {
+      const match = DATE_TIME.exec(text);
+      if (!match || !isOnCalendar(text)) {
+        return refuse(A_DATE_TIME, text, isDay(text) ? "For a day with no time use x.iso.date()." : "");
+      }
+      const [, year, month, day, clock, zone = offset] = match;
+      if (zone === undefined) {
+        const fix =
+          'Say which is meant with x.date({ offset: "Z" }), or keep the text with x.iso.dateTime().';
+        return refuse("a time with an offset", text, fix);
+      }
+      const date = new Date(0);
+      // Unlike Date.UTC, this does not take the years 0 to 99 for 1900 to 1999.
+      date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
+      const minutes = Number(clock.slice(3, 5)) - minutesOf(zone);
+      const milliseconds = Number(clock.slice(9, 12).padEnd(3, "0"));
+      const time = date.setUTCHours(
+        Number(clock.slice(0, 2)),
+        minutes,
+        Number(clock.slice(6, 8)),
+        milliseconds,
+      );
+      return Number.isNaN(time) ? refuse("a time that a Date can hold", text) : date;
+    },
+    format(value) {
+      const zone = offset ?? "Z";
+      const local = new Date(isDate(value) ? value.getTime() + minutesOf(zone) * MINUTE : Number.NaN);
+      if (Number.isNaN(local.getTime())) return refuse("a valid Date", value);
+      // JavaScript pads the years outside 0 to 9999 to six digits and signs them.
+      return (
+        local
+          .toISOString()
+          .slice(0, -1)
+          .replace(/^(?:\+|(-))0{0,2}/, "$1") + zone
+      );
+    },
+  });
+}
+
+/**
+ * An xs:dateTime as a `Date`, which drops any digits past the millisecond.
+ * @param options.offset `"Z"` or like `"+08:00"`: the offset of text that has none, and the one that is
+ * written. Without it such text is an issue. The machine's zone is never used.
+ */
+export function date(options?: { offset?: string }): ScalarCodec<Date> {
+  return codecOf(dateScalar(options?.offset));
+}

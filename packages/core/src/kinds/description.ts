@@ -1,0 +1,75 @@
+import { codecOf, nodeOf } from "../codec/codec.js";
+import type { Codec, Typed } from "../codec/types.js";
+import type { Node } from "../plan/node.js";
+
+/** The builder that made a scalar. */
+type ScalarType =
+  | "text"
+  | "int"
+  | "bigint"
+  | "number"
+  | "decimal"
+  | "boolean"
+  | "literal"
+  | "enum"
+  | "iso.date"
+  | "iso.time"
+  | "iso.dateTime"
+  | "iso.duration"
+  | "date"
+  | "base64"
+  | "hex"
+  | "qname"
+  | "id";
+
+/** One level of a codec, as read-only data. `kind` is the builder or the modifier; parts are codecs again. */
+export type Description = Readonly<
+  | {
+      kind: "scalar";
+      type: ScalarType;
+      /** A length for a text, a value for a number. */
+      min: number | bigint | undefined;
+      max: number | bigint | undefined;
+      patterns: readonly RegExp[];
+      /** The values of a literal, an enum or a boolean with words. */
+      values: readonly unknown[];
+    }
+  | { kind: "element" | "attr"; name: string | undefined; namespace: string | undefined; inner: Codec }
+  | { kind: "content" | "group" | "lift" | "record" | "list" | "embedded" | "mixed"; inner: Codec }
+  | { kind: "optional" | "nullable" | "verbatim" | "refine"; inner: Codec }
+  | { kind: "default"; inner: Codec; value(): unknown }
+  /** `schema` is what was given to `withSchema`, if that made it. */
+  | { kind: "transform"; inner: Codec; schema: unknown }
+  | { kind: "array"; inner: Codec; min: number | undefined; max: number | undefined }
+  | { kind: "seq" | "all"; fields: ReadonlyMap<string, Codec>; strict: boolean }
+  | { kind: "any"; variants: readonly { readonly kind: string; readonly codec: Codec }[]; orRaw: boolean }
+  | { kind: "discriminatedUnion"; key: string; options: readonly Codec[]; orRaw: boolean }
+  | { kind: "union"; options: readonly Codec[] }
+  | { kind: "lazy" | "ref"; resolve(): Codec }
+  | { kind: "raw" | "rest" | "restAttrs" }
+>;
+
+const parts = new WeakMap<Node, Codec>();
+
+/** The same codec each time, so that a walk can tell when it has come round. */
+function part(node: Node): Codec {
+  const codec = parts.get(node) ?? codecOf<Codec>(node);
+  parts.set(node, codec);
+  return codec;
+}
+
+/** Tells what a codec is made of, one level at a time. Later versions may add kinds. */
+export function describe(codec: Typed): Description {
+  return describeNode(nodeOf(codec, "describe()")) as Description;
+}
+
+function describeNode(node: Node): object {
+  const { kind } = node;
+  if ("role" in node)
+    return node.describe?.(part) ?? (node.inner ? { kind, inner: part(node.inner) } : { kind });
+  if ("resolve" in node) return { kind, resolve: () => part(node.resolve()) };
+  const { step } = node;
+  const inner = part(node.inner);
+  if (step.kind === "default") return { kind, inner, value: () => step.make() };
+  return step.kind === "convert" ? { kind: "transform", inner, schema: step.schema } : { kind, inner };
+}

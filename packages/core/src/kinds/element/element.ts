@@ -1,0 +1,57 @@
+import { codecOf, nodeOf } from "../../codec/codec.js";
+import type { ElementCodec } from "../../codec/root-types.js";
+import type { ContentRole, HasPresence, Infer, Input, Typed } from "../../codec/types.js";
+import type { CoreNode, NameSpec, Node, NodeRole } from "../../plan/node.js";
+import type { ContentPlan, SinglePlan } from "../../plan/plan.js";
+import type { Planner } from "../../plan/planner.js";
+import type { Steps } from "../../plan/steps.js";
+import { type NamespaceInfo, nameIn } from "../../xml/names.js";
+import { nameSpec, type QualifiedName } from "../namespace/namespace.js";
+import { wrapperPlan } from "../shape/plan.js";
+
+export class ElementNode implements CoreNode {
+  readonly kind = "element";
+  readonly passesValueOn = true;
+
+  constructor(
+    readonly spec: NameSpec,
+    readonly inner: Node,
+  ) {}
+
+  role(): NodeRole {
+    return "element";
+  }
+
+  single(planner: Planner, steps: Steps, inherited: NamespaceInfo): SinglePlan {
+    const { name, namespace = inherited } = this.spec;
+    return planner.element(nameIn(namespace, name), namespace, this.inner, steps);
+  }
+
+  content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan {
+    return wrapperPlan(planner, namespace, whole);
+  }
+
+  describe(part: (node: Node) => unknown): object {
+    return {
+      kind: this.kind,
+      name: this.spec.name,
+      namespace: this.spec.namespace?.uri,
+      inner: part(this.inner),
+    };
+  }
+}
+
+// `P` is inferred beside `C`: for a generic `C` it comes from its constraint, where a lookup on `C`
+// would stay unresolved and hide the keys of the enclosing object.
+
+/**
+ * One element. Its content is a scalar, a shape, a union, or elements, which makes it a wrapper.
+ * A plain string as its name inherits the parent's namespace.
+ * @example x.element("balance", x.seq({ account: x.attr(), amount: x.decimal() }))
+ */
+export function element<Name extends string, C extends Typed<unknown, unknown, ContentRole>, P>(
+  name: Name | QualifiedName<Name>,
+  content: C & HasPresence<P>,
+): ElementCodec<Infer<C>, Input<C>, Name, P> {
+  return codecOf(new ElementNode(nameSpec(name), nodeOf(content, "x.element()")));
+}

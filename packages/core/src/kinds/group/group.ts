@@ -1,0 +1,44 @@
+import { codecOf, nodeOf } from "../../codec/codec.js";
+import type { Codec, Infer, Input, Typed } from "../../codec/types.js";
+import { DefinitionError } from "../../issues/errors.js";
+import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
+import type { ContentPlan } from "../../plan/plan.js";
+import type { Planner } from "../../plan/planner.js";
+import { joinSteps, nullAt, type Steps } from "../../plan/steps.js";
+import type { NamespaceInfo } from "../../xml/names.js";
+import { ChildField } from "../shape/child-field.js";
+import { ShapePlan, wrapperPlan } from "../shape/plan.js";
+import { GroupPlan } from "./plan.js";
+
+class GroupNode implements CoreNode {
+  readonly kind = "group";
+  readonly passesValueOn = true;
+
+  constructor(readonly inner: Node) {}
+
+  role(): NodeRole {
+    return "elements";
+  }
+
+  several(planner: Planner, outer: Steps, namespace: NamespaceInfo): GroupPlan {
+    const { plan, steps } = planner.content(this.inner, namespace);
+    const isRun =
+      plan instanceof ShapePlan && plan.node && plan.fields.every((field) => field instanceof ChildField);
+    if (isRun && nullAt(steps) < 0) return new GroupPlan(plan, joinSteps(steps, outer));
+    throw new DefinitionError("x.group() takes an x.seq() of elements only: it has no element of its own.");
+  }
+
+  content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan {
+    return wrapperPlan(planner, namespace, whole);
+  }
+}
+
+/**
+ * A run of siblings with no element of its own.
+ * @example x.array(x.group(x.seq({ key: x.text(), value: x.int() })))
+ */
+export function group<C extends Typed<unknown, unknown, "object">>(
+  members: C,
+): Codec<Infer<C>, Input<C>, "group", "required"> {
+  return codecOf(new GroupNode(nodeOf(members, "x.group()")));
+}

@@ -1,0 +1,52 @@
+import { codecOf } from "../../codec/codec.js";
+import type { Codec } from "../../codec/types.js";
+import type { CoreNode, NodeRole } from "../../plan/node.js";
+import type { Planner } from "../../plan/planner.js";
+import type { NamespaceInfo } from "../../xml/names.js";
+import { AnyNode, anyNode } from "../any/any.js";
+import type {
+  AnyCodec,
+  AnyElement,
+  KeyedInput,
+  KeyedOutput,
+  KeyedVariants,
+  VariantInput,
+  VariantOutput,
+} from "../any/types.js";
+import { MixedPlan } from "./plan.js";
+
+class MixedNode implements CoreNode {
+  readonly kind = "mixed";
+
+  constructor(readonly inner: AnyNode) {}
+
+  role(): NodeRole {
+    return "content";
+  }
+
+  content(planner: Planner, namespace: NamespaceInfo): MixedPlan {
+    return new MixedPlan(planner.single(this.inner, undefined, namespace));
+  }
+}
+
+/** Text and elements in document order. It is never re-indented. */
+export function mixed<V extends readonly AnyElement[]>(
+  variants: V,
+): Codec<
+  (string | VariantOutput<V[number]>)[],
+  readonly (string | VariantInput<V[number]>)[],
+  "content",
+  "required"
+>;
+/** The same, with the variants given by an `x.any()`, which may have `.orRaw()`. */
+export function mixed<T, In>(
+  variants: AnyCodec<T, In>,
+): Codec<(string | T)[], readonly (string | In)[], "content", "required">;
+/** The same with each `kind` given by a key. */
+export function mixed<V extends KeyedVariants>(
+  variants: V,
+): Codec<(string | KeyedOutput<V>)[], readonly (string | KeyedInput<V>)[], "content", "required">;
+export function mixed(variants: unknown): unknown {
+  const node = Object(variants)["~node"];
+  return codecOf(new MixedNode(node instanceof AnyNode ? node : anyNode(variants, "x.mixed()")));
+}

@@ -1,0 +1,66 @@
+import type { ContentReader, Frame } from "../../decode/frame.js";
+import { reportUnknown } from "../../decode/unknown.js";
+import type { Encoder } from "../../encode/encoder.js";
+import { eachItem } from "../../encode/items.js";
+import type { Walk } from "../../json/walk.js";
+import { routeFor } from "../../plan/element.js";
+import { type InnerPart, ITEMS, type SinglePlan, type StructurePlan } from "../../plan/plan.js";
+import { countName, type Site, siteAt } from "../../run/site.js";
+import type { Name } from "../../xml/names.js";
+import { appendText } from "../raw/read.js";
+
+export class MixedPlan implements StructurePlan {
+  constructor(private readonly variants: SinglePlan) {}
+
+  expected(): string {
+    return "what x.mixed() reads";
+  }
+
+  parts(): InnerPart[] {
+    return [{ plan: this.variants, steps: this.variants.steps, pathKey: ITEMS }];
+  }
+
+  read(frame: Frame): ContentReader {
+    const { decoder } = frame;
+    const { variants } = this;
+    const items: unknown[] = [];
+    const counts = new Map<string, number>();
+    return {
+      begin: () => frame.passOverAttributes(),
+      open(tag) {
+        const element = routeFor(variants, tag);
+        const position = countName(counts, tag.name);
+        if (element) decoder.enterChild(frame, element, tag, undefined, items.length, position);
+        else {
+          decoder.issues.trial?.skip(frame.childSite(tag));
+          reportUnknown(decoder.issues, siteAt(frame, undefined, items.length, tag, position), tag, variants);
+          items.push(undefined);
+          decoder.skip();
+        }
+      },
+      text: (text) => appendText(decoder, items, text),
+      accept: (value) => items.push(value),
+      close: () => frame.finish(decoder.reading.hold(items)),
+    };
+  }
+
+  write(encoder: Encoder, name: Name, value: unknown, site: Site): void {
+    const { variants } = this;
+    const repetition = { names: new Map(), lastField: 0 };
+    const each = (item: unknown, index: number): void => {
+      const at = siteAt(site, undefined, index);
+      if (typeof item === "string") encoder.text(at, item);
+      else encoder.child(variants, item, at, false, repetition);
+    };
+    encoder.open(name, site);
+    encoder.writer.inline();
+    eachItem(encoder, value, site, each, undefined, variants);
+    encoder.close();
+  }
+
+  json(walk: Walk, input: unknown, site: Site): unknown {
+    return walk.items(input, site, (item, at) =>
+      typeof item === "string" ? item : walk.part(this.variants, item, at),
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import { codecOf } from "../../codec/codec.js";
+import type { Codec, ScalarCodec } from "../../codec/types.js";
+import { Rejection, refuse, reject } from "../../issues/issue.js";
+import { show } from "../../issues/wording.js";
+import { isNamed, type Name, NO_NAMESPACE, nameIn, namespaceLabel, qualified } from "../../xml/names.js";
+import type { Prefixes } from "../../xml/prefixes.js";
+import { attr } from "../attribute/attribute.js";
+import { nameSpec, type QualifiedName, xsi } from "../namespace/namespace.js";
+import { Scalar } from "../scalar/scalar.js";
+import { acceptNamed, checkQName, parseQName, type QName } from "./names.js";
+
+const QNAME_KEYS = new Set(["namespace", "name"]);
+
+function spell(name: Name, prefixes: Prefixes): string | Rejection {
+  const prefix = prefixes.forValue(name);
+  if (prefix !== undefined) return qualified({ prefix, name: name.name });
+  return reject(
+    "A name in no namespace cannot be written inside a default namespace. Give that one a prefix.",
+  );
+}
+
+const QNAME = /* @__PURE__ */ new Scalar({
+  kind: "qname",
+  inJson: checkQName,
+  inspect: (issues, site, input, result) => acceptNamed(issues, site, QNAME_KEYS, input, result),
+  expected: "a qualified name",
+  parse: parseQName,
+  format(value, prefixes) {
+    const checked = checkQName(value);
+    if (checked instanceof Rejection) return checked;
+    return spell(nameIn({ ...NO_NAMESPACE, uri: checked.namespace }, checked.name), prefixes);
+  },
+});
+
+/** One fixed QName, whose value is its local name. */
+function qnameLiteral(name: Name): Scalar {
+  const expected = `${name.name} in ${namespaceLabel(name.uri)}`;
+  return new Scalar({
+    kind: "literal",
+    discriminates: true,
+    expected,
+    members: new Map([[name.name, name]]),
+    parse(text, scope) {
+      const found = parseQName(text, scope);
+      if (found instanceof Rejection) return found;
+      if (isNamed(found, name)) return name.name;
+      return reject(`Expected ${expected}, found ${found.name} in ${namespaceLabel(found.namespace)}.`);
+    },
+    format: (value, prefixes) =>
+      value === name.name ? spell(name, prefixes) : refuse(show(name.name), value),
+  });
+}
+
+/** A prefixed name such as `soap:Server`, resolved in the scope of its own element. */
+export function qname(): ScalarCodec<QName> {
+  return codecOf(QNAME);
+}
+
+/** An `xsi:type` attribute with this value, compared as a resolved name. Its value is the local name. */
+export function xsiType<Name extends string>(
+  type: Name | QualifiedName<Name>,
+): Codec<Name, Name, "attribute", "required"> {
+  const { name, namespace = NO_NAMESPACE } = nameSpec(type);
+  return attr(xsi("type"), codecOf<ScalarCodec<Name>>(qnameLiteral(nameIn(namespace, name))));
+}

@@ -1,0 +1,110 @@
+import { codecOf, nodeOf } from "../../codec/codec.js";
+import type { Infer, Input, ScalarCodec, Typed } from "../../codec/types.js";
+import type { Decoder } from "../../decode/decoder.js";
+import type { Encoder } from "../../encode/encoder.js";
+import { DefinitionError } from "../../issues/errors.js";
+import type { Walk } from "../../json/walk.js";
+import type { CoreNode, Node } from "../../plan/node.js";
+import type { InnerPart, TextPlan } from "../../plan/plan.js";
+import type { SetUp, Survey } from "../../plan/survey.js";
+import type { Reading } from "../../run/reading.js";
+import type { Site } from "../../run/site.js";
+import type { Writing } from "../../run/writing.js";
+import { once } from "../../values/memo.js";
+import type { Scope } from "../../xml/scope.js";
+import { trim } from "../../xml/text.js";
+import { ID } from "./ids.js";
+import { Links } from "./links.js";
+import { type RefTarget, refTargets } from "./targets.js";
+import { WrittenLinks } from "./written.js";
+
+const WITH_LINKS: SetUp = {
+  reading(reading) {
+    reading.references = new Links(reading.issues);
+  },
+  writing(writing) {
+    writing.references = new WrittenLinks(writing.issues);
+  },
+};
+
+export class RefPlan implements TextPlan {
+  readonly isText = true;
+  readonly keepsEmpty = false;
+  readonly cdata = false;
+
+  /** The targets are found on first use, because they may be defined later. */
+  constructor(readonly targets: () => readonly RefTarget[]) {}
+
+  expected(): string {
+    return "what x.ref() reads";
+  }
+
+  parts(): InnerPart[] {
+    return [];
+  }
+
+  survey(survey: Survey): void {
+    this.targets();
+    survey.need(WITH_LINKS);
+  }
+
+  /** What kind of element an id belongs to may show only later in the document, so one reference takes all targets. */
+  join(plans: readonly RefPlan[]): RefPlan {
+    return new RefPlan(once(() => plans.flatMap(({ targets }) => targets())));
+  }
+
+  read(decoder: Decoder, text: string, _scope: Scope, site: Site): unknown {
+    return this.refer(decoder.reading, decoder.own(trim(text)), site);
+  }
+
+  write({ writing }: Encoder, value: unknown, site: Site): unknown {
+    return this.idOf(writing, value, site);
+  }
+
+  json({ direction: { reading, writing }, issues }: Walk, input: unknown, site: Site): unknown {
+    if (writing) return this.idOf(writing, input, site);
+    return reading && typeof input === "string"
+      ? this.refer(reading, input, site)
+      : issues.reportType(site, "an id", input);
+  }
+
+  // A codec with no end is surveyed in part only, so a run may come here without links.
+
+  private refer({ references }: Reading, id: string, site: Site): unknown {
+    return (references as Links | undefined)?.refer(id, this, site);
+  }
+
+  private idOf({ references, issues }: Writing, value: unknown, site: Site): unknown {
+    return ((references as WrittenLinks | undefined) ?? new WrittenLinks(issues)).idOf(
+      this.targets(),
+      value,
+      site,
+    );
+  }
+}
+
+function refNode(target: () => Node): CoreNode {
+  return {
+    kind: "ref",
+    role: () => "text",
+    content: () => new RefPlan(once(() => refTargets(target()))),
+    describe: (part) => ({ kind: "ref", resolve: () => part(target()) }),
+  };
+}
+
+/** An id, unique in its document, by which `x.ref()` finds the object that has it. */
+export function id(): ScalarCodec<string> {
+  return codecOf(ID);
+}
+
+/**
+ * An id in the XML, and in the value the very object that has it. Forward references and cycles work.
+ * @example x.seq({ from: x.attr(x.ref(() => vertex)), to: x.attr(x.ref(() => vertex)) })
+ */
+export function ref<C extends Typed<unknown, unknown, "object" | "element" | "choice" | "content" | "group">>(
+  target: () => C,
+): ScalarCodec<Infer<C>, Input<C>> {
+  if (typeof target !== "function")
+    throw new DefinitionError("x.ref() takes a function that returns the codec.");
+  return codecOf(refNode(once(() => nodeOf(target(), "x.ref()"))));
+}

@@ -1,0 +1,28 @@
+import { DefinitionError } from "../../issues/errors.js";
+import { show } from "../../issues/wording.js";
+
+/** Lengths for a text, values for a number. */
+export interface Bounds {
+  readonly min?: number | bigint | undefined;
+  readonly max?: number | bigint | undefined;
+}
+
+/** Fits "Expected …", if `size` is out of bounds. */
+export function brokenBound(size: number | bigint, { min, max }: Bounds): string | undefined {
+  if (min !== undefined && !(size >= min)) return `at least ${min}`;
+  if (max !== undefined && !(size <= max)) return `at most ${max}`;
+  return undefined;
+}
+
+/** `bounds` with one more. Of two on one side, the stricter holds. */
+export function narrowed<T extends Bounds>(bounds: T, side: "min" | "max", value: number | bigint): T {
+  if (typeof value !== "bigint" && (typeof value !== "number" || Number.isNaN(value))) {
+    throw new DefinitionError(`.${side}() takes a number, not ${show(value)}.`);
+  }
+  const old = bounds[side] ?? value;
+  const result = { ...bounds, [side]: (side === "min" ? old > value : old < value) ? old : value };
+  const { min, max } = result;
+  if (min !== undefined && max !== undefined && min > max)
+    throw new DefinitionError(`No value is at least ${min} and at most ${max}.`);
+  return result;
+}

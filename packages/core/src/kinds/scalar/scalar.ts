@@ -1,0 +1,123 @@
+import type { Decoder } from "../../decode/decoder.js";
+import type { Encoder } from "../../encode/encoder.js";
+import { Rejection, refuse } from "../../issues/issue.js";
+import type { JsonScalar, Walk } from "../../json/walk.js";
+import type { CoreNode, NodeRole } from "../../plan/node.js";
+import type { InnerPart, PlainText, TextPlan } from "../../plan/plan.js";
+import type { Survey } from "../../plan/survey.js";
+import type { Issues } from "../../run/issues.js";
+import type { Site } from "../../run/site.js";
+import type { Name } from "../../xml/names.js";
+import type { Scope } from "../../xml/scope.js";
+import { trim } from "../../xml/text.js";
+import type { Bounds } from "./bounds.js";
+
+/** All that makes one scalar differ from another. */
+export interface ScalarRules
+  extends Bounds,
+    Pick<PlainText, "parse" | "format">,
+    Partial<Omit<JsonScalar, "parse" | "format">> {
+  /** The builder that made it. */
+  readonly kind: string;
+  /** What it takes, in words that fit "Expected …". */
+  readonly expected: string;
+  readonly patterns?: readonly RegExp[] | undefined;
+  /** For a fixed set of values: each, with what stands for it in the XML. */
+  readonly members?: ReadonlyMap<unknown, string | Name> | undefined;
+  /** Whether a text that it refuses belongs to another option of a union, rather than being a bad value. */
+  readonly discriminates?: boolean;
+  /** For a scalar that has more to do than parse or format: gets the input, and what those made of it. */
+  readonly inspect?: (issues: Issues, site: Site, input: unknown, result: unknown) => unknown;
+}
+
+/** One text as one value. It is the same in every namespace, and so is both the node and the plan. */
+export class Scalar implements CoreNode, TextPlan, JsonScalar {
+  readonly isText = true;
+  readonly plan: TextPlan = this;
+  readonly kind: string;
+  readonly exact: boolean;
+  readonly keepsEmpty: boolean;
+  readonly cdata: boolean;
+  readonly inJson: JsonScalar["inJson"];
+  readonly parse: PlainText["parse"];
+  readonly format: PlainText["format"];
+  readonly plain: PlainText | undefined;
+
+  constructor(readonly rules: ScalarRules) {
+    this.kind = rules.kind;
+    this.exact = rules.exact ?? false;
+    this.keepsEmpty = rules.keepsEmpty ?? false;
+    this.cdata = rules.cdata ?? false;
+    this.inJson = rules.inJson;
+    this.parse = rules.parse;
+    this.format = rules.format;
+    this.plain = rules.inspect ? undefined : this;
+  }
+
+  role(): NodeRole {
+    return "text";
+  }
+
+  describe(): object {
+    const { kind, min, max, patterns = [], members = new Map() } = this.rules;
+    return { kind: "scalar", type: kind, min, max, patterns: [...patterns], values: [...members.keys()] };
+  }
+
+  expected(): string {
+    return this.rules.expected;
+  }
+
+  parts(): InnerPart[] {
+    return [];
+  }
+
+  survey(survey: Survey): void {
+    for (const written of this.rules.members?.values() ?? [])
+      if (typeof written !== "string") survey.noteNamespace(written);
+  }
+
+  read(decoder: Decoder, text: string, scope: Scope, site: Site): unknown {
+    return this.accept(
+      decoder.issues,
+      site,
+      text,
+      this.parse(decoder.own(this.exact ? text : trim(text)), scope),
+    );
+  }
+
+  write({ issues, settings, writer }: Encoder, value: unknown, site: Site): unknown {
+    // Characters that are stripped must not count towards a text's length or pattern.
+    const cleans = settings.invalidChars !== "error" && typeof value === "string";
+    return this.accept(
+      issues,
+      site,
+      value,
+      this.format(cleans ? writer.escaper.legal(value) : value, writer.prefixes),
+    );
+  }
+
+  json({ issues, direction }: Walk, input: unknown, site: Site): unknown {
+    return this.accept(issues, site, input, direction.scalar(this, input));
+  }
+
+  /** `result`, which has been made of `input`, unless it is a rejection. */
+  private accept(issues: Issues, site: Site, input: unknown, result: unknown): unknown {
+    const { inspect, discriminates, expected } = this.rules;
+    if (inspect && input != null) return inspect(issues, site, input, result);
+    if (!(result instanceof Rejection)) return result;
+    if (issues.trial && discriminates) issues.trial.trace.mismatches++;
+    return input == null ? issues.reportType(site, expected, input) : issues.refuse(site, result);
+  }
+}
+
+/** A scalar whose value is its own text, once that has passed `test`. */
+export function checkedString(
+  kind: string,
+  expected: string,
+  test: (text: string) => boolean,
+  hint?: (found: unknown) => string,
+): Scalar {
+  const check = (value: unknown): string | Rejection =>
+    typeof value === "string" && test(value) ? value : refuse(expected, value, hint?.(value));
+  return new Scalar({ kind, expected, parse: check, format: check });
+}

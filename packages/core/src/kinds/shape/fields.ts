@@ -1,0 +1,66 @@
+import type { Walk } from "../../json/walk.js";
+import type { ElementPlan } from "../../plan/element.js";
+import type { ContentPlan, Field, Part } from "../../plan/plan.js";
+import type { Site } from "../../run/site.js";
+import type { Entries } from "../../values/objects.js";
+import type { Attribute, Tag } from "../../xml/events.js";
+import type { Name } from "../../xml/names.js";
+import type { ChildField } from "./child-field.js";
+import type { ShapePlan } from "./plan.js";
+import type { ShapeReader } from "./read.js";
+import type { ShapeWriter } from "./write.js";
+
+// What a shape asks of its fields. Each kind of field has its own folder, but for the plain child.
+
+export interface ShapeField extends Field {
+  /** Whether it collects items, rather than one value. */
+  readonly isList: boolean;
+  /** Tells `shape` which nodes of the XML are its own. */
+  takePlace(shape: ShapePlan): void;
+  /** Its value once the element has ended, if it is a list or has been given none. */
+  complete(reader: ShapeReader): unknown;
+}
+
+/** The field of one attribute. */
+export interface AttributeField extends ShapeField {
+  readonly attribute: Name;
+  read(reader: ShapeReader, attribute: Attribute): void;
+  /** Says whether the object had a value for it. */
+  write(writer: ShapeWriter): boolean;
+  /** Whether `tag` leaves its shape a chance against `rivals`, the options of a union. */
+  admits(tag: Tag, rivals: readonly Part<ContentPlan>[]): boolean;
+}
+
+/** The field of the element's own text. */
+export interface OwnTextField extends ShapeField {
+  /** Whether `xsi:nil` on the element makes this field null. */
+  readonly isNullable: boolean;
+  write(writer: ShapeWriter): void;
+}
+
+/** The field that keeps the attributes which no other declares. */
+export interface OtherAttributesField extends ShapeField {
+  keep(reader: ShapeReader, attribute: Attribute): void;
+  /** Writes the whole start tag, as its attributes may bring prefixes of their own. */
+  writeStartTag(writer: ShapeWriter, name: Name): void;
+}
+
+/** The field that keeps the children which no other declares. */
+export interface OtherChildrenField extends ShapeField {
+  keep(reader: ShapeReader, tag: Tag): void;
+  /** Gives a function that writes those of its children that go after a field, or before them all. */
+  beginWriting(writer: ShapeWriter): (field: Field | undefined) => void;
+}
+
+/** For a child whose fields are merged into the object around it. */
+export interface Merger {
+  readonly keys: ReadonlySet<string>;
+  write(writer: ShapeWriter): void;
+  json(walk: Walk, object: Entries, site: Site): unknown;
+}
+
+/** The field that a child element is for. For a run, the run's own shape has the element's plan. */
+export interface Slot {
+  readonly field: ChildField;
+  readonly element: ElementPlan | undefined;
+}

@@ -1,0 +1,71 @@
+import { codecOf, nodesOf } from "../../codec/codec.js";
+import type { Codec, ContentRole, HasRole, Infer, Input, Typed } from "../../codec/types.js";
+import { DefinitionError } from "../../issues/errors.js";
+import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
+import type { ContentPlan, Part, SinglePlan, TextPlan } from "../../plan/plan.js";
+import { type Planner, refuseNullable } from "../../plan/planner.js";
+import { nullAt, type Steps } from "../../plan/steps.js";
+import type { NamespaceInfo } from "../../xml/names.js";
+import { ChoicePlan } from "../any/plan.js";
+import { wrapperPlan } from "../shape/plan.js";
+import { checkOptions } from "./options.js";
+import { UnionPlan } from "./plan.js";
+import { TextUnionPlan } from "./text.js";
+
+class UnionNode implements CoreNode {
+  readonly kind = "union";
+
+  constructor(readonly options: readonly Node[]) {}
+
+  role(planner: Planner): NodeRole {
+    const [first, ...others] = new Set(this.options.map((option) => planner.role(option)));
+    return others.length === 0 && (first === "text" || first === "element") ? first : "content";
+  }
+
+  single(planner: Planner, steps: Steps, namespace: NamespaceInfo): SinglePlan | undefined {
+    if (planner.role(this) !== "element") return undefined;
+    refuseNullable(this, steps);
+    checkOptions(planner, this.options);
+    return new ChoicePlan(
+      planner.nested(() => this.options.map((option) => planner.single(option, undefined, namespace))),
+      steps,
+    );
+  }
+
+  content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan {
+    const role = planner.role(this);
+    if (role === "element") return wrapperPlan(planner, namespace, whole);
+    checkOptions(planner, this.options);
+    const options = this.options.map((option) => planner.content(option, namespace));
+    if (role !== "text") return new UnionPlan(options, false);
+    if (options.every(({ steps }) => nullAt(steps) < 0))
+      return new TextUnionPlan(options as Part<TextPlan>[]);
+    throw new DefinitionError("Put .nullable() on the union of scalars, not on one of its options.");
+  }
+
+  describe(part: (node: Node) => unknown): object {
+    return { kind: this.kind, options: this.options.map(part) };
+  }
+}
+
+/** The role of a union whose options have the roles `R`. */
+export type UnionRole<R> = [R] extends ["scalar"]
+  ? "scalar"
+  : [R] extends ["element" | "choice"]
+    ? "choice"
+    : ContentRole extends R
+      ? ContentRole
+      : "content";
+
+/**
+ * One of several scalars, shapes or elements, decided by structure: the option that decodes without issues
+ * and skips the fewest nodes, and on a tie the first.
+ */
+export function union<Options extends readonly Typed<unknown, unknown, ContentRole, "required">[]>(
+  options: Options,
+): Codec<Infer<Options[number]>, Input<Options[number]>, UnionRole<RoleOf<Options[number]>>, "required"> {
+  return codecOf(new UnionNode(nodesOf(options, "x.union()")));
+}
+
+/** The role of a codec. */
+export type RoleOf<C> = C extends HasRole<infer R> ? R : never;

@@ -1,0 +1,122 @@
+import { Fatal, type Issue, type IssueCode, type Problem, Rejection } from "../issues/issue.js";
+import { mismatch } from "../issues/wording.js";
+import { builtInType } from "../values/built-ins.js";
+import { type Limits, tooDeep } from "../xml/limits.js";
+import { nearestSite, pathOf, placeOf, type Site } from "./site.js";
+import type { Trial } from "./trial.js";
+
+const MAX_ISSUES = 100;
+/** Ends a cyclic value even where the depth limit has been lifted. */
+const MAX_VALUE_DEPTH = 100_000;
+
+/** Stands in for a value that had an issue. */
+export const INVALID = Symbol("invalid");
+
+/** Thrown to end a run whose issues have all been reported. */
+export const HALT = Symbol("halt");
+
+/** What one decoding or encoding has found wrong so far. */
+export class Issues {
+  list: Issue[] = [];
+  /** The number of issues, also of those that were not listed. */
+  faults = 0;
+  /** How many trials are open. During one, faults are counted but not listed. */
+  trials = 0;
+  /** The innermost open trial: of this run, or of that of a document around this one. */
+  trial: Trial | undefined = undefined;
+  /** Gives a sentence to add to whatever is refused at a site. */
+  noteOn: ((site: Site) => string) | undefined = undefined;
+
+  /** Whether a fault would only be counted, so that wording it is wasted work. */
+  get muted(): boolean {
+    return this.trials > 0 || this.list.length >= MAX_ISSUES;
+  }
+
+  report(site: Site, code: IssueCode, message: string): typeof INVALID {
+    this.trial?.noteFault(site, code, false);
+    return this.add(site, { code, message });
+  }
+
+  /** Reports a value of the wrong type, or none at all. */
+  reportType(site: Site, expected: string, found: unknown): typeof INVALID {
+    if (found === undefined) return this.report(site, "missing", `A value is required here: ${expected}.`);
+    return this.report(
+      site,
+      "invalid_value",
+      mismatch(expected, found) + (found === null ? " To allow null, add .nullable()." : ""),
+    );
+  }
+
+  /**
+   * Reports a rejection of the value at `site`, as it was after `stepsDone` of its steps. `isWhole` says that
+   * the value was refused with all its parts known, as by a refinement.
+   */
+  refuse(site: Site, { problems }: Rejection, stepsDone = 0, isWhole = false): typeof INVALID {
+    const note = this.noteOn?.(site) ?? "";
+    for (const problem of problems) {
+      // In a text, an undeclared prefix is a bad value like any other.
+      this.trial?.noteFault(site, problem.code === "namespace" ? "invalid_value" : problem.code, isWhole);
+      this.add(site, { ...problem, message: problem.message + note }, stepsDone);
+    }
+    return INVALID;
+  }
+
+  /** `result`, unless it is a rejection. */
+  accept(site: Site, result: unknown, stepsDone?: number, isWhole?: boolean): unknown {
+    return result instanceof Rejection ? this.refuse(site, result, stepsDone, isWhole) : result;
+  }
+
+  /** Lists an issue that the open trial need not hear of. */
+  add(site: Site, { code, message, path: inner }: Problem, stepsDone = 0): typeof INVALID {
+    this.faults++;
+    if (this.muted) return INVALID;
+    const path = [...pathOf(site, stepsDone), ...(inner ?? [])];
+    this.list.push({ code, message, path, ...placeOf(inner?.length ? nearestSite(site, path) : site) });
+    return INVALID;
+  }
+
+  /** Ends the run if an element at `depth` is too deep. */
+  checkDepth(site: Site, depth: number, limits: Required<Limits>): void {
+    if (depth <= limits.depth && depth <= MAX_VALUE_DEPTH) return;
+    this.trials = 0;
+    const problem =
+      depth > limits.depth ? tooDeep(limits) : `The value nests more than ${MAX_VALUE_DEPTH} deep.`;
+    this.report(site, "limit", `${problem} A cyclic value needs x.id() and x.ref().`);
+    throw HALT;
+  }
+
+  /** The result of `action`, unless something ends the run. */
+  attempt(site: Site, action: () => unknown): unknown {
+    try {
+      return action();
+    } catch (error) {
+      this.stop(error, site);
+      return INVALID;
+    }
+  }
+
+  /** Lists `error` if it is one that ends a run, and throws it on if not. */
+  stop(error: unknown, site: Site): void {
+    if (error === HALT) return;
+    // Only a raised depth limit lets the stack run out. Firefox calls that an InternalError.
+    const overflow =
+      builtInType(error) === "Error" && /^(RangeError: Maximum call stack|InternalError)/.test(String(error));
+    const fatal = overflow
+      ? new Fatal("limit", "The nesting is too deep for the stack. Lower limits.depth.")
+      : error;
+    if (!(fatal instanceof Fatal)) throw error;
+    const { code, message, line, column } = fatal;
+    this.faults++;
+    this.trial = undefined;
+    this.list.splice(MAX_ISSUES - 1);
+    this.list.push({ code, message, path: pathOf(site), ...placeOf(site), ...(line && { line, column }) });
+  }
+
+  /** Hands over the issues so far, and starts afresh. */
+  take(): Issue[] {
+    const { list } = this;
+    this.list = [];
+    this.faults = 0;
+    return list;
+  }
+}
