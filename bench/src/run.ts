@@ -4,9 +4,10 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { bundleSizes } from "./bundle.js";
 import { documentOf } from "./contenders.js";
-import { inChild, table } from "./measure.js";
+import { inChild, median, table } from "./measure.js";
 import type { Scaling } from "./scaling.js";
 import type { Speeds } from "./speed.js";
+import type { StartUp } from "./start-up.js";
 import { typeCheckTimes } from "./type-check.js";
 import { WORKLOADS } from "./workloads/index.js";
 import { records } from "./workloads/records.js";
@@ -43,6 +44,21 @@ function memoryTable(): string {
   return table(["30 MB of records", ...names], [["added peak memory, MB", ...megabytes]]);
 }
 
+function startUpTable(): string {
+  const rounds = Array.from({ length: 21 }, () =>
+    ["ambixml", "zod"].map((name) => inChild<StartUp>("start-up.js", name)),
+  );
+  const row = (label: string, step: keyof StartUp): string[] => [
+    label,
+    ...[0, 1].map((at) => median(rounds.map((round) => round[at][step])).toFixed(0)),
+    times(median(rounds.map(([ours, theirs]) => ours[step] / theirs[step]))),
+  ];
+  return table(
+    ["start-up", "ambixml, ms", "zod, ms", "time against zod"],
+    [row("importing the package", "importing"), row("defining 1,500 shapes of 12 fields", "defining")],
+  );
+}
+
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 console.log(`${PEERS.map((name) => `${name} ${versionOf(name)}`).join(", ")}\n`);
 
@@ -75,6 +91,7 @@ const growth = inChild<[string, number][]>("growth.js").map(([name, ratio]) => [
 ]);
 console.log(table(["scaling: against a tenth of the input", "cost"], growth));
 console.log(memoryTable());
+console.log(startUpTable());
 console.log(table(["bundle, KB", "esbuild", "Rolldown"], await bundleSizes()));
 const checks = typeCheckTimes().map(([compiler, ours, theirs]) => [
   compiler,

@@ -1,6 +1,6 @@
 // A child's text picks the subtype. The subtypes share fields, and no attribute is allowed.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const question = x.seq({ prompt: x.text() }).strict();
 const Question = x.element(

@@ -1,6 +1,6 @@
 // Decode into an immutable class and a third-party one, map one shape to another, and carry a blob.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 class Money {
   constructor(

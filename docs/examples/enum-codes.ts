@@ -1,6 +1,6 @@
 // Enums whose wire codes differ from their names: from a table, or by a rule.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const camelCase = (name: string) => name.toLowerCase().replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 

@@ -1,6 +1,6 @@
 // The XML nests two fields in <carinfo>. The value and its JSON stay flat.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const Car = x.element(
   "car",

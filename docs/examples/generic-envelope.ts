@@ -1,6 +1,6 @@
 // A fixed header, then a request whose content depends on the call. One envelope serves all calls.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const header = x.seq({ bank: x.text(), serial: x.int() });
 const envelope = <B extends x.Content>(request: B) => x.element("root", x.seq({ header, request }));

@@ -1,6 +1,6 @@
 // Edges refer to vertices by id, and a <for> element stands for many vertices.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const vertex = x.seq({ id: x.attr(x.id()) });
 const loop = x.seq({ prefix: x.attr(), count: x.attr(x.int().min(0)) }).transform({

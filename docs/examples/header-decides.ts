@@ -1,6 +1,6 @@
 // A header of 1 means that the body is a user, and 2 that it is an order.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const Entity = x.element(
   "entity",

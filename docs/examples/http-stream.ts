@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { pipeline } from "node:stream/promises";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const payment = x.element("payment", x.seq({ id: x.attr(x.int()), amount: x.content(x.decimal()) }));
 const receipt = x.element("receipt", x.seq({ for: x.attr(x.int()) }));

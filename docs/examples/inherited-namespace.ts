@@ -1,6 +1,6 @@
 // The root names the namespace once, as the default or with a prefix, and its children share it.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const content = x.seq({
   Requests: x.text(),

@@ -1,6 +1,6 @@
 // One list of several types, with no wrapper around its items.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const Multi = x.element(
   "Multi",

@@ -1,6 +1,6 @@
 // Two replies are both <response>, and two bodies are both <body>. Their content tells them apart.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const Reply = x.any({
   key: x.element("response", x.seq({ key: x.text() })),

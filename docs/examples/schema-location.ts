@@ -1,6 +1,6 @@
 // xsi:schemaLocation and further namespace declarations on the root.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const location = "urn:example:report report.xsd";
 const Report = x.element(

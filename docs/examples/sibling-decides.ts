@@ -1,6 +1,6 @@
 // <ApiName> decides what its sibling <Parameters> holds.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const call = <Name extends string, P extends x.Content>(name: Name, parameters: P) =>
   x.seq({ ApiName: x.literal(name), ClientIP: x.text(), Parameters: parameters });

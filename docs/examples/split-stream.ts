@@ -7,7 +7,7 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const customer = x.element("customer", x.seq({ name: x.text() }));
 const product = x.element("product", x.seq({ sku: x.attr() }));

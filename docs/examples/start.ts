@@ -1,5 +1,5 @@
 // What `npm start` runs: read a bank's message, answer it, and see what a bad one gets.
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const header = x.seq({ id: x.text(), sent: x.date() });
 const envelope = <B extends x.Content>(body: B) => x.element("message", x.seq({ header, body }));

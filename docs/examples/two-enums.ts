@@ -1,6 +1,6 @@
 // An element's text is a member of one of two enums.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const meat = x.enum(["Beef", "Lamb"]);
 const vegetable = x.enum(["Leek", "Kale"]);

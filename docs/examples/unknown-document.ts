@@ -1,6 +1,6 @@
 // Read a document of unknown shape, and hand each <rdf:RDF> subtree to another library as text.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 

@@ -1,5 +1,5 @@
 // An XML webhook with Hono: a codec checks the body, and a bad message is answered with its issues.
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 import { Hono } from "hono";
 import { createMiddleware } from "hono/factory";
 

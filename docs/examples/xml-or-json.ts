@@ -1,6 +1,6 @@
 // One function stores a value as XML or as JSON, as its caller chooses.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 const storage = new Map<string, string>();
 

@@ -1,6 +1,6 @@
 // One zoo in three forms, each as XML and as JSON, with and without a named root.
 import assert from "node:assert/strict";
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 
 function roundTrip<T>(format: x.Format<T>, text: string, value: T): void {
   assert.deepEqual(format.decode(text), value);

@@ -131,6 +131,21 @@ describe("encodeStream closes every producer", () => {
     await expect(textOf(pair.encodeStream(streams))).rejects.toThrow("b[0]");
     areClosed(streams);
   });
+
+  test("after an invalid record: those behind the transform of a repeated group", async () => {
+    const streams = producers(2, ["one", 2]);
+    const pair = x
+      .group(S({ b: numbers, c: numbers }))
+      .transform({ decode: Object.values, encode: ([b, c]) => ({ b, c }) });
+    await expect(textOf(E("r", x.array(pair)).encodeStream([streams]))).rejects.toThrow("b[0]");
+    areClosed(streams);
+  });
+});
+
+test("decodeEach tells two arrays of the same scalar apart", async () => {
+  const [first, second] = [x.int(), x.int()];
+  const codec = E("r", S({ a: x.array(first), b: x.array(second) }));
+  expect(await collect(codec.decodeEach("<r><a>1</a><b>2</b></r>", second))).toEqual([2]);
 });
 
 test("a long list in a record's context is as it stood when the record began", async () => {

@@ -104,3 +104,8 @@ test("a value at the depth limit is written and read, however many modifiers eac
   for (const root of [codec, x.raw()])
     expect(root.encode(root.decode(deep, options), options) === deep).toBe(true);
 });
+
+test("an absent run of a repeated group is missing", () => {
+  const codec = x.element("r", x.array(x.group(x.seq({ a: x.int() }).optional())));
+  expect(brief(codec.safeEncode([undefined]))).toEqual(["missing 0"]);
+});

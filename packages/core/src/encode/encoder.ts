@@ -36,10 +36,6 @@ export class Encoder {
   private stackBase: number;
   /** The depth of the innermost element that a reader takes for null if it is marked `xsi:nil`. */
   private nullableDepth = 0;
-  private readonly closeNow = (): void => {
-    this.depth--;
-    this.writer.close();
-  };
 
   constructor(
     readonly root: SinglePlan,
@@ -128,7 +124,7 @@ export class Encoder {
 
   /** Closes the open element, after all that has been started inside it. */
   close(): void {
-    this.schedule.after(this.closeNow);
+    this.schedule.after(closeElement, this);
   }
 
   /** Writes an attribute whose text comes from the value. */
@@ -200,4 +196,9 @@ export class Encoder {
   private reportRefusal(site: Site, rejection: Rejection | undefined): void {
     if (rejection) this.reportUnwritable(site, rejection.problems[0].message);
   }
+}
+
+function closeElement(encoder: Encoder): void {
+  encoder.depth--;
+  encoder.writer.close();
 }

@@ -88,7 +88,7 @@ export function sinkDecoder(root: SinglePlan, options: DecodeOptions | undefined
       line,
       column,
       start: tags++,
-      link: -1,
+      tapeEnd: -1,
     });
   }
 

@@ -21,13 +21,13 @@ export class Schedule {
   /** The tasks of this pause so far. None if writing has not paused. */
   private readonly queued: Task[] = [];
 
-  /** Runs `action` once all that has been started is written. */
-  after(action: () => void): void {
-    if (this.queued.length > 0) this.queued.push(action);
-    else action();
+  /** Runs `action` once all that has been started is written. `context` spares a hot path a closure. */
+  after<Context = undefined>(action: (context: Context) => void, context?: Context): void {
+    if (this.queued.length > 0) this.queued.push(action.bind(undefined, context as Context));
+    else action(context as Context);
   }
 
-  /** Runs `action` for each item, each once all before it is written. `context` spares a hot path a closure. */
+  /** Runs `action` for each item, each once all before it is written. */
   each<Item, Context>(
     items: readonly Item[],
     action: Action<Item, Context>,

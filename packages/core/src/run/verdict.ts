@@ -70,7 +70,8 @@ export function adopt(issues: Issues, site: Site, { best, witnesses }: Verdict):
   return best.faults > 0 ? INVALID : best.value;
 }
 
-const foldedIssues = new WeakSet<Issue>();
+/** Each issue that stands for those of an option, with the run that made it. */
+const foldedBy = new WeakMap<Issue, Issues>();
 
 /** Folds the issues from `from` on, which are those of a union's nearest option, into one. */
 export function reportNoOption(
@@ -83,11 +84,11 @@ export function reportNoOption(
 ): void {
   const own = issues.list.slice(from);
   // Where unions nest, the innermost says it best. And streamed records take their issues along, which may leave none.
-  if (own.length === 0 || own.some((issue) => foldedIssues.has(issue))) return;
+  if (own.length === 0 || own.some((issue) => foldedBy.get(issue) === issues)) return;
   const reasons = issues.list.splice(from).map(formatIssue).join(" ");
   const message = `No option fits ${found}. Expected ${optionsLabel(options)}. The nearest is option ${nearest + 1}: ${reasons}`;
   issues.add(site, { code: "no_variant", message });
-  if (issues.list[from]) foldedIssues.add(issues.list[from]);
+  if (issues.list[from]) foldedBy.set(issues.list[from], issues);
 }
 
 /** Refuses a value that would be read back as another option than the one that wrote it. */

@@ -13,7 +13,9 @@ export function isPlain(value: unknown): value is Entries {
 
 /** Whether an object holds what no key shows, as a Date, a Map, bytes or a generator does. */
 export function isOpaque(value: object): boolean {
-  if (Symbol.iterator in value || Symbol.asyncIterator in value) return true;
+  // Among objects of many shapes, reading a key is much faster than `in`.
+  const iterable = value as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
+  if (iterable[Symbol.iterator] || iterable[Symbol.asyncIterator]) return true;
   return Object.getPrototypeOf(value) !== Object.prototype && !/^(Object|Module)$/.test(builtInType(value));
 }
 

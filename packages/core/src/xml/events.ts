@@ -24,8 +24,8 @@ export interface Tag {
   readonly column: number;
   /** The offset of `<` in the source or, with no source, another number that no other tag has. */
   readonly start: number;
-  /** For the tape that records it: the index of its close or, until then, -2 minus that of its parent. */
-  link: number;
+  /** On a tape: the index of the element's end. While that is to come, -2 minus the index of its parent. */
+  tapeEnd: number;
 }
 
 export interface Events {

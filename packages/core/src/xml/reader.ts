@@ -64,7 +64,7 @@ export class Reader implements TokenHandler {
       line: tokenizer.tokenLine,
       column: tokenizer.tokenColumn,
       start: tokenizer.tokenStart,
-      link: -1,
+      tapeEnd: -1,
     });
   }
 

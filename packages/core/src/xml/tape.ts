@@ -13,11 +13,11 @@ export class Tape implements Events {
 
   /** The index of the close of the start tag at `start`, or 0 while it is open. */
   endOf(start: number): number {
-    return Math.max(0, (this.events[start] as Tag).link);
+    return Math.max(0, (this.events[start] as Tag).tapeEnd);
   }
 
   open(tag: Tag): void {
-    tag.link = -2 - this.innermost;
+    tag.tapeEnd = -2 - this.innermost;
     this.innermost = this.events.push(tag) - 1;
     this.size += NODE_COST + tag.name.length;
     if (tag.attributes.length > 0 || tag.declares) this.addExtras(tag);
@@ -32,8 +32,8 @@ export class Tape implements Events {
     const at = this.events.push(end) - 1;
     if (this.innermost < 0) return;
     const tag = this.events[this.innermost] as Tag;
-    this.innermost = -2 - tag.link;
-    tag.link = at;
+    this.innermost = -2 - tag.tapeEnd;
+    tag.tapeEnd = at;
   }
 
   private addExtras(tag: Tag): void {

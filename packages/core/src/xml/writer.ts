@@ -203,7 +203,7 @@ export class Writer {
       line: 0,
       column: 0,
       start: this.elements,
-      link: -1,
+      tapeEnd: -1,
     });
   }
 

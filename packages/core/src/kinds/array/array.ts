@@ -71,7 +71,7 @@ class ArrayBuilder extends CodecBase<ArrayNode> {
 
   private bounded(side: "min" | "max", count: number): CodecBase {
     const { inner, counts } = this["~node"];
-    return new ArrayBuilder(new ArrayNode(inner, narrowed(counts, side, count)));
+    return new ArrayBuilder(new ArrayNode(inner, narrowed(counts, side, count) as Counts));
   }
 }
 

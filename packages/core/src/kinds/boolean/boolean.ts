@@ -1,8 +1,7 @@
-import { codecOf } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { type Rejection, refuse } from "../../issues/issue.js";
 import { tableRules } from "../enum/table.js";
-import { Scalar } from "../scalar/scalar.js";
+import { Scalar, scalarCodec } from "../scalar/scalar.js";
 
 export function parseBoolean(text: string): boolean | Rejection {
   const lower = text === "true" || text === "false" ? text : text.toLowerCase();
@@ -20,7 +19,7 @@ const BOOLEAN = /* @__PURE__ */ new Scalar({
 
 /** `true` and `false` in any letter case, `1` and `0`. Or exactly the two `words`, such as `Y` and `N`. */
 export function boolean(words?: { true: string; false: string }): ScalarCodec<boolean> {
-  return codecOf(
+  return scalarCodec(
     words
       ? new Scalar(
           tableRules("boolean", [

@@ -1,8 +1,7 @@
-import { codecOf } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { refuse } from "../../issues/issue.js";
 import { isUint8Array } from "../../values/built-ins.js";
-import { Scalar } from "../scalar/scalar.js";
+import { Scalar, scalarCodec } from "../scalar/scalar.js";
 
 /** Bytes given to `String.fromCharCode` at once: it takes them as arguments. */
 const BATCH = 8192;
@@ -58,10 +57,10 @@ const HEX = /* @__PURE__ */ bytesScalar(
 
 /** Bytes as base64. Line breaks are allowed when reading. */
 export function base64(): ScalarCodec<Uint8Array> {
-  return codecOf(BASE64);
+  return scalarCodec(BASE64);
 }
 
 /** Bytes as hexadecimal digits, written in upper case. */
 export function hex(): ScalarCodec<Uint8Array> {
-  return codecOf(HEX);
+  return scalarCodec(HEX);
 }

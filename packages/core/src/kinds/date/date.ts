@@ -1,10 +1,9 @@
-import { codecOf } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { refuse } from "../../issues/issue.js";
 import { show } from "../../issues/wording.js";
 import { isDate } from "../../values/built-ins.js";
-import { Scalar } from "../scalar/scalar.js";
+import { Scalar, scalarCodec } from "../scalar/scalar.js";
 import { A_DATE_TIME, DATE_TIME, isDay, isOnCalendar, whole, ZONE } from "./calendar.js";
 
 const MINUTE = 60_000;
@@ -67,5 +66,5 @@ function dateScalar(offset: string | undefined): Scalar {
  * written. Without it such text is an issue. The machine's zone is never used.
  */
 export function date(options?: { offset?: string }): ScalarCodec<Date> {
-  return codecOf(dateScalar(options?.offset));
+  return scalarCodec(dateScalar(options?.offset));
 }

@@ -1,7 +1,6 @@
-import { codecOf } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { isDate } from "../../values/built-ins.js";
-import { checkedString } from "../scalar/scalar.js";
+import { checkedString, scalarCodec } from "../scalar/scalar.js";
 import { A_DATE_TIME, DATE_TIME, DURATION, isDay, isOnCalendar, TIME } from "./calendar.js";
 
 const dateHint = (found: unknown): string => (isDate(found) ? "For a Date use x.date()." : "");
@@ -21,11 +20,11 @@ const ISO_DURATION = /* @__PURE__ */ checkedString("iso.duration", "a duration s
  */
 export const iso = {
   /** An xs:date: `2024-12-31`. */
-  date: (): ScalarCodec<string> => codecOf(ISO_DATE),
+  date: (): ScalarCodec<string> => scalarCodec(ISO_DATE),
   /** An xs:time: `23:59:00`. */
-  time: (): ScalarCodec<string> => codecOf(ISO_TIME),
+  time: (): ScalarCodec<string> => scalarCodec(ISO_TIME),
   /** An xs:dateTime: `2024-12-31T23:59:00+01:00`. */
-  dateTime: (): ScalarCodec<string> => codecOf(ISO_DATE_TIME),
+  dateTime: (): ScalarCodec<string> => scalarCodec(ISO_DATE_TIME),
   /** An xs:duration: `P1DT12H`. */
-  duration: (): ScalarCodec<string> => codecOf(ISO_DURATION),
+  duration: (): ScalarCodec<string> => scalarCodec(ISO_DURATION),
 } as const;

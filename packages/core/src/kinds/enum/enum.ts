@@ -1,6 +1,5 @@
-import { codecOf } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
-import { Scalar } from "../scalar/scalar.js";
+import { Scalar, scalarCodec } from "../scalar/scalar.js";
 import { tableRules } from "./table.js";
 
 /** One of these strings. Each is written as it is, or as `code` spells it. */
@@ -16,7 +15,7 @@ function enumOf(
   members: readonly string[] | Readonly<Record<string, string>>,
   code = (value: string): string => value,
 ): ScalarCodec<string> {
-  return codecOf(
+  return scalarCodec(
     new Scalar(
       tableRules(
         "enum",

@@ -6,7 +6,6 @@ import type { ContentPlan } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
 import { joinSteps, nullAt, type Steps } from "../../plan/steps.js";
 import type { NamespaceInfo } from "../../xml/names.js";
-import { ChildField } from "../shape/child-field.js";
 import { ShapePlan, wrapperPlan } from "../shape/plan.js";
 import { GroupPlan } from "./plan.js";
 
@@ -22,8 +21,7 @@ class GroupNode implements CoreNode {
 
   several(planner: Planner, outer: Steps, namespace: NamespaceInfo): GroupPlan {
     const { plan, steps } = planner.content(this.inner, namespace);
-    const isRun =
-      plan instanceof ShapePlan && plan.node && plan.fields.every((field) => field instanceof ChildField);
+    const isRun = plan instanceof ShapePlan && plan.node && plan.childFields.length === plan.fields.length;
     if (isRun && nullAt(steps) < 0) return new GroupPlan(plan, joinSteps(steps, outer));
     throw new DefinitionError("x.group() takes an x.seq() of elements only: it has no element of its own.");
   }

@@ -12,7 +12,7 @@ import type { ChildField } from "../shape/child-field.js";
 import type { Slot } from "../shape/fields.js";
 import type { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
-import { beginObject, ShapeWriter } from "../shape/write.js";
+import { beginObject, ShapeWriter, writeChildField } from "../shape/write.js";
 
 /** Whether a child for `field` belongs to the run whose last child was for the field at `lastField`. */
 function continuesRun(field: ChildField, lastField: number): boolean {
@@ -35,7 +35,7 @@ export class GroupPlan implements RunPlan {
     this.names = shape.children.names;
     this.takesOthers = shape.fallback !== undefined;
     this.ordered = shape.ordered;
-    this.fields = shape.fields as ChildField[];
+    this.fields = shape.childFields;
   }
 
   expected(): string {
@@ -90,9 +90,9 @@ export class GroupPlan implements RunPlan {
       [...siblingsAt(site)].at(-1) as Siblings | undefined,
     );
     const written: ChildField[] = [];
-    const writeField = (field: ChildField): void => {
+    const writeField = (field: ChildField, index: number): void => {
       const { elements } = writer;
-      fields.writeChildren(field);
+      writeChildField(field, index, fields);
       schedule.after(() => writer.elements > elements && written.push(field));
     };
     schedule.each(this.fields, writeField, undefined);

@@ -1,4 +1,3 @@
-import { codecOf } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { refuse } from "../../issues/issue.js";
@@ -6,7 +5,7 @@ import { show } from "../../issues/wording.js";
 import { parseBoolean } from "../boolean/boolean.js";
 import { tableRules } from "../enum/table.js";
 import { parseDouble, parseInteger } from "../number/spelling.js";
-import { Scalar, type ScalarRules } from "../scalar/scalar.js";
+import { Scalar, type ScalarRules, scalarCodec } from "../scalar/scalar.js";
 
 /** A number or a boolean is read in any of its spellings: `01`, `+1`, `TRUE`. */
 function literalRules(value: string | number | boolean): ScalarRules {
@@ -24,5 +23,5 @@ function literalRules(value: string | number | boolean): ScalarRules {
 
 /** Exactly this value. It can be the discriminator of a union. */
 export function literal<const T extends string | number | boolean>(value: T): ScalarCodec<T> {
-  return codecOf(new Scalar(literalRules(value)));
+  return scalarCodec(new Scalar(literalRules(value)));
 }

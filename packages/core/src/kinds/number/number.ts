@@ -1,8 +1,8 @@
-import { CodecBase, codecOf, typed } from "../../codec/codec.js";
+import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { Rejection, refuse } from "../../issues/issue.js";
 import { type Bounds, brokenBound, narrowed } from "../scalar/bounds.js";
-import { checkedString, Scalar } from "../scalar/scalar.js";
+import { checkedString, Scalar, ScalarNode, scalarCodec } from "../scalar/scalar.js";
 import {
   commaHint,
   DECIMAL,
@@ -73,20 +73,20 @@ function bounded({ rules }: Scalar, bounds: Bounds): Scalar {
   });
 }
 
-class NumberBuilder extends CodecBase<Scalar> {
+class NumberBuilder extends CodecBase<ScalarNode> {
   constructor(
     private readonly unbounded: Scalar,
     bounds?: Bounds,
   ) {
-    super(bounds ? bounded(unbounded, bounds) : unbounded);
+    super(new ScalarNode(bounds ? bounded(unbounded, bounds) : unbounded));
   }
 
   min(value: number | bigint): CodecBase {
-    return new NumberBuilder(this.unbounded, narrowed(this["~node"].rules, "min", value));
+    return new NumberBuilder(this.unbounded, narrowed(this["~node"].plan.rules, "min", value));
   }
 
   max(value: number | bigint): CodecBase {
-    return new NumberBuilder(this.unbounded, narrowed(this["~node"].rules, "max", value));
+    return new NumberBuilder(this.unbounded, narrowed(this["~node"].plan.rules, "max", value));
   }
 }
 
@@ -107,5 +107,5 @@ export function number(): NumberCodec {
 
 /** An xs:decimal, checked and kept as written: `"18.150"`. */
 export function decimal(): ScalarCodec<string> {
-  return codecOf(CHECKED_DECIMAL);
+  return scalarCodec(CHECKED_DECIMAL);
 }

@@ -1,4 +1,3 @@
-import { codecOf } from "../../codec/codec.js";
 import type { Codec, ScalarCodec } from "../../codec/types.js";
 import { Rejection, refuse, reject } from "../../issues/issue.js";
 import { show } from "../../issues/wording.js";
@@ -6,7 +5,7 @@ import { isNamed, type Name, NO_NAMESPACE, nameIn, namespaceLabel, qualified } f
 import type { Prefixes } from "../../xml/prefixes.js";
 import { attr } from "../attribute/attribute.js";
 import { nameSpec, type QualifiedName, xsi } from "../namespace/namespace.js";
-import { Scalar } from "../scalar/scalar.js";
+import { Scalar, scalarCodec } from "../scalar/scalar.js";
 import { acceptNamed, checkQName, parseQName, type QName } from "./names.js";
 
 const QNAME_KEYS = new Set(["namespace", "name"]);
@@ -53,7 +52,7 @@ function qnameLiteral(name: Name): Scalar {
 
 /** A prefixed name such as `soap:Server`, resolved in the scope of its own element. */
 export function qname(): ScalarCodec<QName> {
-  return codecOf(QNAME);
+  return scalarCodec(QNAME);
 }
 
 /** An `xsi:type` attribute with this value, compared as a resolved name. Its value is the local name. */
@@ -61,5 +60,5 @@ export function xsiType<Name extends string>(
   type: Name | QualifiedName<Name>,
 ): Codec<Name, Name, "attribute", "required"> {
   const { name, namespace = NO_NAMESPACE } = nameSpec(type);
-  return attr(xsi("type"), codecOf<ScalarCodec<Name>>(qnameLiteral(nameIn(namespace, name))));
+  return attr(xsi("type"), scalarCodec<Name>(qnameLiteral(nameIn(namespace, name))));
 }

@@ -2,14 +2,11 @@ import { codecOf } from "../../codec/codec.js";
 import type { Root } from "../../codec/root-types.js";
 import { namesLabel } from "../../plan/labels.js";
 import { NameTable } from "../../plan/name-table.js";
-import type { CoreNode } from "../../plan/node.js";
 import type { OneOfPlan } from "../../plan/plan.js";
 import { joinSteps, type Steps } from "../../plan/steps.js";
 import type { XmlElement } from "../../xml/raw.js";
 import { RAW_CONTENT, RAW_ELEMENT, rawElement } from "./plan.js";
 import { writeRaw } from "./write.js";
-
-const RAW_NODE: CoreNode = { kind: "raw", role: () => "content", content: () => RAW_CONTENT, root: rawRoot };
 
 /** As a whole document, it takes an element of any name. */
 function rawRoot(steps: Steps): OneOfPlan {
@@ -33,5 +30,5 @@ function rawRoot(steps: Steps): OneOfPlan {
 
 /** An element with any content, as plain data. As a root it reads any document. */
 export function raw(): Root<XmlElement, XmlElement, "content", "required"> {
-  return codecOf(RAW_NODE);
+  return codecOf({ kind: "raw", role: () => "content", content: () => RAW_CONTENT, root: rawRoot });
 }

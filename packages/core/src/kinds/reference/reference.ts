@@ -13,6 +13,7 @@ import type { Writing } from "../../run/writing.js";
 import { once } from "../../values/memo.js";
 import type { Scope } from "../../xml/scope.js";
 import { trim } from "../../xml/text.js";
+import { scalarCodec } from "../scalar/scalar.js";
 import { ID } from "./ids.js";
 import { Links } from "./links.js";
 import { type RefTarget, refTargets } from "./targets.js";
@@ -94,7 +95,7 @@ function refNode(target: () => Node): CoreNode {
 
 /** An id, unique in its document, by which `x.ref()` finds the object that has it. */
 export function id(): ScalarCodec<string> {
-  return codecOf(ID);
+  return scalarCodec(ID);
 }
 
 /**

@@ -33,7 +33,7 @@ export function idKeyOf(shape: Node): string | undefined {
   let idKey: string | undefined;
   for (const [key, field] of shape.fields) {
     const { core, steps } = peelValue(field);
-    if (core === ID && !converts(steps)) idKey ??= key;
+    if (core.plan === ID && !converts(steps)) idKey ??= key;
     const lifted = core.kind === "lift" && core.inner && peelValue(core.inner).core;
     if (lifted) idKey ??= idKeyOf(lifted);
   }

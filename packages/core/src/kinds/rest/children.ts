@@ -12,6 +12,7 @@ import type { OtherChildrenField } from "../shape/fields.js";
 import type { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
+import { writeChildField } from "../shape/write.js";
 import { completeKeptList, keptListIn, keptListPlan } from "./kept-list.js";
 
 export class RestChildren implements OtherChildrenField {
@@ -54,7 +55,7 @@ export class RestChildren implements OtherChildrenField {
     return completeKeptList(reader, this);
   }
 
-  beginWriting(writer: ShapeWriter): (field: Field | undefined) => void {
+  writeChildren(writer: ShapeWriter): void {
     const { encoder, plan } = writer;
     const site = siteAt(writer.site, this.key);
     const list = keptListIn(writer, this, site);
@@ -63,12 +64,18 @@ export class RestChildren implements OtherChildrenField {
       return after === null ? undefined : (plan.fields.find(({ key }) => key === after) ?? this);
     };
     const places = new Set<Field | undefined>(Array.isArray(list) ? Array.from(list, fieldBefore) : [this]);
-    return (field) => {
+    const writeAfter = (field: Field | undefined): void => {
       if (!places.has(field)) return;
       eachItem(encoder, list, site, (element, index) => {
         if (fieldBefore(element) === field)
           writeRaw(encoder, element, siteAt(site, undefined, index), undefined, siblingsAt(site));
       });
     };
+    const writeField = (field: Field, index: number): void => {
+      if (field instanceof ChildField) writeChildField(field, index, writer);
+      encoder.schedule.after(writeAfter, field);
+    };
+    writeAfter(undefined);
+    encoder.schedule.each(plan.fields, writeField, undefined);
   }
 }

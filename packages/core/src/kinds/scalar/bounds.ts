@@ -14,15 +14,13 @@ export function brokenBound(size: number | bigint, { min, max }: Bounds): string
   return undefined;
 }
 
-/** `bounds` with one more. Of two on one side, the stricter holds. */
-export function narrowed<T extends Bounds>(bounds: T, side: "min" | "max", value: number | bigint): T {
-  if (typeof value !== "bigint" && (typeof value !== "number" || Number.isNaN(value))) {
+/** The bounds with one more. Of two on one side, the stricter holds. */
+export function narrowed({ min, max }: Bounds, side: "min" | "max", value: number | bigint): Bounds {
+  if (typeof value !== "bigint" && (typeof value !== "number" || Number.isNaN(value)))
     throw new DefinitionError(`.${side}() takes a number, not ${show(value)}.`);
-  }
-  const old = bounds[side] ?? value;
-  const result = { ...bounds, [side]: (side === "min" ? old > value : old < value) ? old : value };
-  const { min, max } = result;
+  if (side === "min") min = min !== undefined && min > value ? min : value;
+  else max = max !== undefined && max < value ? max : value;
   if (min !== undefined && max !== undefined && min > max)
     throw new DefinitionError(`No value is at least ${min} and at most ${max}.`);
-  return result;
+  return { min, max };
 }

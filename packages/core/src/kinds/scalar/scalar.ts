@@ -1,3 +1,5 @@
+import { codecOf } from "../../codec/codec.js";
+import type { ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { Rejection, refuse } from "../../issues/issue.js";
@@ -30,11 +32,31 @@ export interface ScalarRules
   readonly inspect?: (issues: Issues, site: Site, input: unknown, result: unknown) => unknown;
 }
 
-/** One text as one value. It is the same in every namespace, and so is both the node and the plan. */
-export class Scalar implements CoreNode, TextPlan, JsonScalar {
-  readonly isText = true;
-  readonly plan: TextPlan = this;
+/** Many nodes may share one scalar, but each call of a builder makes a node: `decodeEach` tells items apart by it. */
+export class ScalarNode implements CoreNode {
   readonly kind: string;
+
+  constructor(readonly plan: Scalar) {
+    this.kind = plan.rules.kind;
+  }
+
+  role(): NodeRole {
+    return "text";
+  }
+
+  describe(): object {
+    const { kind, min, max, patterns = [], members = new Map() } = this.plan.rules;
+    return { kind: "scalar", type: kind, min, max, patterns: [...patterns], values: [...members.keys()] };
+  }
+}
+
+export function scalarCodec<T>(scalar: Scalar): ScalarCodec<T> {
+  return codecOf(new ScalarNode(scalar));
+}
+
+/** The plan for one text as one value. */
+export class Scalar implements TextPlan, JsonScalar {
+  readonly isText = true;
   readonly exact: boolean;
   readonly keepsEmpty: boolean;
   readonly cdata: boolean;
@@ -44,7 +66,6 @@ export class Scalar implements CoreNode, TextPlan, JsonScalar {
   readonly plain: PlainText | undefined;
 
   constructor(readonly rules: ScalarRules) {
-    this.kind = rules.kind;
     this.exact = rules.exact ?? false;
     this.keepsEmpty = rules.keepsEmpty ?? false;
     this.cdata = rules.cdata ?? false;
@@ -52,15 +73,6 @@ export class Scalar implements CoreNode, TextPlan, JsonScalar {
     this.parse = rules.parse;
     this.format = rules.format;
     this.plain = rules.inspect ? undefined : this;
-  }
-
-  role(): NodeRole {
-    return "text";
-  }
-
-  describe(): object {
-    const { kind, min, max, patterns = [], members = new Map() } = this.rules;
-    return { kind: "scalar", type: kind, min, max, patterns: [...patterns], values: [...members.keys()] };
   }
 
   expected(): string {

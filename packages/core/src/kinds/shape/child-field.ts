@@ -33,6 +33,7 @@ export class ChildField implements ShapeField {
 
   takePlace(shape: ShapePlan): void {
     const { item } = this;
+    shape.childFields.push(this);
     if (item.form === "run")
       for (const name of item.names) shape.addChild(name, { field: this, element: undefined });
     else for (const element of routesOf(item)) shape.addChild(element.name, { field: this, element });

@@ -48,8 +48,8 @@ export interface OtherAttributesField extends ShapeField {
 /** The field that keeps the children which no other declares. */
 export interface OtherChildrenField extends ShapeField {
   keep(reader: ShapeReader, tag: Tag): void;
-  /** Gives a function that writes those of its children that go after a field, or before them all. */
-  beginWriting(writer: ShapeWriter): (field: Field | undefined) => void;
+  /** Writes all children, as its own may stand between the declared ones. */
+  writeChildren(writer: ShapeWriter): void;
 }
 
 /** For a child whose fields are merged into the object around it. */

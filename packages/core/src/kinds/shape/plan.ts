@@ -34,6 +34,7 @@ export class ShapePlan implements StructurePlan, JsonObject {
   readonly attributes = new NameTable<AttributeField>();
   readonly children = new NameTable<Slot>();
   // The fields set these as they take their places.
+  readonly childFields: ChildField[] = [];
   /** Takes the children that `children` does not name. */
   fallback: Slot | undefined = undefined;
   ownText: OwnTextField | undefined = undefined;
@@ -89,8 +90,7 @@ export class ShapePlan implements StructurePlan, JsonObject {
   }
 
   survey(survey: Survey): void {
-    for (const field of this.fields)
-      if (field instanceof ChildField && field.plan.form === "repeat") survey.lists.push(field.plan);
+    for (const { plan } of this.childFields) if (plan.form === "repeat") survey.lists.push(plan);
   }
 
   checkNullable(): void {

@@ -44,15 +44,20 @@ class ShapeBuilder extends CodecBase<ShapeNode> {
   readonly shape: Readonly<Entries>;
 
   constructor(shape: unknown, traits: Traits) {
+    const codecs = Object.freeze({ ...fieldsIn(shape) });
     const fields = new Map<string, Node>();
-    for (const [key, field] of entriesOf(shape))
-      fields.set(key, Object(field)["~node"] || nodeOf(field, `The field ${show(key)}`));
+    // The field's label is worded only if it is no codec.
+    for (const key of Object.keys(codecs))
+      fields.set(
+        key,
+        (codecs[key] as CodecBase | undefined)?.["~node"] || nodeOf(codecs[key], `The field ${show(key)}`),
+      );
     super(new ShapeNode(traits, fields));
-    this.shape = Object.freeze({ ...(shape as object) });
+    this.shape = codecs;
   }
 
   extend(shape: unknown): CodecBase {
-    return new ShapeBuilder({ ...this.shape, ...Object.fromEntries(entriesOf(shape)) }, this["~node"].traits);
+    return new ShapeBuilder({ ...this.shape, ...fieldsIn(shape) }, this["~node"].traits);
   }
 
   pick(mask: Record<string, unknown>): CodecBase {
@@ -74,7 +79,7 @@ class ShapeBuilder extends CodecBase<ShapeNode> {
   }
 
   private filter(mask: Record<string, unknown>, keep: boolean): CodecBase {
-    const keys = entriesOf(mask).flatMap(([key, chosen]) => (chosen ? key : []));
+    const keys = Object.entries(fieldsIn(mask)).flatMap(([key, chosen]) => (chosen ? key : []));
     const unknown = keys.find((key) => !Object.hasOwn(this.shape, key));
     if (unknown !== undefined) throw new DefinitionError(`This shape has no field ${show(unknown)}.`);
     return new ShapeBuilder(
@@ -84,8 +89,8 @@ class ShapeBuilder extends CodecBase<ShapeNode> {
   }
 }
 
-function entriesOf(shape: unknown): [string, unknown][] {
-  if (isPlain(shape)) return Object.entries(shape);
+function fieldsIn(shape: unknown): Entries {
+  if (isPlain(shape)) return shape;
   throw new DefinitionError(`Expected an object with a key for each field, found ${show(shape)}.`);
 }
 

@@ -1,20 +1,15 @@
 import type { Encoder } from "../../encode/encoder.js";
 import type { Node } from "../../plan/node.js";
-import type { Field } from "../../plan/plan.js";
 import { checkKeys, checkObject } from "../../run/keys.js";
 import { type Site, siteAt } from "../../run/site.js";
 import { type Entries, getKey } from "../../values/objects.js";
 import type { Name } from "../../xml/names.js";
 import { Siblings } from "../raw/siblings.js";
-import { ChildField } from "./child-field.js";
-import type { ShapeField } from "./fields.js";
+import type { ChildField } from "./child-field.js";
 import type { ShapePlan } from "./plan.js";
 
 /** Writes the fields of one object. */
 export class ShapeWriter {
-  /** Writes the undeclared children that go after a field. */
-  private writeOthers: ((field: Field | undefined) => void) | undefined = undefined;
-
   constructor(
     readonly encoder: Encoder,
     readonly plan: ShapePlan,
@@ -34,31 +29,23 @@ export class ShapeWriter {
       for (const field of plan.attributes.values) field.write(this);
     }
     plan.ownText?.write(this);
-    this.writeOthers = plan.otherChildren?.beginWriting(this);
-    this.writeOthers?.(undefined);
-    encoder.schedule.each(plan.fields, writeField, this);
+    if (plan.otherChildren) plan.otherChildren.writeChildren(this);
+    else encoder.schedule.each(plan.childFields, writeChildField, this);
     if (restore) encoder.schedule.after(restore);
-  }
-
-  /** Writes the children of a field, if it has any, and the undeclared ones that go after it. */
-  writeChildren(field: ShapeField): void {
-    const { encoder, siblings, writeOthers } = this;
-    if (field instanceof ChildField) {
-      const { elements } = encoder.writer;
-      if (field.merger) field.merger.write(this);
-      else {
-        const value = getKey(this.object, field.key);
-        if (!encoder.wroteLeaf(field.plan, value))
-          encoder.child(field.plan, value, siteAt(this.site, field.key), true);
-      }
-      if (siblings) noteIfEmpty(encoder, siblings, field, elements);
-    }
-    if (writeOthers) encoder.schedule.after(writeOthers.bind(undefined, field));
   }
 }
 
-function writeField(field: ShapeField, _index: number, writer: ShapeWriter): void {
-  writer.writeChildren(field);
+/** Writes the children of one field, if it has any. */
+export function writeChildField(field: ChildField, _index: number, writer: ShapeWriter): void {
+  const { encoder, siblings } = writer;
+  const { elements } = encoder.writer;
+  if (field.merger) field.merger.write(writer);
+  else {
+    const value = getKey(writer.object, field.key);
+    if (!encoder.wroteLeaf(field.plan, value))
+      encoder.child(field.plan, value, siteAt(writer.site, field.key), true);
+  }
+  if (siblings) noteIfEmpty(encoder, siblings, field, elements);
 }
 
 function noteIfEmpty(
@@ -96,7 +83,7 @@ export function writeShape(
   const site = siblings ? { ...siteAt(outer), siblings } : outer;
   if (plan.node === undefined) {
     encoder.open(name, site);
-    encoder.child((plan.fields[0] as ChildField).plan, value, siteAt(site), true);
+    encoder.child(plan.childFields[0].plan, value, siteAt(site), true);
   } else if (isMerged || beginObject(encoder, plan, value, site))
     new ShapeWriter(encoder, plan, value as Entries, site, siblings).writeElement(name);
   else return;

@@ -3,7 +3,7 @@ import type { ScalarCodec } from "../../codec/types.js";
 import { type Rejection, refuse } from "../../issues/issue.js";
 import { trim } from "../../xml/text.js";
 import { type Bounds, brokenBound, narrowed } from "../scalar/bounds.js";
-import { Scalar, type ScalarRules } from "../scalar/scalar.js";
+import { Scalar, ScalarNode, type ScalarRules } from "../scalar/scalar.js";
 
 /** The codec of `x.text()`. */
 export interface TextCodec extends ScalarCodec<string> {
@@ -28,16 +28,24 @@ function lengthOf(text: string): number {
 
 type TextRules = Bounds & Partial<Pick<ScalarRules, "exact" | "cdata" | "patterns">>;
 
-function textScalar(rules: TextRules): Scalar {
-  const { exact = true, cdata, patterns = [], min, max } = rules;
+/** A text with the rules of `base`, but for those that are given. */
+function textScalar(base: TextRules, given: TextRules): Scalar {
+  const {
+    exact = base.exact,
+    cdata = base.cdata,
+    patterns = base.patterns,
+    min = base.min,
+    max = base.max,
+  } = given;
   const bounded = min !== undefined || max !== undefined;
 
   function parse(text: string): string | Rejection {
-    const broken = bounded && brokenBound(lengthOf(text), rules);
+    const broken = bounded && brokenBound(lengthOf(text), { min, max });
     if (broken) return refuse(`${broken} characters`, text);
     // Unlike `test`, `search` is not thrown off by a pattern's `lastIndex`.
-    for (const pattern of patterns)
-      if (text.search(pattern) < 0) return refuse(`text that matches ${pattern}`, text);
+    if (patterns)
+      for (const pattern of patterns)
+        if (text.search(pattern) < 0) return refuse(`text that matches ${pattern}`, text);
     return text;
   }
 
@@ -62,13 +70,13 @@ function textScalar(rules: TextRules): Scalar {
   });
 }
 
-class TextBuilder extends CodecBase<Scalar> {
+class TextBuilder extends CodecBase<ScalarNode> {
   min(length: number): CodecBase {
-    return this.with(narrowed(this["~node"].rules, "min", length));
+    return this.with(narrowed(this["~node"].plan.rules, "min", length));
   }
 
   max(length: number): CodecBase {
-    return this.with(narrowed(this["~node"].rules, "max", length));
+    return this.with(narrowed(this["~node"].plan.rules, "max", length));
   }
 
   trim(): CodecBase {
@@ -76,7 +84,7 @@ class TextBuilder extends CodecBase<Scalar> {
   }
 
   regex(pattern: RegExp): CodecBase {
-    return this.with({ patterns: [...(this["~node"].rules.patterns ?? []), pattern] });
+    return this.with({ patterns: [...(this["~node"].plan.rules.patterns ?? []), pattern] });
   }
 
   cdata(): CodecBase {
@@ -84,14 +92,14 @@ class TextBuilder extends CodecBase<Scalar> {
   }
 
   private with(rules: TextRules): CodecBase {
-    return new TextBuilder(textScalar({ ...this["~node"].rules, ...rules }));
+    return new TextBuilder(new ScalarNode(textScalar(this["~node"].plan.rules, rules)));
   }
 }
 
 // One for all, so that the many fields of a large codec do not each bring closures of their own.
-const ANY_TEXT = /* @__PURE__ */ textScalar({});
+const ANY_TEXT = /* @__PURE__ */ textScalar({}, { exact: true });
 
 /** A string, exactly as written, whitespace included. */
 export function text(): TextCodec {
-  return typed(new TextBuilder(ANY_TEXT));
+  return typed(new TextBuilder(new ScalarNode(ANY_TEXT)));
 }
