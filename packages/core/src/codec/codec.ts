@@ -29,7 +29,7 @@ export function nodeOf(codec: unknown, user: string): Node {
   throw new DefinitionError(`${user} takes a codec, not ${show(codec)}.${advice}`);
 }
 
-/** The same for an array of them. */
+/** The nodes of an array of codecs that a user has passed to `user`. */
 export function nodesOf(options: unknown, user: string): Node[] {
   if (Array.isArray(options)) return options.map((option) => nodeOf(option, user));
   throw new DefinitionError(`${user} takes an array of codecs, not ${show(options)}.`);
@@ -189,10 +189,7 @@ export class CodecBase<N extends Node = Node> {
   }
 }
 
-/**
- * Gives a codec the interface that its builder declares: the members that carry its types exist in those
- * alone.
- */
+/** Gives a codec the interface that its builder declares: the members that carry its types exist in those alone. */
 export function typed<T>(codec: CodecBase): T {
   return codec as T;
 }

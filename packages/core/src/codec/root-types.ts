@@ -5,10 +5,7 @@ import type { Result } from "../issues/errors.js";
 import type { Issue } from "../issues/issue.js";
 import type { Codec, HasRole, Infer, Input, Presence, Same, Transform, Typed } from "./types.js";
 
-/**
- * A text format for values of `T`. Root codecs and `x.json()` both are one, so either can stand in for the
- * other.
- */
+/** A text format for values of `T`. Root codecs and `x.json()` both are one, so either can stand in for the other. */
 export interface Format<T = unknown, In = Same<T>> {
   /** Reads a whole document. Throws a `CodecError` with all of its issues. */
   decode(input: string | Uint8Array, options?: DecodeOptions): T;
@@ -38,9 +35,7 @@ type Lists<V, Item> = V extends readonly (infer Each)[]
       : never
     : never;
 
-/**
- * The objects within `T` that hold an array of `Item`, or with `Item` unknown all of them, down to 12 levels.
- */
+/** The objects within `T` that hold an array of `Item`, or with `Item` unknown all of them, down to 12 levels. */
 export type Enclosing<T, Item = unknown, Levels extends unknown[] = []> = Levels["length"] extends 12
   ? never
   : T extends readonly (infer Each)[]
@@ -71,10 +66,7 @@ export interface RecordStream<Yield, Document, Item = Yield> extends AsyncIterab
     : Enclosing<Document, Item>;
   /** The objects around `context` as they stood then, from its parent out to the root. */
   readonly ancestors: readonly Enclosing<Document>[];
-  /**
-   * After the loop, the whole value with the streamed arrays empty. Throws if the document was not read to
-   * its end.
-   */
+  /** After the loop, the whole value with the streamed arrays empty. Throws if the document was not read to its end. */
   readonly document: Document;
 }
 
@@ -106,10 +98,7 @@ export interface Runs<T, In> extends Format<T, In> {
     item: C,
     options?: DecodeOptions,
   ): RecordStream<Infer<C>, Document>;
-  /**
-   * Yields a result for each record, and goes on after an invalid one. A fault outside the records comes
-   * last.
-   */
+  /** Yields a result for each record, and goes on after an invalid one. A fault outside the records comes last. */
   safeDecodeEach<C extends Typed, Document>(
     this: { "~output": Document },
     source: Source,
@@ -120,10 +109,7 @@ export interface Runs<T, In> extends Format<T, In> {
   safeEncode(value: In, options?: EncodeOptions): Result<string>;
   /** Writes bytes: UTF-8, or the `encoding` option with its declaration. */
   encodeBytes(value: In, options?: EncodeOptions): Uint8Array<ArrayBuffer>;
-  /**
-   * Writes bytes as they are read. Any array may be an iterable or an async iterable. An issue fails the
-   * stream.
-   */
+  /** Writes bytes as they are read. Any array may be an iterable or an async iterable. An issue fails the stream. */
   encodeStream<Value>(
     this: { "~input"(value: Value): void },
     value: NoInfer<Value | Streamable<Value>>,

@@ -72,7 +72,7 @@ export class Frame implements Site {
     }
   }
 
-  /** The same for all of them, where the content has no attributes. */
+  /** Notes every attribute as undeclared, for a content that has none. */
   passOverAttributes(): void {
     for (const attribute of this.node.attributes) this.passOverAttribute(attribute);
   }

@@ -21,7 +21,7 @@ export function readText(decoder: Decoder, plan: TextPlan, text: string, scope: 
   return steps.length === 0 ? value : reading.apply(steps, 0, value, site);
 }
 
-/** The same for an option or an item, which has steps of its own inside those of `parent`. */
+/** The value of the text of an option or an item, which has steps of its own inside those of `parent`. */
 export function readTextPart(
   decoder: Decoder,
   { plan, steps }: Part<TextPlan>,

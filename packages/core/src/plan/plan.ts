@@ -116,7 +116,7 @@ export interface StructurePlan extends Plan, Readable {
   checkNullable?(): void;
   /** Whether the attributes of `tag` leave it a chance against `rivals`, the options of its union. */
   admits?(tag: Tag, rivals: readonly Part<ContentPlan>[]): boolean;
-  /** The same for a child. */
+  /** Whether `child` leaves it a chance among the options of its union. */
   admitsChild?(child: Tag, strict: boolean): boolean;
 }
 
@@ -174,7 +174,7 @@ export interface OpenRun {
   close(): void;
 }
 
-/** One of the others, repeated. */
+/** An element, a choice of elements or a run, repeated. */
 export interface RepeatPlan extends Compound {
   readonly form: "repeat";
   readonly item: SinglePlan | RunPlan;

@@ -53,7 +53,7 @@ export function checkKeys(
   else if (!isPlain(object)) trial.flaws++;
 }
 
-/** The same for an object that has its value beside a string under `key`. */
+/** Has the open trial count the other keys of an object that has its value beside a string under `key`. */
 export function checkWrapperKeys(issues: Issues, site: Site, key: string, object: Entries): void {
   if (issues.trial) checkKeys(issues, site, new Set([key, "value"]), object);
 }

@@ -24,7 +24,7 @@ export interface ReadReferences {
   resolved(value: unknown): unknown;
   /** Resolves all that waits. */
   finishDocument(): void;
-  /** Does that in the middle of a document, if every id that is wanted has come. Says whether it did. */
+  /** Resolves all that waits in the middle of a document, if every id that is wanted has come. Says whether it did. */
   catchUp(): boolean;
   /** Resolves a streamed record, which began when `waiting` was `from`, and all that it leads to. */
   finishRecord(from: number): void;

@@ -21,9 +21,7 @@ export interface EncodingHints {
   readonly transport: string | undefined;
 }
 
-/**
- * The label of the encoding and why it was chosen, or nothing yet: https://www.w3.org/TR/xml/#sec-guessing
- */
+/** The label of the encoding and why it was chosen, or nothing yet: https://www.w3.org/TR/xml/#sec-guessing */
 function detect(
   head: string,
   { option, transport }: EncodingHints,

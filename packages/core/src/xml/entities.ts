@@ -40,7 +40,7 @@ export function spend(settings: ReadSettings, characters: number): void {
 export class Entities {
   /** Replacement texts by name. An external entity has `null`. */
   declared: Map<string, string | null> | undefined = undefined;
-  /** Whether the DOCTYPE has an external part or uses a parameter entity, and so need not declare all here. */
+  /** Whether the DOCTYPE has an external part or uses a parameter entity, so that an entity may be declared out of sight. */
   mayBeElsewhere = false;
   isXml11 = false;
   private readonly open: string[] = [];

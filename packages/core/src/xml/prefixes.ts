@@ -4,7 +4,7 @@ import { Scope } from "./scope.js";
 
 export type Binding = readonly [prefix: string, uri: string];
 
-/** Further prefixes are declared where they are used, so that the root stays within a reader's limit. */
+/** Prefixes beyond this number are declared where they are used, so that the root stays within a reader's limit. */
 const MAX_ON_ROOT = 4000;
 /** Up to this number, the numbered prefixes are searched for one that is already bound to the URI. */
 const FEW = 16;
@@ -20,16 +20,16 @@ export class Prefixes {
   /** The prefix of the open start tag's name, and those that its attributes and values rely on. */
   private elementPrefix: string | undefined = undefined;
   private relied: Set<string> | undefined = undefined;
-  /** What the latest element got. */
+  /** The prefix that the latest element got. The next is usually in the same namespace and scope. */
   private recent: { namespace: NamespaceInfo; scope: Scope; prefix: string } | undefined = undefined;
-  /** The prefix of each URI, once any has one. */
+  /** The prefix that each URI has been given. Made when the first is. */
   private chosen: Map<string, string> | undefined = undefined;
   /** Prefixes that a text which is already written needs to stay unbound. */
   private offRoot: Set<string> | undefined = undefined;
 
   constructor(
     private readonly overrides: readonly Binding[],
-    /** The codec's own, whose prefixes suit a QName that brings none. */
+    /** The codec's namespaces, whose prefixes suit a QName that brings none. */
     private readonly known: readonly NamespaceInfo[],
     /** Writes a declaration into the open start tag. Not called for the root's. */
     private readonly write: (prefix: string, uri: string) => void,

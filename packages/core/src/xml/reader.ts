@@ -131,8 +131,7 @@ export class Reader implements TokenHandler {
   }
 
   private resolvePrefix(prefix: string, name: string): string {
-    // saxes has checked the name as a whole, so one that goes on with a letter is legal but for a second
-    // colon.
+    // saxes has checked the name as a whole, so one that goes on with a letter is legal but for a second colon.
     const first = name.charCodeAt(0) | 32;
     const legal = first >= 97 && first <= 122 ? !name.includes(":") : isNCName(name);
     if (!prefix || !legal) this.malformed(`${prefix}:${name} is not a legal name.`);

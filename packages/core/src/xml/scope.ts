@@ -7,7 +7,7 @@ export class Scope {
   defaultUri: string;
   /** On an outermost scope: hears of each prefix that is asked for in vain. */
   onUnbound: ((prefix: string) => void) | undefined = undefined;
-  /** Answers from further up, kept so that a deep chain is not walked again. */
+  /** Bindings that were found in outer scopes, kept so that a deep chain is not walked again. */
   private inherited: Map<string, string> | undefined = undefined;
   /** When writing: for each stem, the highest numbered prefix that is taken here. */
   private numbers: Map<string, number> | undefined = undefined;

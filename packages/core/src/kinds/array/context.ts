@@ -31,7 +31,7 @@ export class Contexts {
     );
   }
 
-  /** A shape's lists only grow, so their lengths will do until someone asks. */
+  /** Gives a function that fills an object with the shape's fields as they are now. Lists only grow, so it notes their lengths. */
   private fillerOf({ plan, values: current }: ShapeReader): (object: Entries) => void {
     const values = plan.fields.map((field) => {
       const value = current[field.index];

@@ -15,9 +15,7 @@ const ISO_DURATION = /* @__PURE__ */ checkedString("iso.duration", "a duration s
   DURATION.test(text),
 );
 
-/**
- * Dates and times as strings: checked against the calendar, and kept with their offset or the lack of one.
- */
+/** Dates and times as strings: checked against the calendar, and kept with their offset or the lack of one. */
 export const iso = {
   /** An xs:date: `2024-12-31`. */
   date: (): ScalarCodec<string> => scalarCodec(ISO_DATE),

@@ -7,7 +7,7 @@ import { entryOf } from "../../values/memo.js";
 import { absorb, type Outcome, runInner } from "./outcome.js";
 import { Readings } from "./readings.js";
 
-/** Those of an outermost document: by its decoder, or by the memory of one that reads back. */
+/** The readings of an outermost document: by its decoder, or by the memory of one that reads back. */
 const outerReadings = new WeakMap<object, Readings>();
 const innerReadings = new WeakMap<Decoder, Readings>();
 

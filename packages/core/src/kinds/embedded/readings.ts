@@ -19,7 +19,7 @@ export class Readings {
     private readonly text = "",
   ) {}
 
-  /** Those of the document that `text` holds at `site`. With `forgetOthers`, no earlier place can come again. */
+  /** The readings of the document that `text` holds at `site`. With `forgetOthers`, no earlier place can come again. */
   at(site: Site, text: string, forgetOthers: boolean): Readings {
     const table = this.byText ?? this.byPlace;
     const key = this.byText ? text : placeKey(site);

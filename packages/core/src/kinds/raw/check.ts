@@ -63,7 +63,7 @@ export function checkRawAttributes(issues: Issues, list: unknown): readonly XmlA
   return repeated ? reject(`The attribute ${qualified(repeated)} appears twice.`, "duplicate") : list;
 }
 
-/** The same for an element. Its children are the caller's to check. */
+/** Checks an element that comes from data. Its children are the caller's to check. */
 export function checkRawElement(issues: Issues, value: unknown, site: Site): XmlElement | typeof INVALID {
   if (value === undefined) return issues.reportType(site, "an element", value);
   return acceptNamed(issues, site, ELEMENT_KEYS, value, elementOf(issues, value));
@@ -87,7 +87,7 @@ export function bareAttributes(attributes: readonly XmlAttribute[]): Entries[] {
   return attributes.map((attribute) => picked(attribute, ATTRIBUTE_KEYS));
 }
 
-/** The same for an element, whose children have been made so. */
+/** A checked element with its own keys alone, and with `children` in place of its own. */
 export function bareElement(element: XmlElement, children: unknown): Entries {
   const { after } = element;
   return {

@@ -6,7 +6,7 @@ import { differsByInheritance, type Name } from "../../xml/names.js";
 
 /** The children of an element that is being written, some of which may be raw. */
 export class Siblings implements RawChildren {
-  /** Raw ones that a reader would take for a field in the wrong namespace, were that field empty. */
+  /** Raw children that a reader would take for a field in the wrong namespace, were that field empty. */
   private readonly namesakes: [Name, Site][] = [];
   private readonly absent = new Set<SinglePlan | RunPlan>();
 

@@ -29,7 +29,7 @@ class Reference extends Pending {
     super([], undefined, site);
   }
 
-  /** Whether it has yet to be given its target. */
+  /** Whether the reference has yet to be given its target. */
   get isLoose(): boolean {
     return this.state === "waiting" && this.action === undefined;
   }
@@ -50,9 +50,9 @@ export class Links implements ReadReferences {
   private written: WrittenReferences | undefined = undefined;
   private readonly owners = new Map<unknown, Owner>();
   private readonly ownerOf = new WeakMap<object, Owner>();
-  /** What a value waits for, if that is not just the value itself. */
+  /** What each array, object or checked value waits for. A stand-in needs no entry, being its own wait. */
   private readonly waits = new WeakMap<object, Pending>();
-  /** How many of `putOff` are known to lack no id. */
+  /** How many at the start of `putOff` are known to wait for no id that has yet to come. */
   private resolvable = 0;
   private hasStandIns = false;
   private hadFailedRecord = false;
@@ -151,7 +151,6 @@ export class Links implements ReadReferences {
     return isCheck ? value : pending;
   }
 
-  /** Finishes all that was put off. */
   finishDocument(): void {
     const pendings = this.putOff.splice(0);
     this.resolvable = 0;
@@ -159,7 +158,6 @@ export class Links implements ReadReferences {
     if (!finishAll(reachOf(pendings, () => false))) this.reportUnfinished(pendings);
   }
 
-  /** Does that in the middle of a document, if every id that is wanted has come. Says whether it did. */
   catchUp(): boolean {
     const { putOff } = this;
     while (this.resolvable < putOff.length && !this.lacksId(putOff[this.resolvable])) this.resolvable++;
@@ -168,7 +166,6 @@ export class Links implements ReadReferences {
     return true;
   }
 
-  /** Finishes a streamed record, which began with `from` things put off, and all that it leads to. */
   finishRecord(from: number): void {
     const pendings = this.putOff.splice(from);
     for (const pending of pendings) if (pending instanceof Reference) this.bind(pending, IN_RECORD);
@@ -192,7 +189,7 @@ export class Links implements ReadReferences {
     return !this.waitOf(value);
   }
 
-  /** Gives the way to what blocks `roots`, if anything does. */
+  /** Finishes `roots` and all that they lead to. If a reference on the way cannot be resolved, gives the way to it. */
   private tryToFinish(
     roots: readonly Pending[],
     stillBlocks: (blocker: Pending) => boolean,
@@ -205,7 +202,7 @@ export class Links implements ReadReferences {
     });
     const way = reach.blockedWay;
     for (const step of way ?? []) step.blocker = way?.at(-1)?.blocker;
-    // What a search without cycles had left behind when it stopped leads to nothing that is blocked.
+    // Without cycles, whatever the search had completed before it stopped is not blocked, and can be finished.
     if (!way || !reach.isCyclic) finishAll(reach);
     return way;
   }
@@ -236,7 +233,7 @@ export class Links implements ReadReferences {
       this.issues.report(site, "reference", `No element ${where} has the id ${show(id)}.`);
   }
 
-  /** Sees to it that no unfinished value passes for want of an issue. */
+  /** Reports what is still unfinished if there is no issue yet, so that no stand-in reaches a user. */
   private reportUnfinished(pendings: readonly Pending[]): void {
     if (this.issues.faults > 0) return;
     const failed = pendings.filter((pending) => pending.state !== "finished");

@@ -14,11 +14,11 @@ export class Pending {
   value: unknown = undefined;
   /** `finished` is `done`, with all that can be reached from it done too. */
   state: "waiting" | "running" | "done" | "finished" | "failed" = "waiting";
-  /** For a reference: what its target waits for. That may be the reference itself, so it is no need. */
+  /** For a reference: what its target waits for. That may be the reference itself, so it is not among `needs`. */
   leadsTo: Pending | undefined = undefined;
-  /** The places where it stands in for its value. */
+  /** The places that hold this stand-in, and are to get its value. */
   readonly slots: [container: object, key: string][] = [];
-  /** A reference that it was found to lead to, and that could not be resolved. */
+  /** An unresolved reference that an earlier search from here ended at. */
   blocker: Pending | undefined = undefined;
   private isGuarded = false;
 
@@ -29,7 +29,7 @@ export class Pending {
     readonly site?: Site,
   ) {}
 
-  /** Runs it, after its needs. Without recursion, since a chain of references can be as long as the document. */
+  /** Runs the action, after those of its needs. Without recursion, since a chain of references can be as long as the document. */
   force(): void {
     if (this.state !== "waiting") return;
     const stack: [Pending, next: number][] = [[this, 0]];
@@ -51,7 +51,7 @@ export class Pending {
     return this.state === "done" || this.state === "finished";
   }
 
-  /** Sees to it that a callback which reads one of its places gets its value or an issue, never the stand-in. */
+  /** Puts getters in the slots, so that a callback which reads one gets the value or an issue, never the stand-in. */
   guard(): void {
     if (this.isDone || this.isGuarded) return;
     this.isGuarded = true;
@@ -59,7 +59,7 @@ export class Pending {
       const wasFailed = this.state === "failed";
       this.force();
       if (this.isDone) return this.value;
-      // What has failed has had its issue.
+      // An earlier failure has been reported already.
       throw wasFailed ? new Rejection([]) : reject(`A reference that is read here ${CYCLE}.`, "reference");
     };
     for (const [container, key] of this.slots) defineLazyKey(container, key, read);
@@ -83,10 +83,10 @@ export class Pending {
 
 /** What can be reached from some pendings. */
 export interface Reach {
-  /** Each after all that it leads to, as far as cycles allow. */
+  /** The pendings, each after all that it leads to, as far as cycles allow. */
   readonly order: readonly Pending[];
   readonly isCyclic: boolean;
-  /** The way to the first that was blocked, if the search stopped at one. */
+  /** The way to the first pending that was blocked, if the search stopped at one. */
   readonly blockedWay: readonly Pending[] | undefined;
 }
 
@@ -115,7 +115,7 @@ export function reachOf(roots: readonly Pending[], isBlocked: (pending: Pending)
   return { order, isCyclic, blockedWay: undefined };
 }
 
-/** Runs all of a reach, and says whether all went well. */
+/** Runs the action of each pending in a reach, and says whether all went well. */
 export function finishAll({ order, isCyclic }: Reach): boolean {
   let isGuarded = false;
   let isWhole = true;

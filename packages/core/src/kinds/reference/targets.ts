@@ -12,7 +12,7 @@ export interface RefTarget {
   readonly steps: Steps;
 }
 
-/** Looks through what adds nothing to the value. */
+/** Peels a node, and the elements, attributes and groups in it, down to the node that makes the value. */
 function peelValue(node: Node): Peeled {
   let { core, steps } = planner.peel(node);
   for (let layers = 0; core.passesValueOn && core.inner; layers++) {

@@ -102,9 +102,7 @@ export function seq<S extends Shape, P>(shape: S & Presences<P>): ShapeCodec<S, 
   return typed(new ShapeBuilder(shape, { kind: "seq", strict: false, namespace: undefined }));
 }
 
-/**
- * Attributes, and children in any order, repeated ones interleaved. They are written in the declared order.
- */
+/** Attributes, and children in any order, repeated ones interleaved. They are written in the declared order. */
 export function all<S extends Shape, P>(shape: S & Presences<P>): ShapeCodec<S, P> {
   return typed(new ShapeBuilder(shape, { kind: "all", strict: false, namespace: undefined }));
 }
