@@ -92,6 +92,21 @@ async function heldByVerbatim(scale: number): Promise<number> {
   return (process.memoryUsage().heapUsed - before) / values.length / 1e6;
 }
 
+/** Bytes that `decodeEach` holds on to near its end, over records that a union buffers and that embed a document. */
+async function heldWhileStreaming(scale: number): Promise<number> {
+  const item = x.union([x.seq({ a: x.int() }), x.seq({ b: x.embedded(x.element("e", x.int())) })]);
+  let held = 0;
+  function* source(): Generator<string> {
+    yield "<r>";
+    for (let at = 0; at < 5000 * scale; at++) yield `<i><b>&lt;e>${at}&lt;/e></b></i>`;
+    gc?.();
+    held = process.memoryUsage().heapUsed;
+    yield "</r>";
+  }
+  for await (const _ of x.element("r", x.seq({ i: x.array(item) })).decodeEach(source(), item));
+  return held;
+}
+
 const rows: [string, number][] = [];
 for (const [name, prepare] of Object.entries(CASES)) {
   const [small, large] = [prepare(1), prepare(10)];
@@ -99,4 +114,9 @@ for (const [name, prepare] of Object.entries(CASES)) {
   rows.push([`time: ${name}`, (10 * (ms.large / large.bytes)) / (ms.small / small.bytes)]);
 }
 rows.push(["memory: that `x.verbatim`'s value", (await heldByVerbatim(10)) / (await heldByVerbatim(1))]);
+const heldByFew = await heldWhileStreaming(1);
+rows.push([
+  "whole heap, which should not grow: `decodeEach` over 50,000 embedded documents in a union",
+  (await heldWhileStreaming(10)) / heldByFew,
+]);
 console.log(JSON.stringify(rows));

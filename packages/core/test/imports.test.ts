@@ -22,6 +22,13 @@ test("import * as x gives all that import { x } does", () => {
   expect({ ...star }).toStrictEqual({ ...x, x });
 });
 
+test("a codec from another copy of the package is refused", async () => {
+  const code = bundle("export const count = x.int();");
+  const { count } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  expect(() => x.seq({ count })).toThrow('The field "count" got a codec from another copy of @ambixml/core');
+  expect(() => x.array(count)).toThrow(x.DefinitionError);
+});
+
 /** A use of each kind, and words that its code alone has. */
 const KINDS = [
   ["x.array(x.int())", "An array of arrays"],

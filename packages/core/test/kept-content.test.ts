@@ -184,3 +184,34 @@ describe("x.verbatim", () => {
       expect(level.source === sourceAt(depth)).toBe(true);
   });
 });
+
+describe("an iterable for a kept list is checked as an array is", () => {
+  const child = { name: "z", namespace: "", attributes: [], children: [] };
+  const attribute = { name: "a", namespace: "", value: "1" };
+  const stream = (kept, list) =>
+    new Response(x.element("r", x.seq({ kept })).encodeStream({ kept: list })).text();
+  const allNamed = (list) => [...list].every(({ name }) => name);
+  const asIterator = { decode: (list) => list, encode: (list) => list.values() };
+
+  test("a refinement does not use it up", async () => {
+    expect(await stream(x.rest().refine(allNamed), [child].values())).toBe("<r><z/></r>");
+    expect(await stream(x.rest().refine(allNamed).transform(asIterator), [child])).toBe("<r><z/></r>");
+    expect(await stream(x.restAttrs().refine(allNamed), [attribute].values())).toBe('<r a="1"/>');
+  });
+
+  test("a refinement sees the items", async () => {
+    async function* children(count) {
+      yield* Array(count).fill(child);
+    }
+    const single = x.rest().refine((list) => list.length === 1, "Not one.");
+    expect(await stream(single, children(1))).toBe("<r><z/></r>");
+    await expect(stream(single, children(2))).rejects.toThrow("Not one.");
+  });
+
+  test("an empty one that would come back as the default is refused", async () => {
+    await expect(stream(x.rest().default([child]), [].values())).rejects.toThrow("read back as the default");
+    await expect(stream(x.restAttrs().default([attribute]), [].values())).rejects.toThrow(
+      "read back as the default",
+    );
+  });
+});

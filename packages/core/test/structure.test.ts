@@ -318,3 +318,7 @@ describe("lift, record and mixed", () => {
     expect(brief(codec.safeDecode("<r><p>a<u/></p></r>"))).toEqual(["no_variant p.1"]);
   });
 });
+
+test("a frozen codec works", () => {
+  both(Object.freeze(x.element("a", x.int())), "<a>1</a>", 1);
+});

@@ -12,13 +12,20 @@ import { checkDefinition, planner } from "../plan/planner.js";
 import type { Step } from "../plan/steps.js";
 import { surveyOf } from "../plan/survey.js";
 import { synchronous } from "../run/callbacks.js";
+import { entryOf } from "../values/memo.js";
 import { copyOf } from "../values/objects.js";
 import type { StandardProps } from "./root-types.js";
 import type { Transform } from "./types.js";
 
 /** The node of a codec that a user has passed to `user`. */
 export function nodeOf(codec: unknown, user: string): Node {
+  if (codec instanceof CodecBase) return codec["~node"];
   const { "~node": node, _zod } = Object(codec);
+  // Each copy has classes and symbols of its own, so one would take the other's refusals for values.
+  if (node && "~standard" in Object(codec))
+    throw new DefinitionError(
+      `${user} got a codec from another copy of @ambixml/core. Install one copy only: npm dedupe.`,
+    );
   if (node) return node;
   let advice = "";
   if (typeof codec === "function")
@@ -45,15 +52,16 @@ interface Callbacks {
   safeEncode(value: unknown, options?: EncodeOptions): Result<string>;
 }
 
+// Most codecs are never a root, so these are made on first use. They stand apart so that a codec can be frozen.
+const rootPlans = new WeakMap<CodecBase, SinglePlan>();
+const boundCallbacks = new WeakMap<CodecBase, Callbacks>();
+
 /**
  * What every codec is at run time. The interfaces that the builders return show each kind only the methods
  * that suit it; here the others explain why they cannot work.
  */
 export class CodecBase<N extends Node = Node> {
   readonly "~node": N;
-  // Most codecs are never a root, so these two are made on first use.
-  private root: SinglePlan | undefined = undefined;
-  private bound: Callbacks | undefined = undefined;
 
   constructor(node: N) {
     checkDefinition(node);
@@ -156,20 +164,18 @@ export class CodecBase<N extends Node = Node> {
   }
 
   private plan(): SinglePlan {
-    this.root ??= planner.root(this["~node"], "A document");
-    return this.root;
+    return entryOf(rootPlans, this, () => planner.root(this["~node"], "A document"));
   }
 
   private callbacks(): Callbacks {
-    this.bound ??= {
+    return entryOf(boundCallbacks, this, () => ({
       decode: (input, options) => unwrap(decodeWhole(this.plan(), input, options)),
       safeDecode: (input, options) => decodeWhole(this.plan(), input, options),
       decodeAsync: async (source, options) => unwrap(await decodeAsync(this.plan(), source, options)),
       safeDecodeAsync: async (source, options) => decodeAsync(this.plan(), source, options),
       encode: (value, options) => unwrap(encodeText(this.plan(), value, options)),
       safeEncode: (value, options) => encodeText(this.plan(), value, options),
-    };
-    return this.bound;
+    }));
   }
 
   private records(

@@ -27,7 +27,7 @@ export interface Peeled {
 
 /** Turns nodes into plans, once for each node and inherited namespace, and refuses those that make no sense. */
 export class Planner {
-  private contents: WeakMap<Node, WeakMap<NamespaceInfo, ContentPlan>> | undefined = undefined;
+  private readonly contents = new WeakMap<Node, WeakMap<NamespaceInfo, ContentPlan>>();
   private nesting = 0;
   private roleNesting = 0;
 
@@ -105,7 +105,6 @@ export class Planner {
     const { core, steps } = this.peel(node);
     if (core.plan) return { plan: core.plan, steps };
     const holdsChildren = namesItself(this.role(core));
-    this.contents ??= new WeakMap();
     const byNamespace = entryOf(this.contents, holdsChildren ? node : core, () => new WeakMap());
     const plan = entryOf(byNamespace, namespace, () =>
       this.nested(() => {
@@ -162,20 +161,19 @@ export function refuseNullable(core: CoreNode, steps: Steps): void {
 }
 
 export const planner = new Planner(true);
+const checker = new Planner(false);
 /** Stands for whatever namespace a codec will inherit once it has a parent. */
 const UNKNOWN_NAMESPACE: NamespaceInfo = { uri: "\0", prefix: "", aliases: [] };
 
 /** Throws the definition errors that show without opening a lazy node. */
 export function checkDefinition(node: Node): void {
-  // A planner of its own, so that no plan outlives the check.
-  const checker = new Planner(false);
   try {
     const { core, steps } = checker.peel(node);
     node.check?.(checker);
     if (core.plan) return;
     const role = checker.role(core);
     if (role === "text" || role === "content") {
-      // No modifier can make such a node wrong, and the node itself has had its check.
+      // No modifier can make such a node wrong. Its plan is not cached, as few are ever needed for another check.
       if (core === node) core.content?.(checker, UNKNOWN_NAMESPACE, node);
     } else if (core.field) core.field(checker, steps, UNKNOWN_NAMESPACE, PLACEHOLDER, 0);
     else checker.child(node, PLACEHOLDER, UNKNOWN_NAMESPACE);

@@ -31,10 +31,11 @@ export class Survey {
   hasAliases = false;
   /** Whether a schema checks more than one scalar, and so may have issues about a part of its value. */
   hasSchemas = false;
+  /** In the order of their visits: a Set goes on to what is added while it is being iterated. */
+  readonly plans = new Set<Plan>();
 
   constructor(root: ChildPlan) {
-    // A Set visits what is added while it is being iterated.
-    const plans = new Set<Plan>([root]);
+    const plans = this.plans.add(root);
     const lazyNodesBefore = countLazyNodes();
     for (const plan of plans) {
       if (countLazyNodes() - lazyNodesBefore > MAX_NEW_LAZY_NODES) break;

@@ -17,7 +17,8 @@ export function readDocument(decoder: Decoder, root: SinglePlan, text: string, s
   const inherited = innerReadings.get(decoder);
   const around =
     inherited ?? entryOf(outerReadings, memory ?? decoder, () => new Readings(memory && new Map()));
-  const readings = around.at(site, text, !inherited && decoder.replay === undefined);
+  if (!inherited) around.keepOnly(decoder.replay);
+  const readings = around.at(site, text);
   const outcome = entryOf(readings.byRoot, root, () => {
     const inner = new Decoder(root, decoder.settings);
     innerReadings.set(inner, readings);

@@ -1,3 +1,4 @@
+import type { Replay } from "../../decode/replay.js";
 import type { SinglePlan } from "../../plan/plan.js";
 import type { Site } from "../../run/site.js";
 import { ATTRIBUTE } from "../../run/site.js";
@@ -12,6 +13,7 @@ import type { Outcome } from "./outcome.js";
 export class Readings {
   readonly byRoot = new Map<SinglePlan, Outcome>();
   private readonly byPlace = new Map<string, Readings>();
+  private replay: Replay | undefined = undefined;
 
   constructor(
     /** Set if only verdicts are wanted, so that equal texts can share one value wherever they stand. */
@@ -19,13 +21,18 @@ export class Readings {
     private readonly text = "",
   ) {}
 
-  /** The readings of the document that `text` holds at `site`. With `forgetOthers`, no earlier place can come again. */
-  at(site: Site, text: string, forgetOthers: boolean): Readings {
+  /** Forgets the places that cannot come again: all but those on the tape of `replay`. */
+  keepOnly(replay: Replay | undefined): void {
+    if (replay === undefined || replay !== this.replay) this.byPlace.clear();
+    this.replay = replay;
+  }
+
+  /** The readings of the document that `text` holds at `site`. */
+  at(site: Site, text: string): Readings {
     const table = this.byText ?? this.byPlace;
     const key = this.byText ? text : placeKey(site);
     const known = table.get(key);
     if (known?.text === text) return known;
-    if (forgetOthers) this.byPlace.clear();
     const readings = new Readings(this.byText, text);
     table.set(key, readings);
     return readings;

@@ -10,6 +10,7 @@ import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import { ENTRIES, type InnerPart, type RepeatPlan, type StructurePlan } from "../../plan/plan.js";
 import { namesItself, PLACEHOLDER, type Planner } from "../../plan/planner.js";
 import { NO_STEPS } from "../../plan/steps.js";
+import type { Survey } from "../../plan/survey.js";
 import type { Issues } from "../../run/issues.js";
 import { type Site, siteAt } from "../../run/site.js";
 import { type Entries, isRecord, setKey } from "../../values/objects.js";
@@ -48,6 +49,11 @@ export class RecordPlan implements StructurePlan {
 
   parts(): InnerPart[] {
     return [{ plan: this.entry, steps: this.entry.steps, pathKey: ENTRIES }];
+  }
+
+  /** Repeated entries are visited as early as single ones, so that both declare their prefixes in one order. */
+  survey({ plans }: Survey): void {
+    if (this.entry.form === "repeat") plans.add(this.entry.item);
   }
 
   read(frame: Frame): ContentReader {

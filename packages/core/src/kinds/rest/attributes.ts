@@ -3,6 +3,7 @@ import { Rejection } from "../../issues/issue.js";
 import type { Plan } from "../../plan/plan.js";
 import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
 import { type Site, siteAt } from "../../run/site.js";
+import { getKey } from "../../values/objects.js";
 import { type Attribute, isNil, XSI_NIL } from "../../xml/events.js";
 import { differsByInheritance, isNamed, type Name, qualified } from "../../xml/names.js";
 import type { Binding } from "../../xml/prefixes.js";
@@ -15,7 +16,7 @@ import type { OtherAttributesField } from "../shape/fields.js";
 import type { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
-import { completeKeptList, keptListIn, keptListPlan } from "./kept-list.js";
+import { completeKeptList, keptListOf, keptListPlan } from "./kept-list.js";
 
 export class RestAttributes implements OtherAttributesField {
   readonly isList = true;
@@ -56,7 +57,7 @@ export class RestAttributes implements OtherAttributesField {
     const site = siteAt(writer.site, this.key);
     const checked = checkRawAttributes(
       encoder.issues,
-      wholeList(encoder, keptListIn(writer, this, site), site) ?? [],
+      wholeList(encoder, keptListOf(encoder, this, getKey(writer.object, this.key), site), site) ?? [],
     );
     if (checked instanceof Rejection) encoder.issues.refuse(site, checked);
     const attributes = checked instanceof Rejection ? [] : checked;

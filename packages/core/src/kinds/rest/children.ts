@@ -1,7 +1,11 @@
+import { checkBlank } from "../../encode/blank.js";
+import type { Encoder } from "../../encode/encoder.js";
 import { eachItem } from "../../encode/items.js";
 import type { Field, Plan } from "../../plan/plan.js";
-import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
-import { siteAt } from "../../run/site.js";
+import { converts, fieldAbsenceAt, type Steps } from "../../plan/steps.js";
+import { type Site, siteAt } from "../../run/site.js";
+import { isIterable } from "../../values/iterables.js";
+import { getKey } from "../../values/objects.js";
 import type { Tag } from "../../xml/events.js";
 import type { XmlElement } from "../../xml/raw.js";
 import { RAW_ELEMENT } from "../raw/plan.js";
@@ -13,7 +17,7 @@ import type { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
 import { writeChildField } from "../shape/write.js";
-import { completeKeptList, keptListIn, keptListPlan } from "./kept-list.js";
+import { completeKeptList, keptListOf, keptListPlan } from "./kept-list.js";
 
 export class RestChildren implements OtherChildrenField {
   readonly isList = true;
@@ -56,26 +60,51 @@ export class RestChildren implements OtherChildrenField {
   }
 
   writeChildren(writer: ShapeWriter): void {
-    const { encoder, plan } = writer;
-    const site = siteAt(writer.site, this.key);
-    const list = keptListIn(writer, this, site);
-    const fieldBefore = (element: unknown): Field | undefined => {
-      const { after } = Array.isArray(list) ? Object(element) : { after: this.key };
-      return after === null ? undefined : (plan.fields.find(({ key }) => key === after) ?? this);
-    };
-    const places = new Set<Field | undefined>(Array.isArray(list) ? Array.from(list, fieldBefore) : [this]);
-    const writeAfter = (field: Field | undefined): void => {
-      if (!places.has(field)) return;
-      eachItem(encoder, list, site, (element, index) => {
-        if (fieldBefore(element) === field)
-          writeRaw(encoder, element, siteAt(site, undefined, index), undefined, siblingsAt(site));
-      });
-    };
+    const { encoder, plan, object } = writer;
+    const writeAfter = this.beginWriting(
+      encoder,
+      plan,
+      getKey(object, this.key),
+      siteAt(writer.site, this.key),
+    );
     const writeField = (field: Field, index: number): void => {
       if (field instanceof ChildField) writeChildField(field, index, writer);
       encoder.schedule.after(writeAfter, field);
     };
     writeAfter(undefined);
     encoder.schedule.each(plan.fields, writeField, undefined);
+  }
+
+  /** Gives a function that writes the children which go after a field, or before them all. */
+  private beginWriting(
+    encoder: Encoder,
+    plan: ShapePlan,
+    value: unknown,
+    site: Site,
+  ): (field: Field | undefined) => void {
+    const { steps, absenceAt } = this;
+    const write = (element: unknown, index: number): void =>
+      writeRaw(encoder, element, siteAt(site, undefined, index), undefined, siblingsAt(site));
+    if (isIterable(value) && !Array.isArray(value) && !converts(steps)) {
+      // An iterable is read only once, so all of it goes in this field's own place.
+      const done = (count: number): unknown => count === 0 && checkBlank(encoder, steps, absenceAt, [], site);
+      return (field) =>
+        field === this &&
+        encoder.writing.through(steps, value, site, (items) => eachItem(encoder, items, site, write, done));
+    }
+    const list = keptListOf(encoder, this, value, site);
+    const fieldBefore = (element: unknown): Field | undefined => {
+      const { after } = Array.isArray(list) ? Object(element) : { after: this.key };
+      return after === null ? undefined : (plan.fields.find(({ key }) => key === after) ?? this);
+    };
+    const places = new Set<Field | undefined>(Array.isArray(list) ? Array.from(list, fieldBefore) : [this]);
+    return (field) =>
+      places.has(field) &&
+      eachItem(
+        encoder,
+        list,
+        site,
+        (element, index) => fieldBefore(element) === field && write(element, index),
+      );
   }
 }

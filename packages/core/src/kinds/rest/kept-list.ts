@@ -1,14 +1,16 @@
 import { checkBlank } from "../../encode/blank.js";
+import type { Encoder } from "../../encode/encoder.js";
+import { wholeList } from "../../encode/items.js";
 import { type Field, ITEMS, type Plan } from "../../plan/plan.js";
 import { NO_STEPS } from "../../plan/steps.js";
+import { INVALID } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
 import { ABSENT } from "../../run/writing.js";
-import { getKey } from "../../values/objects.js";
+import { isIterable } from "../../values/iterables.js";
 import type { XmlElement } from "../../xml/raw.js";
 import { RAW_CONTENT } from "../raw/plan.js";
 import { renamed } from "../raw/renamed.js";
 import type { ShapeReader } from "../shape/read.js";
-import type { ShapeWriter } from "../shape/write.js";
 
 // What the two lists of undeclared nodes have in common.
 
@@ -28,14 +30,22 @@ export function completeKeptList(reader: ShapeReader, field: Field): unknown {
   return reader.finishList(field, renamed(nodes, reader.frame.renames));
 }
 
-/** The field's value with its steps taken off. */
-export function keptListIn(
-  { encoder, object }: ShapeWriter,
-  { key, steps, absenceAt }: Field,
+/**
+ * The field's value with its steps taken off. An iterable is collected first if it can be, since a refinement
+ * that got the iterable itself could use it up.
+ */
+export function keptListOf(
+  encoder: Encoder,
+  { steps, absenceAt }: Field,
+  value: unknown,
   site: Site,
 ): unknown {
-  return encoder.writing.through(steps, getKey(object, key), site, (list) => {
-    if (Array.isArray(list) && list.length === 0) checkBlank(encoder, steps, absenceAt, list, site);
-    return list === ABSENT ? [] : list;
+  const list = encoder.writing.through(steps, value, site, (inner) => {
+    if (inner === ABSENT) return [];
+    const canCollect = encoder.producers && isIterable(inner) && Symbol.iterator in inner;
+    const items = canCollect ? (wholeList(encoder, inner, site) ?? INVALID) : inner;
+    if (Array.isArray(items) && items.length === 0) checkBlank(encoder, steps, absenceAt, items, site);
+    return items;
   });
+  return list === INVALID ? [] : list;
 }

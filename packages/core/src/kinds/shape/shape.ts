@@ -46,12 +46,11 @@ class ShapeBuilder extends CodecBase<ShapeNode> {
   constructor(shape: unknown, traits: Traits) {
     const codecs = Object.freeze({ ...fieldsIn(shape) });
     const fields = new Map<string, Node>();
-    // The field's label is worded only if it is no codec.
-    for (const key of Object.keys(codecs))
-      fields.set(
-        key,
-        (codecs[key] as CodecBase | undefined)?.["~node"] || nodeOf(codecs[key], `The field ${show(key)}`),
-      );
+    for (const key of Object.keys(codecs)) {
+      const field = codecs[key];
+      // Wording the label for each field would slow down every definition.
+      fields.set(key, field instanceof CodecBase ? field["~node"] : nodeOf(field, `The field ${show(key)}`));
+    }
     super(new ShapeNode(traits, fields));
     this.shape = codecs;
   }

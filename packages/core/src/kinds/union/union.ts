@@ -14,12 +14,16 @@ import { TextUnionPlan } from "./text.js";
 
 class UnionNode implements CoreNode {
   readonly kind = "union";
+  /** Kept, as unions that share their options would else ask them exponentially often. */
+  private knownRole: NodeRole | undefined = undefined;
 
   constructor(readonly options: readonly Node[]) {}
 
   role(planner: Planner): NodeRole {
+    if (this.knownRole) return this.knownRole;
     const [first, ...others] = new Set(this.options.map((option) => planner.role(option)));
-    return others.length === 0 && (first === "text" || first === "element") ? first : "content";
+    this.knownRole = others.length === 0 && (first === "text" || first === "element") ? first : "content";
+    return this.knownRole;
   }
 
   single(planner: Planner, steps: Steps, namespace: NamespaceInfo): SinglePlan | undefined {
