@@ -27,3 +27,6 @@ export const envelope = <B extends x.Content>(body: B) =>
 export const choice = <B extends x.ElementCodec>(body: B) => x.any([body]);
 export const keyed = <B extends x.Content>(body: B) => x.union([x.any({ body }), base.extend({ body })]);
 export type Message = x.Infer<typeof Message>;
+export const withId = <S extends x.Shape>(fields: S) =>
+  x.element("r", x.seq({ id: x.attr() }).extend(fields));
+export const spread = <S extends x.Shape>(fields: S) => x.element("r", x.seq({ id: x.attr(), ...fields }));

@@ -3,7 +3,7 @@
  * @module
  */
 import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
-import { provideMultiByte } from "./xml/byte-encoder.js";
+import { type Charset, provideMultiByte } from "./xml/byte-encoder.js";
 
 type Range = readonly [first: number, last: number];
 
@@ -33,7 +33,8 @@ const STANDARD_CODES: readonly (readonly [label: RegExp, lowestLastByte: number,
   [/big5|950/, 0x40, [[0xa140, 0xa3bf], [0xa440, 0xc67e], [0xc940, 0xf9d5]]],
 ];
 
-provideMultiByte((encoding, label) => {
+// Not an arrow function in the call below: webpack's minifier would inline that, and lose two of its calls.
+function multiByteCharset(encoding: string, label: string): Charset {
   const encode = createMultibyteEncoder(encoding);
   const decode = createMultibyteDecoder(encoding);
   const standard = STANDARD_CODES.find(([pattern]) => pattern.test(label));
@@ -63,4 +64,6 @@ provideMultiByte((encoding, label) => {
       return answer;
     },
   };
-});
+}
+
+provideMultiByte(multiByteCharset);

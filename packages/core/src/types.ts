@@ -17,6 +17,7 @@ export type {
   Role,
   ScalarCodec,
   Transform,
+  Typed,
 } from "./codec/types.js";
 export type { DecodeOptions, EncodeOptions } from "./io/options.js";
 export type { XmlDecoder, XmlSink, XmlTag } from "./io/sink.js";

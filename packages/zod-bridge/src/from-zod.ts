@@ -1,4 +1,4 @@
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 import type * as core from "zod/v4/core";
 import { mayBeAbsent, withAbsence } from "./absence.js";
 import { defOf, hasOption, hasPipe, innerOf, isPreprocess, layersOf, placementIn } from "./layers.js";

@@ -1,4 +1,4 @@
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 import { withSchema } from "@ambixml/core/extend";
 import type * as core from "zod/v4/core";
 import { run, through } from "./run.js";

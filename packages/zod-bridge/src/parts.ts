@@ -1,4 +1,4 @@
-import type { x } from "@ambixml/core";
+import type * as x from "@ambixml/core";
 import { type Description, describe } from "@ambixml/core/extend";
 
 /** A function that returns a new codec each time `x.lazy` calls it has no end, so the search needs one. */

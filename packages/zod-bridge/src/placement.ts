@@ -1,4 +1,4 @@
-import type { x } from "@ambixml/core";
+import type * as x from "@ambixml/core";
 import * as core from "zod/v4/core";
 
 /** Where a field stands in the XML. Without one, it is a child element that its key names. */

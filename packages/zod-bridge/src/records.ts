@@ -1,4 +1,4 @@
-import type { x } from "@ambixml/core";
+import type * as x from "@ambixml/core";
 import { type SchemaResult, withSchema } from "@ambixml/core/extend";
 import type * as core from "zod/v4/core";
 import { whenAbsent } from "./absence.js";

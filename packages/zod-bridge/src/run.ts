@@ -1,4 +1,4 @@
-import type { x } from "@ambixml/core";
+import type * as x from "@ambixml/core";
 import { type SchemaIssue, type SchemaResult, withCheck, withSchema } from "@ambixml/core/extend";
 import * as core from "zod/v4/core";
 

@@ -1,4 +1,4 @@
-import type { x } from "@ambixml/core";
+import type * as x from "@ambixml/core";
 import { type Description, describe } from "@ambixml/core/extend";
 import * as z from "zod/v4";
 import { hasPart } from "./parts.js";
@@ -31,6 +31,11 @@ const isA =
   (value: unknown): boolean =>
     Object.prototype.toString.call(value) === `[object ${type}]`;
 const isBytes = isA("Uint8Array");
+
+/** A kind with no case here does not compile. One from a later core is left for the codec to judge. */
+function unknownKind(_kind: never): z.ZodType {
+  return z.unknown();
+}
 
 function scalarSchema(scalar: Scalar): z.ZodType {
   const { type, values, min, max } = scalar;
@@ -70,8 +75,14 @@ function scalarSchema(scalar: Scalar): z.ZodType {
       return custom("Uint8Array", isBytes, { type: "string", contentEncoding: "base16" });
     case "qname":
       return z.object({ namespace: z.string(), name: z.string() });
-    default:
+    case "id":
+    case "iso.date":
+    case "iso.time":
+    case "iso.dateTime":
+    case "iso.duration":
       return z.string();
+    default:
+      return unknownKind(type);
   }
 }
 
@@ -223,8 +234,16 @@ export class Structure {
         return z.array(rawElement);
       case "restAttrs":
         return z.array(rawAttribute);
-      default:
+      case "element":
+      case "attr":
+      case "content":
+      case "group":
+      case "lift":
+      case "embedded":
+      case "refine":
         return this.of(part.inner);
+      default:
+        return unknownKind(part);
     }
   }
 

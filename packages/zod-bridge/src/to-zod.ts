@@ -1,4 +1,4 @@
-import { x } from "@ambixml/core";
+import * as x from "@ambixml/core";
 import { describe } from "@ambixml/core/extend";
 import type * as z from "zod/v4";
 import { hasPart } from "./parts.js";

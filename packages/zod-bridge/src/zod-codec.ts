@@ -1,4 +1,4 @@
-import type { x } from "@ambixml/core";
+import type * as x from "@ambixml/core";
 import * as z from "zod/v4";
 import { addIssues } from "./run.js";
 

@@ -47,8 +47,8 @@ export class Decoder implements Events {
   /** Set while events are recorded, because a union cannot know its option yet. */
   replay: Replay | undefined = undefined;
   records: Records | undefined = undefined;
-  /** Set if this only reads back what an encoder wrote. What is learnt then may be kept for as long as this object. */
-  memory: object | undefined = undefined;
+  /** Set only when reading back what an encoder wrote: the key under which kinds may cache what they read. */
+  cacheKey: object | undefined = undefined;
   /** Levels of elements around the document, if it is embedded. */
   outerDepth = 0;
   /** The source offset just past the latest end tag. */
@@ -176,7 +176,7 @@ export class Decoder implements Events {
     site.parent.children.push(site);
   }
 
-  /** Text that a value may keep. A streamed record must not keep its chunk alive. */
+  /** `text`, copied if records are streamed: a part of a chunk would keep the whole chunk alive. */
   own(text: string): string {
     return this.records === undefined ? text : detach(text);
   }

@@ -30,7 +30,7 @@ export interface ContentReader {
 export class Frame implements Site {
   /** None as long as the element may turn out to hold nothing but a valid text. */
   reader: ContentReader | undefined = undefined;
-  /** Gets the events once this frame is done. Not the parent, where that is a run. */
+  /** The frame that gets the events once this one is done: the parent, unless that is the run of a group. */
   below: Frame = this;
   children: Site[] | undefined = undefined;
   renames: Renames;

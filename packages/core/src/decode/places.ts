@@ -8,7 +8,7 @@ const ownsNode = ({ node, parent }: Site): boolean => node !== undefined && node
 
 /** For XML. Each option of a union has keys of its own, so their trials are compared by the document's nodes. */
 export const BY_NODES: Places = {
-  stepsTo(site) {
+  wayTo(site) {
     if (!ownsNode(site)) return [];
     const node = site.node as Tag;
     // An embedded document is parsed anew for each option, so a tag is known by its offset.

@@ -23,7 +23,7 @@ export class Replay implements Events {
     readonly tape: Tape,
   ) {}
 
-  /** That of the frame's decoder. A new one begins with the frame's start tag, which has just been read. */
+  /** The replay of the frame's decoder. A new one begins with the frame's start tag, which has just been read. */
   static of({ decoder, node }: Frame): Replay {
     if (decoder.replay === undefined) {
       decoder.replay = new Replay(decoder, new Tape());

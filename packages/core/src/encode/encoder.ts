@@ -96,7 +96,7 @@ export class Encoder {
     const stripped = this.writing.strip(steps, value, site);
     const { value: inner, site: at } = stripped;
     if (inner === NIL || inner === ABSENT) {
-      // Inside a wrapping step, `at` is a site of its own, and there the element must stand.
+      // An absent value inside a wrapping step, which has a site of its own, still needs its element.
       if (inner === NIL || !omittable || at !== site) this.empty(name, content, steps, inner === NIL, at);
     } else if (inner !== INVALID) {
       this.producers?.hold(this, content, steps, stripped);

@@ -14,8 +14,8 @@ const MAX_STREAMED = 1024 * 1024;
 
 /** Has a decoder read what an encoder has just written, to find a value that would come back as another. */
 export class ReadBack {
-  /** What the decoder learns may be kept for as long as this object. The encoder of an embedded document shares it. */
-  memory: object = {};
+  /** Kinds cache what the decoder reads under this key. The encoder of an embedded document shares it. */
+  cacheKey: object = {};
   private tape: Tape | undefined = undefined;
   private decoder: Decoder | undefined = undefined;
 
@@ -60,20 +60,20 @@ export class ReadBack {
     });
   }
 
-  /** Gives `read` the decoder. A prefix that it finds unbound stays so, or a later reader would see another text. */
+  /** Gives `read` the decoder. A prefix that it finds unbound is never declared there later, which would change what the text means. */
   withDecoder<T>(read: (decoder: Decoder) => T): T {
     const { root, settings, survey, writer, writing } = this.encoder;
     const limits = { ...settings.limits, unionBuffer: Number.POSITIVE_INFINITY };
     this.decoder ??= new Decoder(root, { limits, strict: false, entities: undefined, expanded: 0 }, survey);
     const { decoder } = this;
-    decoder.memory = this.memory;
+    decoder.cacheKey = this.cacheKey;
     decoder.reading.references?.learnFrom(writing.references);
     return writer.prefixes.keepingUnbound(() => read(decoder));
   }
 
   /** Called between streamed items. Gives up on the elements that are open, if they have grown too large. */
   trim(): void {
-    this.memory = {};
+    this.cacheKey = {};
     if (this.tape && this.tape.size > MAX_STREAMED) this.stop();
   }
 

@@ -119,7 +119,7 @@ export class Walk {
     return this.hold(output, values);
   }
 
-  /** Every array or object that is built passes here, as in `Reading`. */
+  /** Registers a new array or object, so that forward references in it get resolved. */
   hold<T extends object>(container: T, parts?: readonly unknown[]): T {
     return this.direction.reading?.hold(container, parts) ?? container;
   }

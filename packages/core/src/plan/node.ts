@@ -32,7 +32,7 @@ interface NodeBase {
 /** The node of a builder. Of the methods that plan it, it has those for the places where it can stand. */
 export interface CoreNode extends NodeBase {
   readonly inner?: Node;
-  /** Set if the node's value is just that of `inner`. */
+  /** Set if the node's value is just that of `inner`, so that a search for an id or its object can look through it. */
   readonly passesValueOn?: boolean;
   /** Set if one plan serves it everywhere, and nothing about it can be wrong. */
   readonly plan?: TextPlan;

@@ -37,10 +37,12 @@ export interface Part<T extends Plan = Plan> {
   readonly steps: Steps;
 }
 
-/** As a `pathKey`: each item of an array, each entry of an object, and the root of another document. */
-export const ITEMS = 0;
-export const ENTRIES = 1;
-export const DOCUMENT = 2;
+/** The `pathKey` of each item of an array. */
+export const ITEMS: unique symbol = Symbol("items");
+/** The `pathKey` of each entry of an object with free keys. */
+export const ENTRIES: unique symbol = Symbol("entries");
+/** The `pathKey` of the root of an embedded document. */
+export const DOCUMENT: unique symbol = Symbol("document");
 
 export interface InnerPart extends Part {
   /** Where its value is within that of the plan around it. Without one, the two are the same. */
@@ -72,7 +74,7 @@ export interface TextPlan extends Plan {
   readonly keepsEmpty: boolean;
   /** Whether an element holds it as a CDATA section. */
   readonly cdata: boolean;
-  /** Set on a plan with no parts: its text needs nothing but parsing or formatting, if there is one. */
+  /** A plan with no parts has this key. Its value is set if the text needs nothing but parsing or formatting. */
   readonly plain?: PlainText | undefined;
   /** The plans of which it takes one. */
   readonly options?: readonly Part<TextPlan>[];
@@ -82,7 +84,7 @@ export interface TextPlan extends Plan {
   read(decoder: Decoder, text: string, scope: Scope, site: Site): unknown;
   /** The text of a value, or anything but a string if it had an issue. Its element's start tag is open. */
   write(encoder: Encoder, value: unknown, site: Site): unknown;
-  /** One plan in place of `plans`, this one and its like, which a union could not choose between. */
+  /** For a kind whose options no trial can choose between: merges `plans`, which are all of that kind, into one. */
   join?(plans: readonly TextPlan[]): TextPlan;
 }
 
@@ -159,7 +161,7 @@ export interface RunPlan extends Compound {
   readonly ordered: boolean;
   /** Whether it also takes elements of any other name. */
   readonly takesOthers: boolean;
-  /** Whether skipping an unknown child could lose one of its records. */
+  /** Whether it repeats elements of several names, so that an unknown child may be one more and must not be skipped. */
   holdsRecords(isRepeated: boolean): boolean;
   /** Begins a run for `field` inside the element of `parent`. */
   begin(parent: Frame, field: Field, index: number): OpenRun;

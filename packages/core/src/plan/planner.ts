@@ -100,7 +100,7 @@ export class Planner {
     );
   }
 
-  /** What fills an element. The steps of children that name themselves stay with those. */
+  /** What fills an element. If that is children which name themselves, their steps go into their own plans. */
   content(node: Node, namespace: NamespaceInfo): Part<ContentPlan> {
     const { core, steps } = this.peel(node);
     if (core.plan) return { plan: core.plan, steps };

@@ -33,7 +33,7 @@ export class Reading {
     return value;
   }
 
-  /** Every array or object that is built passes here, as it may hold stand-ins. `parts` were merged into it. */
+  /** Registers a new array or object, so that forward references in it get resolved. `parts` were merged into it. */
   hold<T extends object>(container: T, parts?: readonly unknown[]): T {
     this.references?.watch(container, parts);
     return container;

@@ -31,7 +31,7 @@ export interface Site {
   position: number;
   /** The sites inside this one, kept only if a schema may have an issue for `nearestSite` to place. */
   children?: Site[] | undefined;
-  /** When writing: hears of the raw children at this level. `null` is the edge of a document. */
+  /** When writing: checks raw children here against the declared ones. `null` stops the search at an embedded root. */
   siblings?: RawChildren | null | undefined;
 }
 

@@ -3,8 +3,8 @@ import type { Site } from "./site.js";
 /** Tells of a part of a bad value's node whether it belongs to that value. */
 export type Cover = (part: Site) => boolean;
 
-/** Gives the steps from a site's parent to the site, the same whichever option is being tried. */
-export type StepsTo = (site: Site) => readonly unknown[];
+/** Gives the path segments from a site's parent to the site, the same whichever option is being tried. */
+export type WayTo = (site: Site) => readonly unknown[];
 
 // What a mark says of its node. A misfit has something missing, doubled or out of place. An altered value is
 // written, but would not come back as it is.
@@ -29,7 +29,7 @@ class Tree {
   within = 0;
   readonly marks: Mark[] = [];
   readonly children = new Map<unknown, Tree>();
-  /** On a root: whether it loses all that another root does. Unions that nest ask that again at each level. */
+  /** On a root: the results of `losesAllOf` by the other root. Unions that nest ask again at each level. */
   answers: Map<Tree, boolean> | undefined = undefined;
 
   constructor(
@@ -51,7 +51,7 @@ export class Trace {
 
   constructor(
     private readonly site: Site,
-    private readonly stepsTo: StepsTo,
+    private readonly wayTo: WayTo,
   ) {}
 
   get hasMisfits(): boolean {
@@ -69,13 +69,13 @@ export class Trace {
     if (nested.flags !== 0) this.mark(site, nested.flags, undefined, nested);
   }
 
-  /** Whether this option passes by skipping where `other` failed. One that reads a misfit of `other` is told apart by it. */
+  /** Whether this option passes only by skipping where `other` failed. If it reads a misfit of `other`, it is simply the right option. */
   hidesFaultsOf(other: Trace): boolean {
     const [ours, theirs] = [this.view(), other.view()];
     return other.hasMisfits ? skipsAllMisfits(ours, theirs) : skipsBadValue(ours, theirs, false);
   }
 
-  /** Whether this option loses all that `other` loses, and more. */
+  /** Whether this option skips or alters all that `other` does, and more. */
   losesMoreThan(other: Trace): boolean {
     return losesAllOf(this.view(), other.view()) && !losesAllOf(other.view(), this.view());
   }
@@ -96,9 +96,9 @@ export class Trace {
       // What lies outside the union's own node is marked on that.
       let tree = (site && trees.get(site)) ?? root;
       for (const next of site ? way.reverse() : []) {
-        for (const step of this.stepsTo(next)) {
-          const child = tree.children.get(step) ?? new Tree(next, tree);
-          tree.children.set(step, child);
+        for (const segment of this.wayTo(next)) {
+          const child = tree.children.get(segment) ?? new Tree(next, tree);
+          tree.children.set(segment, child);
           tree = child;
         }
         if (next !== mark.site) trees.set(next, tree);
@@ -118,12 +118,12 @@ function viewOf(tree: Tree): View {
   return tree.flags === 0 && tree.children.size === 0 ? nested : [tree, ...nested];
 }
 
-function below(view: View, step: unknown): View {
+function below(view: View, segment: unknown): View {
   if (view.length === 1) {
-    const child = view[0].children.get(step);
+    const child = view[0].children.get(segment);
     return child ? viewOf(child) : [];
   }
-  return [...new Set(view.flatMap((tree) => below([tree], step)))];
+  return [...new Set(view.flatMap((tree) => below([tree], segment)))];
 }
 
 function has(view: View, flag: number): boolean {
@@ -131,8 +131,9 @@ function has(view: View, flag: number): boolean {
 }
 
 /** Whether `test` holds for each child in `view`. */
-function everyChild(view: View, test: (step: unknown, child: Tree) => boolean): boolean {
-  for (const tree of view) for (const [step, child] of tree.children) if (!test(step, child)) return false;
+function everyChild(view: View, test: (segment: unknown, child: Tree) => boolean): boolean {
+  for (const tree of view)
+    for (const [segment, child] of tree.children) if (!test(segment, child)) return false;
   return true;
 }
 
@@ -145,7 +146,7 @@ function skipsBadValue(skipper: View, finder: View, isCovered: boolean): boolean
     finder.some(({ marks }) => marks.some(({ cover }) => cover?.(site)));
   return !everyChild(
     skipper,
-    (step, child) => !skipsBadValue(viewOf(child), below(finder, step), isCovered || covers(child)),
+    (segment, child) => !skipsBadValue(viewOf(child), below(finder, segment), isCovered || covers(child)),
   );
 }
 
@@ -154,7 +155,7 @@ function skipsAllMisfits(skipper: View, finder: View): boolean {
   if (skipper.length === 0 || has(finder, MISFIT)) return false;
   return everyChild(
     finder,
-    (step, child) => !(child.within & MISFIT) || skipsAllMisfits(below(skipper, step), viewOf(child)),
+    (segment, child) => !(child.within & MISFIT) || skipsAllMisfits(below(skipper, segment), viewOf(child)),
   );
 }
 
@@ -167,7 +168,7 @@ function losesAllOf(loser: View, other: View): boolean {
     root?.answers?.get(other[0]) ??
     everyChild(
       other.filter((tree) => !loser.includes(tree)),
-      (step, child) => losesAllOf(below(loser, step), viewOf(child)),
+      (segment, child) => losesAllOf(below(loser, segment), viewOf(child)),
     );
   if (root) root.answers = (root.answers ?? new Map()).set(other[0], answer);
   return answer;

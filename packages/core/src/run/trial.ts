@@ -1,11 +1,11 @@
 import type { IssueCode } from "../issues/issue.js";
 import type { Issues } from "./issues.js";
 import type { Site } from "./site.js";
-import { ALTERED, BAD, type Cover, MISFIT, SKIPPED, type StepsTo, Trace } from "./trace.js";
+import { ALTERED, BAD, type Cover, MISFIT, SKIPPED, Trace, type WayTo } from "./trace.js";
 
 /** How the trials of one union tell the parts of their input apart. */
 export interface Places {
-  readonly stepsTo: StepsTo;
+  readonly wayTo: WayTo;
   /** Which parts of the input at `site` belong to a bad value there. */
   coverAt(site: Site, isWhole: boolean): Cover | undefined;
 }
@@ -14,7 +14,7 @@ export const WHOLE: Cover = () => true;
 
 /** For a value or for JSON, whose parts have the same keys under every option. */
 export const BY_KEYS: Places = {
-  stepsTo: ({ key, index }) => [...(key === undefined ? [] : [key]), ...(index < 0 ? [] : [index])],
+  wayTo: ({ key, index }) => [...(key === undefined ? [] : [key]), ...(index < 0 ? [] : [index])],
   coverAt: (_, isWhole) => (isWhole ? WHOLE : undefined),
 };
 
@@ -29,7 +29,7 @@ export class Trial {
   flaws = 0;
   /** Whether it left an id, a reference or a streamed record alone, so that a winner must be read once more. */
   isPartial = false;
-  /** An object that a transform has passed on as it is, whose getters are then that transform's concern. */
+  /** An object that a transform has returned unchanged. The getters of its class do not count as skipped keys. */
   passedOn: unknown;
   readonly trace: Trace;
   private faultsBefore = 0;
@@ -41,7 +41,7 @@ export class Trial {
     readonly option = 0,
     private readonly outer?: Trial,
   ) {
-    this.trace = new Trace(site, places.stepsTo);
+    this.trace = new Trace(site, places.wayTo);
     this.passedOn = outer?.passedOn;
   }
 

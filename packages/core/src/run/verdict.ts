@@ -14,7 +14,7 @@ export interface Verdict {
   readonly tie: number | undefined;
   /** Whether there is no winner, and no bad value to blame for that either. */
   readonly noneFits: boolean;
-  /** The trials whose traces speak for the union in the trial of a union around it. */
+  /** If this union is itself inside a trial: the trials whose traces are added to that. */
   readonly witnesses: readonly Trial[];
 }
 
@@ -29,8 +29,9 @@ function compareFits(a: Trial, b: Trial): number {
 }
 
 /**
- * The option that has no faults and skips the least. But none wins by skipping a node in which another found
- * its only faults to be bad values, or if another takes all that it takes and more.
+ * Picks the option that has no faults and skips the least, with two exceptions.
+ * - If one option fails only inside some nodes, another cannot win by skipping those: it would hide the fault.
+ * - An option cannot win if another takes all that it takes, and more.
  */
 export function judge(fits: readonly Trial[]): Verdict {
   const ranked = fits.length === 1 ? fits : fits.toSorted(compareFits);

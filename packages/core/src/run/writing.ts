@@ -59,7 +59,7 @@ export class Writing {
     for (const setUp of setUps) setUp.writing?.(this);
   }
 
-  /** What `source` is known to make of each value. */
+  /** The cached results of `source`, a union or a transform, by value. */
   memoOf(source: unknown): Map<unknown, unknown> {
     this.memo ??= new Map();
     return entryOf(this.memo, source, () => new Map());

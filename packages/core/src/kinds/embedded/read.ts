@@ -7,16 +7,16 @@ import { entryOf } from "../../values/memo.js";
 import { absorb, type Outcome, runInner } from "./outcome.js";
 import { Readings } from "./readings.js";
 
-/** The readings of an outermost document: by its decoder, or by the memory of one that reads back. */
+/** The readings of an outermost document: by its decoder, or by the cache key of one that reads back. */
 const outerReadings = new WeakMap<object, Readings>();
 const innerReadings = new WeakMap<Decoder, Readings>();
 
 /** The value of the document in `text`. */
 export function readDocument(decoder: Decoder, root: SinglePlan, text: string, site: Site): unknown {
-  const { issues, memory } = decoder;
+  const { issues, cacheKey } = decoder;
   const inherited = innerReadings.get(decoder);
   const around =
-    inherited ?? entryOf(outerReadings, memory ?? decoder, () => new Readings(memory && new Map()));
+    inherited ?? entryOf(outerReadings, cacheKey ?? decoder, () => new Readings(cacheKey && new Map()));
   if (!inherited) around.keepOnly(decoder.replay);
   const readings = around.at(site, text);
   const outcome = entryOf(readings.byRoot, root, () => {

@@ -54,7 +54,7 @@ export function writeDocument(encoder: Encoder, root: SinglePlan, value: unknown
   return writeOnce(writing, root, value, site, depth, () => {
     const inner = new Encoder(root, { ...settings, indent: "", prefixes: [], charset: UTF8 }, depth);
     // The outer encoder may read this document back once more.
-    ReadBack.of(inner).memory = ReadBack.of(encoder).memory;
+    ReadBack.of(inner).cacheKey = ReadBack.of(encoder).cacheKey;
     const write = (): string => {
       inner.write(value, site);
       return inner.writer.take();

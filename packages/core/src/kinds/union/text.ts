@@ -112,7 +112,7 @@ function joinable({ plan, steps }: Part<TextPlan>): TextPlan[] {
   return plan.options?.flatMap(joinable) ?? (plan.join ? [plan] : []);
 }
 
-/** The options, with the first that is joinable standing for all of those. */
+/** The options, with all joinable ones merged into one plan in the place of the first. */
 function joined(options: readonly Part<TextPlan>[]): readonly Part<TextPlan>[] {
   const flat = options.flatMap((option) => (joinable(option).length > 0 && option.plan.options) || [option]);
   const plans = flat.flatMap(joinable);
