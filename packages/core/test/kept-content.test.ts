@@ -215,3 +215,12 @@ describe("an iterable for a kept list is checked as an array is", () => {
     );
   });
 });
+
+test("a kept list that its transform refuses is one issue", () => {
+  const same = { decode: (list) => list, encode: (list) => list };
+  const codec = x.element("r", x.seq({ a: x.restAttrs().transform(same), b: x.rest().transform(same) }));
+  expect(codec.safeEncode({}).error.issues.map(({ code, path }) => [code, ...path])).toEqual([
+    ["missing", "a"],
+    ["missing", "b"],
+  ]);
+});

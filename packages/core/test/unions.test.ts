@@ -310,3 +310,11 @@ describe("x.union", () => {
     expect(seen).toEqual(["decode"]);
   });
 });
+
+test("a union that fails reads an embedded document once", () => {
+  let checks = 0;
+  const inner = x.element("e", x.int()).refine(() => ++checks < 0);
+  const codec = x.element("r", x.union([x.int(), x.embedded(inner)]));
+  expect(codec.safeDecode("<r>&lt;e>1&lt;/e></r>").success).toBe(false);
+  expect(checks).toBe(1);
+});

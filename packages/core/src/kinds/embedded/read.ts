@@ -17,8 +17,7 @@ export function readDocument(decoder: Decoder, root: SinglePlan, text: string, s
   const inherited = innerReadings.get(decoder);
   const around =
     inherited ?? entryOf(outerReadings, cacheKey ?? decoder, () => new Readings(cacheKey && new Map()));
-  if (!inherited) around.keepOnly(decoder.replay);
-  const readings = around.at(site, text);
+  const readings = around.at(site, text, inherited ? undefined : decoder);
   const outcome = entryOf(readings.byRoot, root, () => {
     const inner = new Decoder(root, decoder.settings);
     innerReadings.set(inner, readings);

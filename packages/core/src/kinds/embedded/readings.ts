@@ -1,3 +1,4 @@
+import type { Decoder } from "../../decode/decoder.js";
 import type { Replay } from "../../decode/replay.js";
 import type { SinglePlan } from "../../plan/plan.js";
 import type { Site } from "../../run/site.js";
@@ -13,6 +14,7 @@ import type { Outcome } from "./outcome.js";
 export class Readings {
   readonly byRoot = new Map<SinglePlan, Outcome>();
   private readonly byPlace = new Map<string, Readings>();
+  /** The replay during which `byPlace` was filled. */
   private replay: Replay | undefined = undefined;
 
   constructor(
@@ -21,18 +23,15 @@ export class Readings {
     private readonly text = "",
   ) {}
 
-  /** Forgets the places that cannot come again: all but those on the tape of `replay`. */
-  keepOnly(replay: Replay | undefined): void {
-    if (replay === undefined || replay !== this.replay) this.byPlace.clear();
-    this.replay = replay;
-  }
-
-  /** The readings of the document that `text` holds at `site`. */
-  at(site: Site, text: string): Readings {
+  /** The readings of the document that `text` holds at `site`. `outermost` is given if this is no embedded document. */
+  at(site: Site, text: string, outermost: Decoder | undefined): Readings {
     const table = this.byText ?? this.byPlace;
     const key = this.byText ? text : placeKey(site);
     const known = table.get(key);
     if (known?.text === text) return known;
+    // An earlier place can come again only from the tape that is still being played.
+    if (outermost && (!outermost.replay || outermost.replay !== this.replay)) this.byPlace.clear();
+    this.replay = outermost?.replay;
     const readings = new Readings(this.byText, text);
     table.set(key, readings);
     return readings;
