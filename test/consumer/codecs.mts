@@ -29,4 +29,3 @@ export const keyed = <B extends x.Content>(body: B) => x.union([x.any({ body }),
 export type Message = x.Infer<typeof Message>;
 export const withId = <S extends x.Shape>(fields: S) =>
   x.element("r", x.seq({ id: x.attr() }).extend(fields));
-export const spread = <S extends x.Shape>(fields: S) => x.element("r", x.seq({ id: x.attr(), ...fields }));
