@@ -1,7 +1,16 @@
 import * as x from "@ambixml/core";
 import type * as core from "zod/v4/core";
 import { mayBeAbsent, withAbsence } from "./absence.js";
-import { defOf, hasOption, hasPipe, innerOf, isPreprocess, layersOf, placementIn } from "./layers.js";
+import {
+  defOf,
+  hasOption,
+  hasPipe,
+  innermostOf,
+  innerOf,
+  isPreprocess,
+  layersOf,
+  placementIn,
+} from "./layers.js";
 import { leafCodec, textCodec } from "./leaves.js";
 import { type Placement, redefined } from "./placement.js";
 import { isAnyString, withKeys } from "./records.js";
@@ -69,7 +78,7 @@ function withChecks(codec: x.Codec, checks: readonly core.$ZodCheck<never>[] = [
 
 /** Whether a schema's value is always one run of text. */
 function isText(schema: core.$ZodType, nesting = 0): boolean {
-  const innermost = layersOf(schema).at(-1) as core.$ZodTypes;
+  const innermost = innermostOf(schema);
   const def = defOf(innermost);
   if (def.type !== "union") return leafCodec(innermost) !== undefined;
   return nesting < MAX_PATH && def.options.every((option) => isText(option, nesting + 1));
@@ -148,7 +157,7 @@ class Derivation {
 
   derive(schema: core.$ZodType, outer: Spot): x.Codec {
     const { path, isField = false } = outer;
-    if (path.length > MAX_PATH || innerOf(layersOf(schema).at(-1) as core.$ZodType))
+    if (path.length > MAX_PATH || innerOf(innermostOf(schema)))
       throw new Unbindable(path.slice(0, 5), "This schema recurses through no z.object(), or has no end.");
     const spot = { ...placementIn(schema), ...outer, mayBeAbsent: mayBeAbsent(schema, isField) };
     return at(path, () => {
@@ -291,9 +300,7 @@ export function fromZod<Name extends string, S extends core.$ZodType>(
   const { namespace, name: inner } = placementIn(schema);
   // With no name beside it, and no items, a namespace can only be meant for the root itself.
   const isRoots =
-    namespace !== undefined &&
-    inner === undefined &&
-    defOf(layersOf(schema).at(-1) as core.$ZodType).type !== "array";
+    namespace !== undefined && inner === undefined && defOf(innermostOf(schema)).type !== "array";
   const given = typeof name === "string" ? options?.namespace : name.namespace;
   if (isRoots && given !== undefined && uriOf(given) !== uriOf(namespace))
     throw new Unbindable(path, "The root has two namespaces: that of xml(), and that given to fromZod().");

@@ -56,6 +56,11 @@ export function layersOf(schema: core.$ZodType): core.$ZodType[] {
   return layers;
 }
 
+/** The schema inside all that only modify it. */
+export function innermostOf(schema: core.$ZodType): core.$ZodTypes {
+  return layersOf(schema).at(-1) as core.$ZodTypes;
+}
+
 export function hasPipe(layers: readonly core.$ZodType[]): boolean {
   return layers.some((layer) => defOf(layer).type === "pipe");
 }

@@ -1,90 +1,12 @@
 import type * as x from "@ambixml/core";
 import { type Description, describe } from "@ambixml/core/extend";
 import * as z from "zod/v4";
+import { inputOf, isAsJson, isJson, isPipe } from "./json-schema.js";
 import { hasPart } from "./parts.js";
 import { after, reparsed } from "./reparse.js";
+import { scalarSchema, unknownKind } from "./scalar-schemas.js";
 
-type Scalar = Extract<Description, { kind: "scalar" }>;
 type Fields = Record<string, z.ZodType>;
-
-/**
- * For values that zod's own types get wrong or cannot put in a JSON Schema. `json` is their form in
- * `x.json()`.
- */
-function custom(expected: string, test: (value: unknown) => boolean, json: z.core.GlobalMeta): z.ZodType {
-  return z
-    .unknown()
-    .refine(test, { message: `Invalid input: expected ${expected}`, abort: true })
-    .meta(json);
-}
-
-function bounds(minName: string, maxName: string, { min, max }: Scalar): z.core.GlobalMeta {
-  return {
-    ...(min !== undefined && { [minName]: Number(min) }),
-    ...(max !== undefined && { [maxName]: Number(max) }),
-  };
-}
-
-/** Unlike `instanceof`, this knows a value from another realm. */
-const isA =
-  (type: string) =>
-  (value: unknown): boolean =>
-    Object.prototype.toString.call(value) === `[object ${type}]`;
-const isBytes = isA("Uint8Array");
-
-/** A kind with no case here does not compile. One from a later core is left for the codec to judge. */
-function unknownKind(_kind: never): z.ZodType {
-  return z.unknown();
-}
-
-function scalarSchema(scalar: Scalar): z.ZodType {
-  const { type, values, min, max } = scalar;
-  switch (type) {
-    case "text":
-      // Zod counts UTF-16 units where XML and JSON Schema count characters, so lengths are left to the codec.
-      return scalar.patterns
-        .reduce((schema, pattern) => schema.regex(pattern), z.string())
-        .meta(bounds("minLength", "maxLength", scalar));
-    case "int": {
-      const atLeast = min === undefined ? z.int() : z.int().min(Number(min));
-      return max === undefined ? atLeast : atLeast.max(Number(max));
-    }
-    case "number":
-      return custom("number", (value) => typeof value === "number", {
-        type: "number",
-        ...bounds("minimum", "maximum", scalar),
-      });
-    case "bigint":
-      return custom("bigint", (value) => typeof value === "bigint", {
-        type: "string",
-        pattern: "^[+-]?\\d+$",
-      });
-    case "decimal":
-      return z.string().regex(/^[+-]?(\d+(\.\d*)?|\.\d+)$/);
-    case "boolean":
-      return z.boolean();
-    case "literal":
-      return z.literal(values[0] as string);
-    case "enum":
-      return z.enum(values as string[]);
-    case "date":
-      return custom("Date", isA("Date"), { type: "string", format: "date-time" });
-    case "base64":
-      return custom("Uint8Array", isBytes, { type: "string", contentEncoding: "base64" });
-    case "hex":
-      return custom("Uint8Array", isBytes, { type: "string", contentEncoding: "base16" });
-    case "qname":
-      return z.object({ namespace: z.string(), name: z.string() });
-    case "id":
-    case "iso.date":
-    case "iso.time":
-    case "iso.dateTime":
-    case "iso.duration":
-      return z.string();
-    default:
-      return unknownKind(type);
-  }
-}
 
 const rawName = {
   name: z.string(),
@@ -99,44 +21,6 @@ const rawElement: z.ZodType = z.object({
   children: z.array(z.union([z.string(), z.lazy(() => rawElement)])),
   after: z.string().nullable().optional(),
 });
-
-function isPipe(schema: unknown): schema is z.core.$ZodPipe {
-  return schema instanceof z.core.$ZodPipe;
-}
-
-/** Whether the JSON of a codec is its value as it stands, but for scalars that a schema cannot describe anyway. */
-function isAsJson(codec: x.Codec): boolean {
-  const converts = (schema: unknown): boolean => !(schema instanceof z.core.$ZodType) || isPipe(schema);
-  return !hasPart(
-    codec,
-    (part) => part.kind === "ref" || (part.kind === "transform" && converts(part.schema)),
-  );
-}
-
-/** What a schema in a codec demands of its input, as far as a JSON Schema can say it. */
-function inputOf(schema: z.core.$ZodType): z.core.GlobalMeta {
-  if ("coerce" in schema._zod.def) return {};
-  if (isPipe(schema)) {
-    // With nothing in between, the second half of a pipe gets the input too.
-    const { in: first, out, transform } = schema._zod.def;
-    return { ...inputOf(first), ...(!transform && first._zod.def.type === "unknown" && inputOf(out)) };
-  }
-  const { $schema: _, ...json } = z.toJSONSchema(schema, { io: "input", unrepresentable: "any" });
-  // References would point at the wrong root once this is part of another schema.
-  if (JSON.stringify(json).includes('"$ref"')) return {};
-  // What takes anything must not replace what the codec says.
-  return Object.fromEntries(Object.entries(json).filter(([, rule]) => JSON.stringify(rule) !== "{}"));
-}
-
-function isJson(value: unknown): boolean {
-  if (typeof value !== "object")
-    return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
-  if (value === null) return true;
-  return (
-    (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) &&
-    Object.values(value).every(isJson)
-  );
-}
 
 function withDefault(
   schema: z.ZodType,

@@ -105,8 +105,8 @@ export class Walk {
     const output: Entries = {};
     const values: unknown[] = [];
     for (const field of fields) {
-      const value = field.mergedJson
-        ? field.mergedJson(this, object, site)
+      const value = field.merger
+        ? field.merger.json(this, object, site)
         : this.part(field, getKey(object, field.key), siteAt(site, field.key));
       values.push(value);
       if (value !== INVALID) place(output, field, value);

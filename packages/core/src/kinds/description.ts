@@ -1,6 +1,7 @@
 import { codecOf, nodeOf } from "../codec/codec.js";
 import type { Codec, Typed } from "../codec/types.js";
 import type { Node } from "../plan/node.js";
+import { entryOf } from "../values/memo.js";
 
 /** The builder that made a scalar. */
 type ScalarType =
@@ -53,9 +54,7 @@ const parts = new WeakMap<Node, Codec>();
 
 /** The same codec each time, so that a walk can tell when it has come round. */
 function part(node: Node): Codec {
-  const codec = parts.get(node) ?? codecOf<Codec>(node);
-  parts.set(node, codec);
-  return codec;
+  return entryOf(parts, node, () => codecOf<Codec>(node));
 }
 
 /** Tells what a codec is made of, one level at a time. Later versions may add kinds. */

@@ -60,8 +60,15 @@ export interface Field extends InnerPart {
   readonly index: number;
   /** Which of its steps takes its absence, or -1 if it is required. */
   readonly absenceAt: number;
-  /** For one that is merged: walks its JSON, which is a part of `object`. */
-  readonly mergedJson?: ((walk: Walk, object: Entries, site: Site) => unknown) | undefined;
+  /** Set if its value is merged into the object. */
+  readonly merger?: MergedKeys | undefined;
+}
+
+/** The keys that a merged field adds to the object around it. */
+export interface MergedKeys {
+  readonly keys: ReadonlySet<string>;
+  /** Walks their JSON, which is a part of `object`. */
+  json(walk: Walk, object: Entries, site: Site): unknown;
 }
 
 /** What fills an element. */

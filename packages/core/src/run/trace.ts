@@ -1,3 +1,4 @@
+import { entryOf } from "../values/memo.js";
 import type { Site } from "./site.js";
 
 /** Tells of a part of a bad value's node whether it belongs to that value. */
@@ -97,9 +98,8 @@ export class Trace {
       let tree = (site && trees.get(site)) ?? root;
       for (const next of site ? way.reverse() : []) {
         for (const segment of this.wayTo(next)) {
-          const child = tree.children.get(segment) ?? new Tree(next, tree);
-          tree.children.set(segment, child);
-          tree = child;
+          const parent = tree;
+          tree = entryOf(parent.children, segment, () => new Tree(next, parent));
         }
         if (next !== mark.site) trees.set(next, tree);
       }

@@ -1,5 +1,6 @@
 import type { Fatal } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
+import { entryOf } from "../values/memo.js";
 import * as grammar from "./doctype-grammar.js";
 import {
   BARE_AMPERSAND,
@@ -146,8 +147,7 @@ export class Doctype {
   /** https://www.w3.org/TR/xml/#attdecls */
   private readAttributeList(): void {
     const element = this.expect(grammar.ATTLIST)[1];
-    const list = this.attributeLists.get(element) ?? { tokenized: new Map(), defaults: new Map() };
-    this.attributeLists.set(element, list);
+    const list = entryOf(this.attributeLists, element, () => ({ tokenized: new Map(), defaults: new Map() }));
     while (!this.take(grammar.DECLARATION_END)) {
       const [, name, type] = this.expect(grammar.ATTRIBUTE);
       const member = type === "(" ? grammar.TOKEN_MEMBER : grammar.NOTATION_MEMBER;

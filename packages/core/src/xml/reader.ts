@@ -1,3 +1,4 @@
+import { entryOf } from "../values/memo.js";
 import { type AttributeList, collapseSpaces } from "./doctype.js";
 import { type ReadSettings, spend } from "./entities.js";
 import type { Attribute, Events } from "./events.js";
@@ -157,8 +158,7 @@ export function findRepeated<T extends { name: string; namespace: string }>(
     // Not one key made of both, which would copy a long URI for each attribute.
     const byNamespace = new Map<string, Set<string>>();
     return list.find(({ name, namespace }) => {
-      const seen = byNamespace.get(namespace) ?? new Set();
-      byNamespace.set(namespace, seen);
+      const seen = entryOf(byNamespace, namespace, () => new Set());
       return seen.size === seen.add(name).size;
     });
   }

@@ -1,4 +1,5 @@
 import type { Renames } from "../../decode/aliases.js";
+import { entryOf } from "../../values/memo.js";
 import { type Entries, setKey } from "../../values/objects.js";
 import type { XmlAttribute, XmlElement } from "../../xml/raw.js";
 
@@ -11,10 +12,7 @@ export function renamed<T extends XmlElement | XmlAttribute>(nodes: T[], renames
     const attributesIn = new Map<string, Set<string>>();
     for (const node of siblings) {
       if (typeof node === "object" && "value" in node)
-        attributesIn.set(
-          node.namespace,
-          (attributesIn.get(node.namespace) ?? new Set<string>()).add(node.name),
-        );
+        entryOf(attributesIn, node.namespace, () => new Set()).add(node.name);
     }
     siblings.forEach((node, at) => {
       if (typeof node === "string") return;

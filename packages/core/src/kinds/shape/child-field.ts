@@ -1,5 +1,5 @@
 import { routesOf } from "../../plan/element.js";
-import type { ChildPlan, Field, RunPlan, SinglePlan } from "../../plan/plan.js";
+import type { ChildPlan, RunPlan, SinglePlan } from "../../plan/plan.js";
 import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
 import { INVALID } from "../../run/issues.js";
 import { siteAt } from "../../run/site.js";
@@ -15,7 +15,6 @@ export class ChildField implements ShapeField {
   /** The plan, or its item if it repeats. */
   readonly item: SinglePlan | RunPlan;
   readonly isList: boolean;
-  readonly mergedJson: Field["mergedJson"];
 
   constructor(
     readonly key: string,
@@ -28,7 +27,6 @@ export class ChildField implements ShapeField {
     this.absenceAt = fieldAbsenceAt(plan.steps);
     this.item = plan.form === "repeat" ? plan.item : plan;
     this.isList = plan.form === "repeat";
-    this.mergedJson = merger?.json;
   }
 
   takePlace(shape: ShapePlan): void {

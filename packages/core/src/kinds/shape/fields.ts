@@ -1,8 +1,5 @@
-import type { Walk } from "../../json/walk.js";
 import type { ElementPlan } from "../../plan/element.js";
-import type { ContentPlan, Field, Part } from "../../plan/plan.js";
-import type { Site } from "../../run/site.js";
-import type { Entries } from "../../values/objects.js";
+import type { ContentPlan, Field, MergedKeys, Part } from "../../plan/plan.js";
 import type { Attribute, Tag } from "../../xml/events.js";
 import type { Name } from "../../xml/names.js";
 import type { ChildField } from "./child-field.js";
@@ -53,10 +50,8 @@ export interface OtherChildrenField extends ShapeField {
 }
 
 /** For a child whose fields are merged into the object around it. */
-export interface Merger {
-  readonly keys: ReadonlySet<string>;
+export interface Merger extends MergedKeys {
   write(writer: ShapeWriter): void;
-  json(walk: Walk, object: Entries, site: Site): unknown;
 }
 
 /** The field that a child element is for. For a run, the run's own shape has the element's plan. */

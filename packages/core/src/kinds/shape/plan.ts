@@ -130,7 +130,7 @@ export class ShapePlan implements StructurePlan, JsonObject {
 }
 
 function keysOf(field: ShapeField): Iterable<string> {
-  return (field instanceof ChildField && field.merger?.keys) || [field.key];
+  return field.merger?.keys ?? [field.key];
 }
 
 export function shapePlan(planner: Planner, node: ShapeNode, namespace: NamespaceInfo): ShapePlan {

@@ -52,7 +52,7 @@ export class ShapeReader implements ContentReader {
 
   /** Whether the fields go into the object around this one. */
   get isMerged(): boolean {
-    return this.frame.field?.mergedJson !== undefined;
+    return this.frame.field?.merger !== undefined;
   }
 
   begin(): void {
