@@ -138,7 +138,10 @@ describe("DefinitionError", () => {
     ["an illegal name", () => x.element("a b", x.text())],
     ["an illegal key", () => x.seq({ "a b": x.text() })],
     ["xmlns as an attribute", () => x.seq({ xmlns: x.attr() })],
-    ["two fields for one element", () => x.seq({ a: x.text(), b: x.any([x.element("a", x.int())]) })],
+    [
+      "a field that could never get its element",
+      () => x.seq({ a: x.array(x.text()), b: x.any([x.element("a", x.int())]) }),
+    ],
     ["two fields for one attribute", () => x.seq({ a: x.attr(), b: x.attr("a") })],
     ["two contents", () => x.seq({ a: x.content(x.text()), b: x.content(x.text()) })],
     ["two takers of the rest", () => x.seq({ a: x.rest(), b: x.any([]).orRaw() })],

@@ -19,3 +19,13 @@ export function hasPart(codec: x.Codec, test: (part: Description) => boolean): b
   }
   return false;
 }
+
+/** The kinds that leave a codec where it stands in the XML. */
+export const MODIFIERS: readonly string[] = [
+  "optional",
+  "nullable",
+  "default",
+  "catch",
+  "refine",
+  "transform",
+];

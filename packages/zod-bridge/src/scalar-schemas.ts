@@ -21,6 +21,14 @@ function bounds(minName: string, maxName: string, { min, max }: Scalar): z.core.
   };
 }
 
+function exclusiveBounds({ facets = {} }: Scalar): z.core.GlobalMeta {
+  const { minExclusive, maxExclusive } = facets;
+  return {
+    ...(minExclusive && { exclusiveMinimum: Number(minExclusive) }),
+    ...(maxExclusive && { exclusiveMaximum: Number(maxExclusive) }),
+  };
+}
+
 /** Unlike `instanceof`, this knows a value from another realm. */
 const isA =
   (type: string) =>
@@ -43,12 +51,13 @@ export function scalarSchema(scalar: Scalar): z.ZodType {
         .meta(bounds("minLength", "maxLength", scalar));
     case "int": {
       const atLeast = min === undefined ? z.int() : z.int().min(Number(min));
-      return max === undefined ? atLeast : atLeast.max(Number(max));
+      return (max === undefined ? atLeast : atLeast.max(Number(max))).meta(exclusiveBounds(scalar));
     }
     case "number":
       return custom("number", (value) => typeof value === "number", {
         type: "number",
         ...bounds("minimum", "maximum", scalar),
+        ...exclusiveBounds(scalar),
       });
     case "bigint":
       return custom("bigint", (value) => typeof value === "bigint", {
@@ -64,7 +73,10 @@ export function scalarSchema(scalar: Scalar): z.ZodType {
     case "enum":
       return z.enum(values as string[]);
     case "date":
-      return custom("Date", isA("Date"), { type: "string", format: "date-time" });
+      return custom("Date", isA("Date"), {
+        type: "string",
+        ...(!scalar.facets?.format && { format: "date-time" }),
+      });
     case "base64":
       return custom("Uint8Array", isBytes, { type: "string", contentEncoding: "base64" });
     case "hex":
@@ -76,6 +88,11 @@ export function scalarSchema(scalar: Scalar): z.ZodType {
     case "iso.time":
     case "iso.dateTime":
     case "iso.duration":
+    case "iso.year":
+    case "iso.yearMonth":
+    case "iso.monthDay":
+    case "iso.month":
+    case "iso.day":
       return z.string();
     default:
       return unknownKind(type);

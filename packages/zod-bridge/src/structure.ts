@@ -1,12 +1,13 @@
 import type * as x from "@ambixml/core";
 import { type Description, describe } from "@ambixml/core/extend";
 import * as z from "zod/v4";
+import { allOptional, combinations, exclusive, type Fields } from "./forms.js";
 import { inputOf, isAsJson, isJson, isPipe } from "./json-schema.js";
-import { hasPart } from "./parts.js";
+import { hasPart, MODIFIERS } from "./parts.js";
 import { after, reparsed } from "./reparse.js";
 import { scalarSchema, unknownKind } from "./scalar-schemas.js";
 
-type Fields = Record<string, z.ZodType>;
+type Shape = Extract<Description, { fields: unknown }>;
 
 const rawName = {
   name: z.string(),
@@ -81,20 +82,22 @@ export class Structure {
         return isOptional(part.inner) ? this.transformed(part).optional() : this.transformed(part);
       case "verbatim":
         return z.object({ value: this.of(part.inner), source: z.string().default("") });
-      case "array": {
+      case "array":
+      case "list": {
         const array =
           part.min === undefined ? z.array(this.of(part.inner)) : z.array(this.of(part.inner)).min(part.min);
         return part.max === undefined ? array : array.max(part.max);
       }
-      case "list":
-        return z.array(this.of(part.inner));
       case "record":
         return fullRecord(this.of(part.inner));
       case "mixed":
         return z.array(z.union([z.string(), this.of(part.inner)]));
       case "seq":
       case "all":
-        return (part.strict ? z.strictObject : z.object)(this.fields(part));
+      case "choice": {
+        const objects = this.forms(part).map((fields) => (part.strict ? z.strictObject : z.object)(fields));
+        return objects.length === 1 ? objects[0] : unionOf(objects);
+      }
       case "any": {
         const variants = part.variants.map(({ kind, codec }) =>
           z.object({ kind: z.literal(kind), value: this.of(codec) }),
@@ -112,6 +115,9 @@ export class Structure {
         return z.lazy(() => this.of(part.resolve()));
       case "ref":
         return z.unknown().meta({ type: "string" });
+      case "innerXml":
+        return z.string();
+      case "wildcard":
       case "raw":
         return rawElement;
       case "rest":
@@ -125,6 +131,8 @@ export class Structure {
       case "lift":
       case "embedded":
       case "refine":
+      case "regex":
+      case "catch":
         return this.of(part.inner);
       default:
         return unknownKind(part);
@@ -141,22 +149,27 @@ export class Structure {
     return isAsJson(inner) ? unchecked.meta(inputOf(schema)) : unchecked;
   }
 
-  private fields(shape: Extract<Description, { fields: unknown }>): Fields {
-    return Object.fromEntries(
-      [...shape.fields].flatMap(([key, field]) => this.lifted(field) ?? [[key, this.of(field)]]),
+  /** The fields of each form that the shape's value can take: one for each branch, also of a lifted choice. */
+  private forms(shape: Shape): Fields[] {
+    const fields = [...shape.fields].map(([key, field]) => ({
+      field,
+      forms: this.lifted(field) ?? [{ [key]: this.of(field) }],
+    }));
+    const branches = shape.kind === "choice" ? fields.filter(({ field }) => isChild(field)) : [];
+    const common = fields.filter((entry) => !branches.includes(entry)).map(({ forms }) => forms);
+    return combinations(
+      branches.length > 0 ? [...common, exclusive(branches.flatMap(({ forms }) => forms))] : common,
     );
   }
 
-  /** The fields that `x.lift` moves up, if that is what `field` is. */
-  private lifted(field: x.Codec): [string, z.ZodType][] | undefined {
+  /** The forms of the fields that `x.lift` moves up, if that is what `field` is. */
+  private lifted(field: x.Codec): Fields[] | undefined {
     const layers = layersOf(field);
     const shape = layers.at(-1);
     if (!shape || !("fields" in shape) || !layers.some(({ kind }) => kind === "lift")) return undefined;
-    const optional = layers.some(({ kind }) => kind === "optional");
-    return Object.entries(this.fields(shape)).map(([key, schema]) => [
-      key,
-      optional ? schema.optional() : schema,
-    ]);
+    const forms = this.forms(shape);
+    if (!layers.some(({ kind }) => kind === "optional")) return forms;
+    return layers.some(({ kind }) => kind === "group") ? exclusive([...forms, {}]) : forms.map(allOptional);
   }
 }
 
@@ -167,20 +180,17 @@ function rawVariant(key: string, orRaw: boolean): z.ZodType[] {
 /** A codec and those inside it, for as long as they stand for one value. */
 function layersOf(codec: x.Codec): Description[] {
   const part = describe(codec);
-  const isLayer = [
-    "element",
-    "attr",
-    "content",
-    "lift",
-    "optional",
-    "nullable",
-    "default",
-    "refine",
-    "transform",
-  ].includes(part.kind);
+  if (part.kind === "lazy") return layersOf(part.resolve());
+  const isLayer = [...MODIFIERS, "element", "attr", "content", "lift", "group"].includes(part.kind);
   return isLayer && "inner" in part ? [part, ...layersOf(part.inner)] : [part];
 }
 
 function isOptional(codec: x.Codec): boolean {
   return layersOf(codec).some(({ kind }) => kind === "optional" || kind === "default");
+}
+
+function isChild(field: x.Codec): boolean {
+  // Below an element or a lift, all is that one's own.
+  const own = layersOf(field).find(({ kind }) => !MODIFIERS.includes(kind));
+  return !own || !["attr", "content", "rest", "restAttrs"].includes(own.kind);
 }

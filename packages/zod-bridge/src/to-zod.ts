@@ -1,7 +1,7 @@
 import * as x from "@ambixml/core";
 import { describe } from "@ambixml/core/extend";
 import type * as z from "zod/v4";
-import { hasPart } from "./parts.js";
+import { hasPart, MODIFIERS } from "./parts.js";
 import { after, reparsed } from "./reparse.js";
 import { addIssues } from "./run.js";
 import { Structure } from "./structure.js";
@@ -9,10 +9,10 @@ import { Structure } from "./structure.js";
 function isRoot(codec: x.Codec): boolean {
   const part = describe(codec);
   if (part.kind === "lazy") return isRoot(part.resolve());
-  const isModifier = ["optional", "nullable", "default", "refine", "transform", "verbatim"].includes(
-    part.kind,
-  );
-  return isModifier && "inner" in part ? isRoot(part.inner) : ["element", "any", "raw"].includes(part.kind);
+  const isModifier = [...MODIFIERS, "verbatim"].includes(part.kind);
+  return isModifier && "inner" in part
+    ? isRoot(part.inner)
+    : ["element", "any", "raw", "wildcard"].includes(part.kind);
 }
 
 /** Encodes a value, and gives it with the defaults that were written, as a refinement around it sees it. */

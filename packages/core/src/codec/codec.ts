@@ -12,8 +12,10 @@ import { checkDefinition, planner } from "../plan/planner.js";
 import type { Step } from "../plan/steps.js";
 import { surveyOf } from "../plan/survey.js";
 import { synchronous } from "../run/callbacks.js";
+import { builtInType } from "../values/built-ins.js";
 import { entryOf } from "../values/memo.js";
 import { copyOf } from "../values/objects.js";
+import { matching } from "./pattern.js";
 import type { StandardProps } from "./root-types.js";
 import type { Transform } from "./types.js";
 
@@ -83,6 +85,25 @@ export class CodecBase<N extends Node = Node> {
       kind: "default",
       make: typeof value === "function" ? () => value() : () => copyOf(value),
     });
+  }
+
+  catch(value: unknown): CodecBase {
+    return modified(this["~node"], {
+      kind: "catch",
+      make: typeof value === "function" ? (issues) => synchronous(value(issues)) : () => copyOf(value),
+    });
+  }
+
+  regex(pattern: RegExp): CodecBase {
+    if (builtInType(pattern) !== "RegExp")
+      throw new DefinitionError(`.regex() takes a RegExp, not ${show(pattern)}.`);
+    const node = matching(this["~node"], pattern);
+    return node.kind === this["~node"].kind ? this.like(node) : new CodecBase(node);
+  }
+
+  /** A codec with the same methods as this one. */
+  protected like(node: Node): CodecBase {
+    return new (this.constructor as typeof CodecBase)(node);
   }
 
   refine(test: (value: unknown) => unknown, message = "The value fails its refinement."): CodecBase {

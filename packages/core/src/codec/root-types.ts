@@ -3,7 +3,7 @@ import type { XmlDecoder, XmlSink } from "../io/sink.js";
 import type { Source } from "../io/source.js";
 import type { Result } from "../issues/errors.js";
 import type { Issue } from "../issues/issue.js";
-import type { Codec, HasRole, Infer, Input, Presence, Same, Transform, Typed } from "./types.js";
+import type { Codec, Fallback, HasRole, Infer, Input, Presence, Same, Transform, Typed } from "./types.js";
 
 /** A text format for values of `T`. Root codecs and `x.json()` both are one, so either can stand in for the other. */
 export interface Format<T = unknown, In = Same<T>> {
@@ -125,6 +125,7 @@ export interface Runs<T, In> extends Format<T, In> {
 export interface Root<T = unknown, In = Same<T>, R = "element" | "choice" | "content", P = Presence>
   extends Codec<T, In, R, P>,
     Runs<T, In> {
+  catch(value: Fallback<T>): Root<this["~output"], Input<this>, R, P>;
   refine(
     test: (value: this["~output"]) => unknown,
     message?: string,
@@ -140,6 +141,7 @@ export interface ElementCodec<T = unknown, In = Same<T>, Name extends string = s
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
   ): ElementCodec<Exclude<this["~output"], undefined>, Input<this> | undefined, Name, "default">;
+  catch(value: Fallback<T>): ElementCodec<this["~output"], Input<this>, Name, P>;
   nullable(this: HasRole<"element">): ElementCodec<this["~output"] | null, Input<this> | null, Name, P>;
   refine(
     test: (value: this["~output"]) => unknown,

@@ -1,3 +1,5 @@
+import type { Issue } from "../issues/issue.js";
+
 /**
  * Where a codec may stand.
  * - `scalar`: wherever text can.
@@ -17,6 +19,8 @@ export type Presence = "required" | "optional" | "default";
 
 /** Something with this role. */
 export interface HasRole<R> {
+  /** Comes first, so that it is the one that a compile error names. */
+  "~this codec cannot stand here"(role: R): void;
   "~role"(role: R): void;
 }
 
@@ -32,6 +36,26 @@ export interface Typed<Output = unknown, In = unknown, R = Role, P = Presence>
   readonly "~output": Output;
   "~input"(value: In): void;
 }
+
+/**
+ * `C`, as a parameter from which the trait `T` is inferred too, even where `C` is generic. Their intersection
+ * would do, but the compiler checks that member by member, and so would look into a recursive getter too early.
+ */
+export type Inferring<C, T, Trait> = [T] extends [never] ? Trait : C;
+
+/** Has an output. To ask for its input too would make the compiler look into a recursive getter too early. */
+export interface HasOutput {
+  readonly "~output": unknown;
+}
+
+/** What a builder takes. The sentence is for the compile error that shows this type. */
+export interface Needs<_Sentence extends string, R, P = Presence>
+  extends HasOutput,
+    HasRole<R>,
+    HasPresence<P> {}
+
+/** The value of `.catch()`, or a function that makes it from the issues. */
+export type Fallback<T> = T | ((issues: readonly Issue[]) => T);
 
 /** The type that decoding gives. */
 export type Infer<C extends { readonly "~output": unknown }> = C["~output"];
@@ -64,6 +88,10 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
   ): Codec<Exclude<this["~output"], undefined>, Input<this> | undefined, R, "default">;
   /** Reads `xsi:nil="true"` as `null`, and writes it so. */
   nullable(this: HasRole<NullableRole>): Codec<this["~output"] | null, Input<this> | null, R, P>;
+  /** When decoding, an issue inside this codec gives `value` instead. Not so `malformed`, `encoding` or `limit`. */
+  catch(value: Fallback<Output>): Codec<this["~output"], Input<this>, R, P>;
+  /** The text of a scalar must match the pattern, both as it is read and as it is written. */
+  regex(this: HasRole<"scalar">, pattern: RegExp): Codec<Output, In, R, P>;
   /** Adds a check, in both directions. A value that fails it is a `custom` issue with `message`. */
   refine(
     test: (value: this["~output"]) => unknown,
@@ -82,3 +110,6 @@ export interface ScalarCodec<Output = unknown, In = Same<Output>>
 
 /** Spells out an intersection or a mapped type, so that hovers show a plain object. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
+
+/** The keys of any member of a union. */
+export type KeysOf<T> = T extends unknown ? keyof T : never;

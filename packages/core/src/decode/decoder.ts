@@ -1,4 +1,4 @@
-import { Fatal, Rejection } from "../issues/issue.js";
+import { Fatal, type Issue, Rejection } from "../issues/issue.js";
 import type { ElementPlan } from "../plan/element.js";
 import type { Field, PlainText, Readable, SinglePlan, TextPlan } from "../plan/plan.js";
 import { NO_STEPS, nullAt, type Steps } from "../plan/steps.js";
@@ -21,6 +21,8 @@ import { TextReader } from "./text.js";
 export interface DecodeSettings extends ReadSettings {
   /** Whether undeclared nodes are issues. */
   readonly strict: boolean;
+  /** Hears of them if they are not. */
+  readonly listener?: ((issue: Issue) => void) | undefined;
 }
 
 /** Takes the items of some lists out of the document as they are read, for `decodeEach`. */
@@ -69,6 +71,7 @@ export class Decoder implements Events {
   ) {
     this.reading = new Reading(survey);
     this.issues = this.reading.issues;
+    this.issues.listener = settings.listener;
     this.top = this.document = new Frame(this, undefined, undefined as never, NO_STEPS);
     this.document.reader = new DocumentReader(this, root);
   }
@@ -157,9 +160,10 @@ export class Decoder implements Events {
 
   /** Has `content` read the innermost element from here on, inside `steps`, in place of its reader so far. */
   handOver(content: TextPlan | Readable, steps: Steps): void {
-    const { parent, node, key, index, position, field, below, renames } = this.top;
+    const { parent, node, key, index, position, field, below, renames, checkpoint } = this.top;
     const frame = new Frame(this, parent, node, steps, key, index, position, field);
     frame.renames = renames;
+    frame.checkpoint = checkpoint;
     this.top = below;
     this.enter(frame, content);
   }

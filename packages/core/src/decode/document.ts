@@ -1,6 +1,6 @@
 import { routeFor } from "../plan/element.js";
 import type { SinglePlan } from "../plan/plan.js";
-import { HALT } from "../run/issues.js";
+import { HALT, INVALID } from "../run/issues.js";
 import type { Tag } from "../xml/events.js";
 import { HTML_PAGE } from "../xml/tokenizer.js";
 import type { Decoder } from "./decoder.js";
@@ -25,6 +25,7 @@ export class DocumentReader implements ContentReader {
       root.form === "element"
         ? "A codec starts at the document's root. For several roots use x.any()."
         : undefined;
+    const since = decoder.reading.checkpoint();
     reportUnknown(
       decoder.issues,
       decoder.document.childSite(tag),
@@ -32,7 +33,9 @@ export class DocumentReader implements ContentReader {
       root,
       /^html$/i.test(tag.name) ? HTML_PAGE : advice,
     );
-    throw HALT;
+    decoder.value = decoder.reading.recover(root.steps, decoder.document, since);
+    if (decoder.value === INVALID) throw HALT;
+    decoder.skip();
   }
 
   text(): void {}

@@ -2,6 +2,7 @@ import { show } from "../issues/wording.js";
 import { tagLabel } from "../plan/labels.js";
 import type { Field } from "../plan/plan.js";
 import type { Steps } from "../plan/steps.js";
+import type { Checkpoint } from "../run/catch.js";
 import { INVALID } from "../run/issues.js";
 import { attributeSite, type Site, siteAt, textSite } from "../run/site.js";
 import type { Cover } from "../run/trace.js";
@@ -22,6 +23,8 @@ export interface ContentReader {
   close(): void;
   /** Takes the value of a child that was entered. */
   accept?(value: unknown, child: Frame): void;
+  /** Set if it will ask for the source text of its element. */
+  readonly keepsSource?: boolean;
   /** The nodes that make up the value under `key`, if that is not the whole element. */
   nodesOf?(key: string | undefined): Cover;
 }
@@ -34,6 +37,7 @@ export class Frame implements Site {
   below: Frame = this;
   children: Site[] | undefined = undefined;
   renames: Renames;
+  checkpoint: Checkpoint | undefined;
   private readonly faultsBefore: number;
 
   constructor(
@@ -49,6 +53,7 @@ export class Frame implements Site {
   ) {
     this.faultsBefore = decoder.issues.faults;
     this.renames = parent?.renames;
+    this.checkpoint = decoder.reading.checkpoint();
   }
 
   /** Whether there has been an issue since the element began. */
@@ -61,15 +66,25 @@ export class Frame implements Site {
     return siteAt(this, undefined, -1, tag);
   }
 
-  /** Notes an attribute that the codec does not declare. */
-  passOverAttribute(attribute: Attribute, strict = false): void {
-    if (attribute.namespace === XSI_URI) return;
+  /** Whether anyone is to be told of what is undeclared. */
+  minds(strict = false): boolean {
     const { issues, settings } = this.decoder;
-    issues.trial?.skip(attributeSite(this, attribute));
-    if (strict || settings.strict) {
-      const message = `Found the attribute ${qualified(attribute)}, which ${tagLabel(this.node)} does not declare.`;
-      issues.report(attributeSite(this, attribute), "unexpected", message);
-    }
+    return strict || settings.strict || issues.listener !== undefined;
+  }
+
+  /** Tells of an undeclared node. */
+  undeclared(site: Site, strict: boolean, message: string): void {
+    const { issues, settings } = this.decoder;
+    issues.undeclared(site, strict || settings.strict, message);
+  }
+
+  /** Notes an attribute that the codec does not declare. `hint` gives a sentence about what it may be meant as. */
+  passOverAttribute(attribute: Attribute, strict = false, hint?: () => string): void {
+    if (attribute.namespace === XSI_URI) return;
+    this.decoder.issues.trial?.skip(attributeSite(this, attribute));
+    if (!this.minds(strict)) return;
+    const message = `Found the attribute ${qualified(attribute)}, which ${tagLabel(this.node)} does not declare.`;
+    this.undeclared(attributeSite(this, attribute), strict, message + (hint?.() ?? ""));
   }
 
   /** Notes every attribute as undeclared, for a content that has none. */
@@ -80,11 +95,10 @@ export class Frame implements Site {
   /** Notes text where the codec declares none. Says whether there was any: whitespace is only layout. */
   passOverText(text: string, strict = false): boolean {
     if (isBlank(text)) return false;
-    const { issues, settings } = this.decoder;
-    issues.trial?.skip(textSite(this));
-    if (strict || settings.strict) {
+    this.decoder.issues.trial?.skip(textSite(this));
+    if (this.minds(strict)) {
       const message = `Found the text ${show(trim(text))} in ${tagLabel(this.node)}. Declare it with x.content().`;
-      issues.report(this, "unexpected", message);
+      this.undeclared(this, strict, message);
     }
     return true;
   }
@@ -93,11 +107,9 @@ export class Frame implements Site {
   finish(value: unknown, fromStep = 0): void {
     const { decoder, steps } = this;
     decoder.top = this.below;
-    const result = this.failed
-      ? INVALID
-      : steps.length === 0
-        ? value
-        : decoder.reading.apply(steps, fromStep, value, this);
+    const inner = this.failed ? INVALID : value;
+    const result =
+      steps.length === 0 ? inner : decoder.reading.apply(steps, fromStep, inner, this, this.checkpoint);
     this.parent?.reader?.accept?.(result, this);
   }
 }

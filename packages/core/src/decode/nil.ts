@@ -1,7 +1,9 @@
 import { absenceAt, nullAt } from "../plan/steps.js";
 import { INVALID } from "../run/issues.js";
 import type { Site } from "../run/site.js";
+import { attributeSite } from "../run/site.js";
 import type { Tag } from "../xml/events.js";
+import { qualified, XSI_URI } from "../xml/names.js";
 import { isBlank } from "../xml/text.js";
 import type { Decoder } from "./decoder.js";
 import type { ContentReader, Frame } from "./frame.js";
@@ -11,6 +13,18 @@ export const NIL_WITH_CONTENT = "An element marked xsi:nil must be empty.";
 /** Reads an element that is marked `xsi:nil`. */
 export class NilReader implements ContentReader {
   constructor(private readonly frame: Frame) {}
+
+  /** Null has no room for attributes. That is no fault, but the `unknown` function is to hear of it. */
+  begin(): void {
+    const { frame } = this;
+    const { issues } = frame.decoder;
+    // Under x.content() the attributes are the shape's.
+    if (!issues.listener || frame.field?.fillsElement) return;
+    for (const attribute of frame.node.attributes) {
+      const message = `Found the attribute ${qualified(attribute)} on a nil element. To keep it, use x.content(….nullable()).`;
+      if (attribute.namespace !== XSI_URI) issues.notify(attributeSite(frame, attribute), message);
+    }
+  }
 
   open(tag: Tag): void {
     const { decoder } = this.frame;
@@ -25,7 +39,8 @@ export class NilReader implements ContentReader {
 
   close(): void {
     const { frame } = this;
-    frame.finish(frame.failed ? INVALID : readNil(frame.decoder, frame), frame.steps.length);
+    if (frame.failed) frame.finish(INVALID);
+    else frame.finish(readNil(frame.decoder, frame), frame.steps.length);
   }
 }
 
@@ -38,9 +53,11 @@ export function readNil({ issues, reading }: Decoder, site: Site): unknown {
   if (issues.trial) issues.trial.flaws++;
   const absent = absenceAt(steps);
   if (absent >= 0) return reading.apply(steps, absent, undefined, site);
-  return issues.report(
+  const since = reading.checkpoint();
+  issues.report(
     site,
     "invalid_value",
     "Expected a value, found xsi:nil. To read that as null, add .nullable().",
   );
+  return reading.apply(steps, 0, INVALID, site, since);
 }

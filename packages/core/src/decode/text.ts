@@ -16,9 +16,10 @@ export function readText(decoder: Decoder, plan: TextPlan, text: string, scope: 
   const { faults } = issues;
   const absent = steps.length > 0 && isBlank(text) && !plan.keepsEmpty ? absenceAt(steps) : -1;
   if (absent >= 0) return reading.apply(steps, absent, undefined, site);
-  const value = plan.read(decoder, text, scope, site);
-  if (issues.faults > faults) return INVALID;
-  return steps.length === 0 ? value : reading.apply(steps, 0, value, site);
+  const since = reading.checkpoint();
+  const read = plan.read(decoder, text, scope, site);
+  const value = issues.faults > faults ? INVALID : read;
+  return steps.length === 0 ? value : reading.apply(steps, 0, value, site, since);
 }
 
 /** The value of the text of an option or an item, which has steps of its own inside those of `parent`. */
@@ -61,9 +62,11 @@ export class TextReader implements ContentReader {
 
   close(): void {
     const { frame } = this;
-    const value = frame.failed
-      ? INVALID
-      : readText(frame.decoder, this.plan, this.content, frame.node.scope, frame);
-    frame.finish(value, frame.steps.length);
+    if (frame.failed) frame.finish(INVALID);
+    else
+      frame.finish(
+        readText(frame.decoder, this.plan, this.content, frame.node.scope, frame),
+        frame.steps.length,
+      );
   }
 }

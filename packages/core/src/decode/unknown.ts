@@ -1,4 +1,4 @@
-import { namesLabel, tagLabel } from "../plan/labels.js";
+import { tagLabel } from "../plan/labels.js";
 import type { RunPlan, SinglePlan } from "../plan/plan.js";
 import type { Issues } from "../run/issues.js";
 import type { Site } from "../run/site.js";
@@ -31,12 +31,13 @@ export function reportUnknown(
   const { names } = plan;
   const namesake = names.find(({ name }) => name === tag.name);
   const isChoice = plan.form !== "element";
-  const fix = advice ?? (isChoice ? "Add a variant for it, or keep it with .orRaw()." : "");
+  const fix =
+    advice ?? (isChoice && names.length > 0 ? "Add a variant for it, or keep it with .orRaw()." : "");
   if (namesake) issues.report(site, "namespace", wrongNamespace(tag, namesake.uri));
   else
     issues.report(
       site,
       isChoice ? "no_variant" : "unexpected",
-      `Expected ${namesLabel(names)}, found ${tagLabel(tag)}. ${fix}`.trim(),
+      `Expected ${plan.expected()}, found ${tagLabel(tag)}. ${fix}`.trim(),
     );
 }

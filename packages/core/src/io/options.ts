@@ -1,6 +1,6 @@
 import type { DecodeSettings } from "../decode/decoder.js";
 import type { EncodeSettings } from "../encode/encoder.js";
-import { Fatal } from "../issues/issue.js";
+import { Fatal, type Issue } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
 import { canWrite, charsetNamed, UTF8 } from "../xml/byte-encoder.js";
 import { type Limits, resolveLimits } from "../xml/limits.js";
@@ -9,8 +9,11 @@ import { Reader } from "../xml/reader.js";
 
 /** How to read a document. */
 export interface DecodeOptions {
-  /** What to do with undeclared elements, attributes and text: skip them (the default), or report them. */
-  unknown?: "skip" | "error";
+  /**
+   * What to do with undeclared elements, attributes and text: skip them (the default), or report them. A function
+   * hears of each that is skipped, and of each that is kept as raw though it nearly fits an empty field.
+   */
+  unknown?: "skip" | "error" | ((issue: Issue) => void);
   /** The encoding of bytes. It yields to a byte-order mark, and overrides the declaration. */
   encoding?: string;
   /** Text for entities that XML does not define: `{ nbsp: "\u00A0" }`. */
@@ -41,10 +44,16 @@ export interface EncodeOptions {
   limits?: Pick<Limits, "depth">;
 }
 
+export function listenerOf(options: DecodeOptions | undefined): DecodeSettings["listener"] {
+  const unknown = options?.unknown;
+  return typeof unknown === "function" ? (issue) => unknown(issue) : undefined;
+}
+
 export function decodeSettings(options: DecodeOptions | undefined): DecodeSettings {
   return {
     limits: resolveLimits(options?.limits),
     strict: options?.unknown === "error",
+    listener: listenerOf(options),
     entities: options?.entities,
     expanded: 0,
   };

@@ -1,7 +1,8 @@
 import { nodeOf } from "../codec/codec.js";
 import type { Format } from "../codec/root-types.js";
-import type { ContentRole, Infer, Input, Same, Typed } from "../codec/types.js";
+import type { ContentRole, Infer, Input, Needs, Same } from "../codec/types.js";
 import type { DecodeOptions, EncodeOptions } from "../io/options.js";
+import { listenerOf } from "../io/options.js";
 import { DefinitionError, type Result, resultOf, unwrap } from "../issues/errors.js";
 import { show } from "../issues/wording.js";
 import type { ChildPlan } from "../plan/plan.js";
@@ -26,10 +27,12 @@ export interface JsonFormat<T, In = Same<T>> extends Format<T, In> {
  * Reads and writes JSON text from the same definition, with the same checks. The JSON has the value's shape.
  * @param options.root `true` wraps the value under the element's name, and a string under that name.
  */
-export function json<C extends Typed<unknown, unknown, ContentRole | "repeated">>(
-  codec: C,
-  options?: { root?: boolean | string },
-): JsonFormat<Infer<C>, Input<C>> {
+export function json<
+  C extends Needs<
+    "This can only be a field of x.seq(), so give x.json() the shape.",
+    ContentRole | "repeated"
+  >,
+>(codec: C, options?: { root?: boolean | string }): JsonFormat<Infer<C>, Input<C>> {
   const node = nodeOf(codec, "x.json()");
   const root = options?.root;
   const plan = once((): [ChildPlan, string | undefined] => {
@@ -58,6 +61,7 @@ function decodeJson(
 ): Result<unknown> {
   const reader = new JsonReader(root, resolveLimits(options?.limits), options?.unknown === "error");
   const { issues } = reader;
+  issues.listener = listenerOf(options);
   const site = siteAt(undefined);
   const value = issues.attempt(site, () => {
     const json = parseJson(issues, input);

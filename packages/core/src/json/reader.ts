@@ -2,6 +2,7 @@ import { show } from "../issues/wording.js";
 import { type ChildPlan, DOCUMENT, type Part, type Plan, type SinglePlan } from "../plan/plan.js";
 import { type Step, type Steps, takesAbsence, wraps } from "../plan/steps.js";
 import { surveyOf } from "../plan/survey.js";
+import type { Checkpoint } from "../run/catch.js";
 import { INVALID, type Issues } from "../run/issues.js";
 import { checkWrapperKeys } from "../run/keys.js";
 import { Reading } from "../run/reading.js";
@@ -22,6 +23,7 @@ interface Entered extends Inside {
   /** The steps on the way in, innermost first, each with the JSON and the site outside it. */
   readonly taken: [Step, unknown, Site][];
   readonly faults: number;
+  readonly since: Checkpoint | undefined;
 }
 
 /** Whether null can be a value of `plan` inside `steps`. */
@@ -64,7 +66,13 @@ export class JsonReader implements Direction {
 
   enter({ plan, steps }: Part, json: unknown, outer: Site): Entered {
     const { issues } = this;
-    const entered: Entered = { value: json, site: outer, taken: [], faults: issues.faults };
+    const entered: Entered = {
+      value: json,
+      site: outer,
+      taken: [],
+      faults: issues.faults,
+      since: this.reading.checkpoint(),
+    };
     for (let at = steps.length - 1; at >= 0; at--) {
       const step = steps[at];
       const { value, site } = entered;
@@ -86,12 +94,12 @@ export class JsonReader implements Direction {
     return entered;
   }
 
-  leave({ value: inner, taken, faults }: Entered, output: unknown): unknown {
+  leave({ value: inner, taken, faults, since }: Entered, output: unknown): unknown {
     const { issues, reading } = this;
     let value = inner === NIL ? null : output;
     for (const [step, json, site] of taken) {
-      if (issues.faults > faults) break;
-      if (!wraps(step) || !step.find) value = reading.apply([step], 0, value, site);
+      if (issues.faults > faults) value = reading.apply([step], 0, INVALID, site, since);
+      else if (!wraps(step) || !step.find) value = reading.apply([step], 0, value, site);
       else {
         // What XML finds in the document, JSON has under the step's key.
         const { [step.key]: found = "" } = json as Entries;

@@ -5,7 +5,7 @@ import { checkKeys, checkObject, place } from "../run/keys.js";
 import type { Reading } from "../run/reading.js";
 import { type Site, siteAt } from "../run/site.js";
 import { ABSENT, NIL, type Writing } from "../run/writing.js";
-import { type Entries, getKey } from "../values/objects.js";
+import { type Entries, getKey, setKey } from "../values/objects.js";
 import type { Limits } from "../xml/limits.js";
 
 /** An input with its steps taken off. Its value may be `ABSENT`, `NIL` or `INVALID`. */
@@ -28,9 +28,12 @@ export interface JsonScalar extends PlainText {
 /** An object whose keys are known. */
 export interface JsonObject {
   readonly node: Node | undefined;
-  readonly fields: readonly Field[];
   readonly keys: ReadonlySet<string>;
   readonly strict: boolean;
+  /** Those of the fields that `object` is to have, if that is not all. `isRead` says that it is JSON. */
+  fieldsIn(issues: Issues, object: Entries, site: Site, isRead: boolean): readonly Field[];
+  /** Whether the key of `field` is there even if its value is undefined. */
+  keepsKey(field: Field): boolean;
 }
 
 /** What differs between reading JSON and writing it. It has one of `reading` and `writing`. */
@@ -97,19 +100,21 @@ export class Walk {
   }
 
   /** Walks an object. One that `isMerged` is a part of an object that has had its own checks. */
-  object({ node, fields, keys, strict }: JsonObject, input: unknown, site: Site, isMerged = false): unknown {
+  object(shape: JsonObject, input: unknown, site: Site, isMerged = false): unknown {
+    const { node, keys, strict } = shape;
     const { issues, direction } = this;
     if (!isMerged && !checkObject(issues, site, keys, input)) return INVALID;
     const object = input as Entries;
     const { faults } = issues;
     const output: Entries = {};
     const values: unknown[] = [];
-    for (const field of fields) {
+    for (const field of shape.fieldsIn(issues, object, site, !!direction.reading)) {
       const value = field.merger
         ? field.merger.json(this, object, site)
         : this.part(field, getKey(object, field.key), siteAt(site, field.key));
       values.push(value);
-      if (value !== INVALID) place(output, field, value);
+      if (value === undefined && shape.keepsKey(field)) setKey(output, field.key, value);
+      else if (value !== INVALID) place(output, field, value);
     }
     if (!isMerged) checkKeys(issues, site, keys, object, strict || this.strict);
     if (!isMerged && node && issues.faults === faults) {

@@ -2,6 +2,7 @@ import { codecOf, nodeOf } from "../codec/codec.js";
 import type { Codec, Typed } from "../codec/types.js";
 import type { Node } from "../plan/node.js";
 import { entryOf } from "../values/memo.js";
+import type { Facets } from "./scalar/scalar.js";
 
 /** The builder that made a scalar. */
 type ScalarType =
@@ -17,6 +18,11 @@ type ScalarType =
   | "iso.time"
   | "iso.dateTime"
   | "iso.duration"
+  | "iso.year"
+  | "iso.yearMonth"
+  | "iso.monthDay"
+  | "iso.month"
+  | "iso.day"
   | "date"
   | "base64"
   | "hex"
@@ -28,26 +34,31 @@ export type Description = Readonly<
   | {
       kind: "scalar";
       type: ScalarType;
-      /** A length for a text, a value for a number. */
+      /** A length for a text or bytes, a value for a number. */
       min: number | bigint | undefined;
       max: number | bigint | undefined;
       patterns: readonly RegExp[];
       /** The values of a literal, an enum or a boolean with words. */
       values: readonly unknown[];
+      facets?: Facets;
     }
   | { kind: "element" | "attr"; name: string | undefined; namespace: string | undefined; inner: Codec }
-  | { kind: "content" | "group" | "lift" | "record" | "list" | "embedded" | "mixed"; inner: Codec }
-  | { kind: "optional" | "nullable" | "verbatim" | "refine"; inner: Codec }
+  | { kind: "content" | "group" | "lift" | "record" | "embedded" | "mixed"; inner: Codec }
+  | { kind: "list"; inner: Codec; min?: number; max?: number; patterns?: readonly RegExp[] }
+  /** A pattern on a text that is neither a plain scalar nor a list. */
+  | { kind: "regex"; inner: Codec; pattern: RegExp }
+  | { kind: "wildcard"; in: readonly string[] | undefined; notIn: readonly string[] }
+  | { kind: "optional" | "nullable" | "verbatim" | "refine" | "catch"; inner: Codec }
   | { kind: "default"; inner: Codec; value(): unknown }
   /** `schema` is what was given to `withSchema`, if that made it. */
   | { kind: "transform"; inner: Codec; schema: unknown }
   | { kind: "array"; inner: Codec; min: number | undefined; max: number | undefined }
-  | { kind: "seq" | "all"; fields: ReadonlyMap<string, Codec>; strict: boolean }
+  | { kind: "seq" | "all" | "choice"; fields: ReadonlyMap<string, Codec>; strict: boolean }
   | { kind: "any"; variants: readonly { readonly kind: string; readonly codec: Codec }[]; orRaw: boolean }
   | { kind: "discriminatedUnion"; key: string; options: readonly Codec[]; orRaw: boolean }
   | { kind: "union"; options: readonly Codec[] }
-  | { kind: "lazy" | "ref"; resolve(): Codec }
-  | { kind: "raw" | "rest" | "restAttrs" }
+  | { kind: "lazy" | "ref"; resolve(): Codec; prefix?: string }
+  | { kind: "raw" | "rest" | "restAttrs" | "innerXml" }
 >;
 
 const parts = new WeakMap<Node, Codec>();

@@ -6,6 +6,7 @@ import { tagLabel } from "./labels.js";
 import type { ContentPlan, InnerPart, Part, PlainText, Plan, SinglePlan } from "./plan.js";
 import { joinSteps, NO_STEPS, type Step, type Steps, takesAbsence } from "./steps.js";
 import type { Survey } from "./survey.js";
+import { takesNamespace, type Wildcard } from "./wildcard.js";
 
 /** One element of a known name. */
 export class ElementPlan implements Plan, Part {
@@ -52,7 +53,7 @@ export class ElementPlan implements Plan, Part {
 }
 
 function leavesValue(step: Step): boolean {
-  return takesAbsence(step) || step.kind === "nullable";
+  return takesAbsence(step) || step.kind === "nullable" || step.kind === "catch";
 }
 
 /** The plan for each name that `plan` takes. */
@@ -63,5 +64,13 @@ export function routesOf(plan: SinglePlan): readonly ElementPlan[] {
 /** The plan for `tag`, if `plan` takes that element. */
 export function routeFor(plan: SinglePlan, tag: Tag): ElementPlan | undefined {
   if (plan.form === "element") return isNamed(tag, plan.name) ? plan : undefined;
-  return plan.routes.get(tag.name, tag.namespace) ?? plan.fallback;
+  return (
+    plan.routes.get(tag.name, tag.namespace) ??
+    plan.wildcards.find((wildcard) => takesNamespace(wildcard, tag.namespace))?.element ??
+    plan.fallback
+  );
+}
+
+export function wildcardsOf(plan: SinglePlan): readonly Wildcard[] {
+  return plan.form === "element" ? [] : plan.wildcards;
 }

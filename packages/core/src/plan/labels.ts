@@ -1,13 +1,19 @@
 import { listOf } from "../issues/wording.js";
-import { type Name, qualified } from "../xml/names.js";
+import { type Name, namespaceLabel, qualified } from "../xml/names.js";
 import type { Part } from "./plan.js";
+import type { Namespaces } from "./wildcard.js";
 
 export function tagLabel(name: { prefix?: string; name: string }): string {
   return `<${qualified(name)}>`;
 }
 
-export function namesLabel(names: readonly Name[]): string {
-  return listOf(names.map(tagLabel)) || "an element";
+export function namespacesLabel({ only, except }: Namespaces): string {
+  if (only) return `an element in ${listOf(only.map(namespaceLabel))}`;
+  return except.length > 0 ? `an element that is not in ${listOf(except.map(namespaceLabel))}` : "an element";
+}
+
+export function namesLabel(names: readonly Name[], wildcards: readonly Namespaces[] = []): string {
+  return listOf([...new Set([...names.map(tagLabel), ...wildcards.map(namespacesLabel)])]) || "an element";
 }
 
 /** What the options of a union expect, in words that fit "Expected …". */

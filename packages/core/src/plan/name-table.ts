@@ -41,6 +41,14 @@ export class NameTable<T> {
     return undefined;
   }
 
+  /** Every value for this name, in the order in which they were added. */
+  all(name: string, uri: string): T[] {
+    const values: T[] = [];
+    for (let entry = this.entryFor(name); entry; entry = entry.next)
+      if (accepts(entry.name, uri)) values.unshift(entry.value);
+    return values;
+  }
+
   /** Documents repeat their order, and comparing a name from the input costs less than hashing it. */
   private entryFor(name: string): Entry<T> | undefined {
     const { latest } = this;

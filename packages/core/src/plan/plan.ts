@@ -16,6 +16,7 @@ import type { NameTable } from "./name-table.js";
 import type { Node } from "./node.js";
 import type { Steps } from "./steps.js";
 import type { Survey } from "./survey.js";
+import type { Wildcard } from "./wildcard.js";
 
 /** What a node becomes once its namespace is known. The engine calls every kind through these interfaces. */
 export interface Plan {
@@ -60,6 +61,8 @@ export interface Field extends InnerPart {
   readonly index: number;
   /** Which of its steps takes its absence, or -1 if it is required. */
   readonly absenceAt: number;
+  /** Set if it is all that is between the tags of the object's element. */
+  readonly fillsElement?: boolean;
   /** Set if its value is merged into the object. */
   readonly merger?: MergedKeys | undefined;
 }
@@ -93,6 +96,8 @@ export interface TextPlan extends Plan {
   write(encoder: Encoder, value: unknown, site: Site): unknown;
   /** For a kind whose options no trial can choose between: merges `plans`, which are all of that kind, into one. */
   join?(plans: readonly TextPlan[]): TextPlan;
+  /** Only plans that have this in common are merged. */
+  readonly joinKey?: string;
 }
 
 /** Text to value and back, with no other effect. Both directions return a `Rejection` for what they refuse. */
@@ -121,6 +126,8 @@ export interface StructurePlan extends Plan, Readable {
   readonly keepsRaw?: boolean;
   /** Writes the element `name`, tags and all. */
   write(encoder: Encoder, name: Name, value: unknown, site: Site): void;
+  /** Set if it has no use for attributes, so that `x.content()` can put it beside those of a shape. */
+  readonly inside?: InnerContent;
   /** Throws if its element cannot be nullable. */
   checkNullable?(): void;
   /** Whether the attributes of `tag` leave it a chance against `rivals`, the options of its union. */
@@ -129,18 +136,32 @@ export interface StructurePlan extends Plan, Readable {
   admitsChild?(child: Tag, strict: boolean): boolean;
 }
 
+/** All that is between the tags of an element whose attributes are another's. */
+export interface InnerContent {
+  /** Whether `child` can be in it. */
+  takes(child: Tag): boolean;
+  read(frame: Frame): ContentReader;
+  /** The start tag is open. */
+  write(encoder: Encoder, value: unknown, site: Site): void;
+}
+
 /** What stands among the children of an element. Each holds its own steps, and so is a `Part` too. */
 export type ChildPlan = SinglePlan | RunPlan | RepeatPlan;
 
 /** What takes exactly one element. */
 export type SinglePlan = ElementPlan | OneOfPlan;
 
-/** What the items of one list share while they are written. */
+/** Follows the children of one field as they are written, to find one that would be read back into another. */
+export interface Track {
+  /** Has `write` write at most one element, at `site`. */
+  element(site: Site, write: () => void): void;
+}
+
+/** What the children of one field share while they are written. */
 export interface Repetition {
   /** How many there have been of each name, where the names differ. */
   readonly names: Map<string, number> | undefined;
-  /** For runs: the index of the last field that the previous one wrote. */
-  lastField: number;
+  readonly track: Track | undefined;
 }
 
 interface Compound extends Plan, Part {
@@ -154,6 +175,8 @@ export interface OneOfPlan extends Compound {
   readonly names: readonly Name[];
   /** The plan for each name, with every step up to the field or the item that holds it. */
   readonly routes: NameTable<ElementPlan>;
+  /** For the names that `routes` lacks. */
+  readonly wildcards: readonly Wildcard[];
   /** The plan for any other name. */
   readonly fallback: ElementPlan | undefined;
   /** The same with more steps around it. */
@@ -166,10 +189,8 @@ export interface RunPlan extends Compound {
   readonly names: readonly Name[];
   /** Whether its elements come in a fixed order, which alone can tell where a second run begins. */
   readonly ordered: boolean;
-  /** Whether it also takes elements of any other name. */
-  readonly takesOthers: boolean;
-  /** Whether it repeats elements of several names, so that an unknown child may be one more and must not be skipped. */
-  holdsRecords(isRepeated: boolean): boolean;
+  /** The same with more steps around it, as a part of the object that it stands in. */
+  merged(outer: Steps): RunPlan;
   /** Begins a run for `field` inside the element of `parent`. */
   begin(parent: Frame, field: Field, index: number): OpenRun;
 }
@@ -177,8 +198,6 @@ export interface RunPlan extends Compound {
 /** A run that is being read. */
 export interface OpenRun {
   readonly frame: Frame;
-  /** Whether a child that a repeated run names belongs to this run, rather than to the next. */
-  continuesWith(tag: Tag): boolean;
   take(tag: Tag): void;
   close(): void;
 }
@@ -190,7 +209,9 @@ export interface RepeatPlan extends Compound {
   /** The item as the user wrote it, by which `decodeEach` knows the list. */
   readonly itemNode: Node;
   readonly min: number | undefined;
-  checkCount(issues: Issues, site: Site, count: number): void;
+  readonly max: number | undefined;
+  /** `note` is added to the message. */
+  checkCount(issues: Issues, site: Site, count: number, note?: string): void;
   /** Writes the items under another name. */
   writeAs(encoder: Encoder, name: Name, value: unknown, site: Site): void;
   /** Yields the items of `lists`, which include this one, from a document of `root`. */

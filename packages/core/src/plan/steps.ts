@@ -7,9 +7,16 @@ import type { SetUp } from "./survey.js";
 export type Step =
   | { readonly kind: "optional" | "nullable" }
   | { readonly kind: "default"; readonly make: () => unknown }
+  | CatchStep
   | CheckStep
   | ConvertStep
   | WrapStep;
+
+export interface CatchStep {
+  readonly kind: "catch";
+  /** Makes the value from the issues. */
+  readonly make: (issues: unknown) => unknown;
+}
 
 export interface CheckStep {
   readonly kind: "refine";
@@ -76,4 +83,14 @@ export function nullAt(steps: Steps): number {
 
 export function converts(steps: Steps): boolean {
   return steps.some((step) => step.kind === "convert");
+}
+
+/** The index of the first step outside all wrapping ones. */
+export function outsideWraps(steps: Steps): number {
+  return steps.findLastIndex(wraps) + 1;
+}
+
+/** Whether a step gives a value even if the whole field is missing or wrong. */
+export function catches(steps: Steps): boolean {
+  return steps.findLastIndex((step) => step.kind === "catch") >= outsideWraps(steps);
 }

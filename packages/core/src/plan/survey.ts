@@ -29,6 +29,7 @@ export class Survey {
   readonly lists: RepeatPlan[] = [];
   readonly setUps: SetUp[] = [];
   hasAliases = false;
+  hasCatches = false;
   /** Whether a schema checks more than one scalar, and so may have issues about a part of its value. */
   hasSchemas = false;
   /** In the order of their visits: a Set goes on to what is added while it is being iterated. */
@@ -68,7 +69,8 @@ export class Survey {
       if (step.kind === "nullable") {
         checkNullable(plan);
         this.noteNamespace(XSI);
-      } else if (wraps(step)) this.need(step.setUp);
+      } else if (step.kind === "catch") this.hasCatches = true;
+      else if (wraps(step)) this.need(step.setUp);
       else if ("schema" in step && step.schema && !("plain" in plan)) this.hasSchemas = true;
     }
   }

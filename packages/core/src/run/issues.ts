@@ -5,7 +5,7 @@ import { type Limits, tooDeep } from "../xml/limits.js";
 import { nearestSite, pathOf, placeOf, type Site } from "./site.js";
 import type { Trial } from "./trial.js";
 
-const MAX_ISSUES = 100;
+export const MAX_ISSUES = 100;
 /** Ends a cyclic value even where the depth limit has been lifted. */
 const MAX_VALUE_DEPTH = 100_000;
 
@@ -26,6 +26,9 @@ export class Issues {
   trial: Trial | undefined = undefined;
   /** Gives a sentence to add to whatever is refused at a site. */
   noteOn: ((site: Site) => string) | undefined = undefined;
+
+  /** Hears of what is undeclared, where that is no fault. */
+  listener: ((issue: Issue) => void) | undefined = undefined;
 
   /** Whether a fault would only be counted, so that wording it is wasted work. */
   get muted(): boolean {
@@ -75,6 +78,18 @@ export class Issues {
     return INVALID;
   }
 
+  /** Tells the listener of an undeclared node or key. A trial only notes that its winner must be read again. */
+  notify(site: Site, message: string): void {
+    if (this.listener && !isOnTrial(this))
+      this.listener({ code: "unexpected", message, path: pathOf(site), ...placeOf(site) });
+  }
+
+  /** Reports an undeclared node or key if `strict`, and else tells the listener. */
+  undeclared(site: Site, strict: boolean, message: string): void {
+    if (strict) this.report(site, "unexpected", message);
+    else this.notify(site, message);
+  }
+
   /** Ends the run if an element at `depth` is too deep. */
   checkDepth(site: Site, depth: number, limits: Required<Limits>): void {
     if (depth <= limits.depth && depth <= MAX_VALUE_DEPTH) return;
@@ -119,4 +134,10 @@ export class Issues {
     this.faults = 0;
     return list;
   }
+}
+
+/** Whether an effect such as claiming an id must be left undone, because an option is on trial. */
+export function isOnTrial({ trials, trial }: Issues): boolean {
+  if (trials > 0 && trial) trial.isPartial = true;
+  return trials > 0;
 }

@@ -1,3 +1,4 @@
+import { misspelling } from "../issues/spelling.js";
 import { show } from "../issues/wording.js";
 import type { Field } from "../plan/plan.js";
 import {
@@ -38,10 +39,12 @@ export function checkKeys(
   object: Entries,
   strict = false,
 ): void {
-  if (strict) {
+  if (strict || issues.listener) {
     for (const key of Object.keys(object)) {
-      if (!declared.has(key) && object[key] !== undefined)
-        issues.report(siteAt(site, key), "unexpected", `The key ${show(key)} is not declared.`);
+      if (declared.has(key) || object[key] === undefined) continue;
+      const meant = misspelling(key, [...declared]);
+      const hint = meant ? ` It differs from ${show(meant.name)} ${meant.by}.` : "";
+      issues.undeclared(siteAt(site, key), strict, `The key ${show(key)} is not declared.${hint}`);
     }
   }
   const { trial } = issues;

@@ -1,7 +1,9 @@
 import { Rejection } from "../issues/issue.js";
 import type { CheckStep, ConvertStep, Steps, WrapStep } from "../plan/steps.js";
+import { outsideWraps } from "../plan/steps.js";
 import type { Survey } from "../plan/survey.js";
 import { guarded } from "./callbacks.js";
+import { type Checkpoint, caught, checkpointOf } from "./catch.js";
 import { INVALID, Issues } from "./issues.js";
 import type { ReadReferences } from "./references.js";
 import type { Site } from "./site.js";
@@ -16,16 +18,31 @@ export class Reading {
   readonly issues = new Issues();
   references: ReadReferences | undefined = undefined;
 
-  constructor({ setUps }: Survey) {
+  private readonly hasCatches: boolean;
+
+  constructor({ setUps, hasCatches }: Survey) {
+    this.hasCatches = hasCatches;
     for (const setUp of setUps) setUp.reading?.(this);
   }
 
-  /** Takes a value through its steps, from the one at `from` outwards. */
-  apply(steps: Steps, from: number, input: unknown, site: Site): unknown {
+  /** How the issues stand, if the codec has a `.catch()` that may need to know. */
+  checkpoint(): Checkpoint | undefined {
+    return this.hasCatches ? checkpointOf(this.issues) : undefined;
+  }
+
+  /** The value of a node that is missing or is not the right one, if `steps` catch the issues `since`. */
+  recover(steps: Steps, site: Site, since: Checkpoint | undefined): unknown {
+    return since ? this.apply(steps, outsideWraps(steps), INVALID, site, since) : INVALID;
+  }
+
+  /** Takes a value through its steps, from the one at `from` outwards. They may catch the issues `since`. */
+  apply(steps: Steps, from: number, input: unknown, site: Site, since = this.checkpoint()): unknown {
     let value = input;
-    for (let at = from; at < steps.length && value !== INVALID; at++) {
+    for (let at = from; at < steps.length; at++) {
       const step = steps[at];
-      if (step.kind === "wrap") value = this.wrap(step, value, site, at);
+      if (value === INVALID) {
+        if (since && step.kind === "catch") value = caught(this.issues, step, since, site);
+      } else if (step.kind === "wrap") value = this.wrap(step, value, site, at);
       else if (step.kind === "refine" || step.kind === "convert") value = this.call(step, value, site, at);
       else if (step.kind === "default" && value === undefined)
         value = this.issues.accept(site, guarded(step.make, undefined), at);

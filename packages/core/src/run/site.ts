@@ -11,8 +11,8 @@ export interface XmlNode {
 
 /** Hears of the children of an element that come from data, which a reader must not take for declared ones. */
 export interface RawChildren {
-  /** Says whether the child would be read as a declared one. */
-  noteRaw(child: { name: string; namespace: string }, site: Site): boolean;
+  /** Says whether the child would be read as a declared one. One that `hasPlace` is a wildcard's. */
+  noteRaw(child: { name: string; namespace: string }, site: Site, hasPlace?: boolean): boolean;
 }
 
 /** The `position` of an attribute. */

@@ -64,6 +64,17 @@ export class Trace {
     this.marks.push({ site, flag, cover, nested });
   }
 
+  /** Gives a function that takes back all marks from now on. */
+  save(): () => void {
+    const { flags, mismatches } = this;
+    const { length } = this.marks;
+    return () => {
+      this.flags = flags;
+      this.mismatches = mismatches;
+      this.marks.length = length;
+    };
+  }
+
   /** Takes in the trace of a union or an embedded document at `site`, without copying it. */
   include(site: Site, nested: Trace): void {
     this.mismatches += nested.mismatches;

@@ -96,9 +96,3 @@ export class Trial {
     for (const { trace } of witnesses) this.trace.include(site, trace);
   }
 }
-
-/** Whether an effect such as claiming an id must be left undone, because an option is on trial. */
-export function isOnTrial({ trials, trial }: Issues): boolean {
-  if (trials > 0 && trial) trial.isPartial = true;
-  return trials > 0;
-}

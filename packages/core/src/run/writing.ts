@@ -108,6 +108,8 @@ export class Writing {
         return value === undefined ? ABSENT : value;
       case "nullable":
         return value === null ? NIL : value;
+      case "catch":
+        return value;
       case "default": {
         if (value !== undefined) return value;
         const filled = issues.accept(site, guarded(step.make, undefined));

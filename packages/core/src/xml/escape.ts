@@ -43,7 +43,7 @@ export class Escaper {
     if (this.invalidChars === "replace") return text.replace(ILLEGAL_CHARACTERS, "\uFFFD");
     return reject(
       `XML cannot hold the character ${codePointLabel(text[at])} (at index ${at}). ` +
-        'Pass the option invalidChars: "strip" or "replace", or carry the data with x.base64().',
+        'To keep it, carry the data with x.base64(). The option invalidChars: "strip" or "replace" would lose it.',
     );
   }
 

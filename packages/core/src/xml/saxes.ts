@@ -13,7 +13,7 @@ interface SaxesInternals {
   entity: string;
   entityReturnState: number;
   name: string;
-  xmlDecl: { version: string | undefined };
+  xmlDecl: { version: string | undefined; encoding: string | undefined };
   openWakaBang: string;
   tags: { name: string }[];
   sawRoot: boolean;

@@ -24,6 +24,8 @@ export class Writer {
   elements = 0;
   /** Whether the latest start tag has an `xsi:nil`. */
   hasNil = false;
+  /** By depth, the name of the latest element. */
+  private readonly latest: Name[] = [];
   /** Hears every event too, while it is set. */
   tap: Events | undefined = undefined;
   readonly prefixes: Prefixes;
@@ -60,9 +62,19 @@ export class Writer {
     return this.settled.length + this.out.length;
   }
 
+  /** Whether nothing is in the open element yet. */
+  get isEmpty(): boolean {
+    return this.inStartTag;
+  }
+
+  /** The name of the child that the open element has got last, if it has got one. */
+  get latestChild(): Name {
+    return this.latest[this.names.length];
+  }
+
   open(name: Name, bindings?: readonly Binding[], raw = false): void {
     const depth = this.names.length;
-    this.beginChild();
+    this.beginChild(name);
     const prefix = this.prefixes.enter(name, bindings, raw);
     const spelling = this.spell(name, prefix);
     if (depth === 0) this.head = spelling.start;
@@ -79,7 +91,7 @@ export class Writer {
     const prefix = this.prefixes.settled(name);
     if (prefix === undefined || this.tap !== undefined || needsCare(text)) return false;
     const { open, close } = this.spell(name, prefix);
-    this.beginChild();
+    this.beginChild(name);
     this.out = this.out + open + text + close;
     this.endChild();
     return true;
@@ -106,6 +118,14 @@ export class Writer {
     this.inStartTag = this.afterElement = false;
     if (text) this.tap?.text(text);
     return undefined;
+  }
+
+  /** Adds well-formed markup as it is. The tap does not hear of it. */
+  markup(markup: string): void {
+    if (markup === "") return;
+    if (this.inStartTag) this.endStartTag();
+    this.out += markup;
+    this.inStartTag = this.afterElement = false;
   }
 
   /** Adds no whitespace anywhere inside the open element. */
@@ -143,8 +163,9 @@ export class Writer {
     return text;
   }
 
-  private beginChild(): void {
+  private beginChild(name: Name): void {
     const depth = this.names.length;
+    this.latest[depth] = name;
     this.elements++;
     if (this.inStartTag) this.endStartTag();
     if (depth < this.inlineFrom && depth > 0) this.newLine(depth);

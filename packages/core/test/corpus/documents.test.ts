@@ -1,19 +1,24 @@
 import { x } from "@ambixml/core";
 import { expect, test } from "vitest";
-import { bind, WHOLE, withCorpus } from "../support/corpus.js";
+import { bind, bytesOf, WHOLE, withCorpus } from "../support/corpus.js";
 
 withCorpus("xliff", () => {
   const inline = x.mixed({
     x: x.seq({ id: x.attr(), text: x.attr("equiv-text") }),
     ph: x.seq({ id: x.attr(), ctype: x.attr(), code: x.content(x.text()) }),
+    g: x.lazy(() => span),
   });
+  const span = x.seq({ id: x.attr(), body: x.content(inline) });
+  const text = x.seq({ language: x.attr(x.xml("lang")).optional(), body: x.content(inline) });
   const unit = x.element(
     "trans-unit",
-    x.seq({ id: x.attr(), datatype: x.attr().optional(), source: inline, target: inline.optional() }),
+    x.seq({ id: x.attr(), datatype: x.attr().optional(), source: text, target: text.optional() }),
   );
   const file = x.seq({
+    original: x.attr(),
+    datatype: x.attr(),
     language: x.attr("source-language"),
-    attributes: x.restAttrs(),
+    into: x.attr("target-language").optional(),
     body: x.element("body", x.array(unit)),
   });
   const Xliff = x.element(
@@ -22,7 +27,7 @@ withCorpus("xliff", () => {
   );
 
   test("12-angular", () => {
-    expect(bind(Xliff, "xliff/12-angular.xlf", WHOLE).file.body[0].source).toEqual([
+    expect(bind(Xliff, "xliff/12-angular.xlf", WHOLE).file.body[0].source.body).toEqual([
       "Welcome (\n",
       { kind: "x", value: { id: "INTERPOLATION", text: "{{ count }}" } },
       ")> \n",
@@ -33,10 +38,22 @@ withCorpus("xliff", () => {
     ]);
   });
 
+  test("with its inline markup nested", () => {
+    const nested = `${bytesOf("xliff/12-angular.xlf")}`.replace(
+      /<x [^>]*>/,
+      '<g id="1">a<g id="2">$&</g></g>',
+    );
+    const inner = { id: "2", body: [{ kind: "x", value: { id: "INTERPOLATION", text: "{{ count }}" } }] };
+    expect(Xliff.decode(nested, WHOLE).file.body[0].source.body[1]).toEqual({
+      kind: "g",
+      value: { id: "1", body: ["a", { kind: "g", value: inner }] },
+    });
+  });
+
   test("12-locize-native-span", () => {
     const { body } = bind(Xliff, "xliff/12-locize-native-span.xlf", WHOLE).file;
     expect(body.map(({ id }) => id)).toEqual(["key1", "key2", "key.nested"]);
-    expect(body[2].target).toMatchObject([
+    expect(body[2].target.body).toMatchObject([
       expect.stringMatching(/^\s+$/),
       { value: { code: "{dataType}" } },
       expect.stringMatching(/^ Daten Manager\s+$/),

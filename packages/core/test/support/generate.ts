@@ -59,6 +59,12 @@ const scalars = {
     plain({ namespace: fc.constantFrom("urn:a", "urn:b", "urn:q"), name: fc.constant("n") }),
   ],
   list: () => [x.list(x.int()), few(fc.integer(), 1)],
+  token: () => [x.text().collapse().emptyAsAbsent().max(9), fc.constantFrom("a b", "<é>")],
+  plain: () => [x.number().plain(), fc.double({ noNaN: true, noDefaultInfinity: true })],
+  money: () => [x.decimal().gt(0).digits({ fraction: 2 }).regex(/\./), fc.constantFrom("0.010", "7.")],
+  month: () => [x.iso.yearMonth().min("2000-01"), fc.constantFrom("2000-01", "12000-12Z")],
+  rfc822: () => [x.date({ format: "rfc822" }), fc.nat().map((seconds) => new Date(seconds * 1000))],
+  pair: () => [x.list(x.hex().min(1)).length(2), fc.tuple(bytes, bytes)],
   either: () => [x.union([x.int(), x.iso.date()]), fc.oneof(fc.integer(), fc.constant("2020-01-01"))],
 };
 
@@ -79,7 +85,16 @@ const { content: recipes } = fc.letrec((tie) => {
     namespace,
     extra: fc.constantFrom("", "", "rest", "restAttrs", "content"),
   });
+  const branch = fc.oneof(
+    element,
+    of("filled", { item: element }),
+    of("group", { inner, any }),
+    of("wildcard"),
+    fc.oneof(depth, element, tie("alternatives")),
+  );
+  const mixed = of("mixed", { variants: few(element, 1), withWildcard: fc.boolean() });
   return {
+    alternatives: of("alternatives", { branches: few(branch, 1) }),
     content: fc.oneof(
       depth,
       scalar,
@@ -90,7 +105,11 @@ const { content: recipes } = fc.letrec((tie) => {
       of("embedded", { element }),
       of("wrapper", { term: fc.oneof(element, any, of("array", { item: element })) }),
       of("record", { inner }),
-      of("mixed", { variants: few(element, 1) }),
+      mixed,
+      of("markup"),
+      of("attributed", { inner: fc.oneof(mixed, of("markup")) }),
+      of("choice", { branches: few(branch, 1) }),
+      of("caught", { inner }),
       of("discriminated", {
         options: few(fields, 1),
         by: fc.constantFrom("attr", "first", "last", "header", "xsi"),
@@ -106,6 +125,10 @@ const { content: recipes } = fc.letrec((tie) => {
       of("named", { term: of("array", { item: fc.oneof(element, any, of("group", { inner, any })) }) }),
       of("named", { term: of("group", { inner, any }), presence }),
       of("lift", { fields }),
+      of("named", { term: fc.oneof(tie("alternatives"), of("wildcard")), presence }),
+      of("liftedChoice", { branches: few(branch, 1), isOptional: fc.boolean() }),
+      of("repeatedChoice", { variants: few(element, 1) }),
+      of("twice", { element }),
       of("raw"),
     ),
   };
@@ -133,7 +156,7 @@ function rawElements(name, uri, prefix?) {
   });
 }
 
-/** Turns a recipe into [codec, arbitrary of its values]. Every name is new, so no codec is ambiguous. */
+/** Turns a recipe into [codec, arbitrary of its values]. Names are new or kept apart, so no codec is ambiguous. */
 class Builder {
   count = 0;
   /** Whether the shape being built has a field for unknown children already. */
@@ -239,8 +262,51 @@ class Builder {
     return [x.record(codec), entries.map(Object.fromEntries)];
   }
 
-  mixed({ variants }) {
-    const [codecs, values] = this.variants(variants);
+  filled({ item }) {
+    const [codec, values] = this.build(item);
+    return [x.array(codec).min(1), few(values, 1)];
+  }
+
+  wildcard() {
+    const uri = `urn:${this.name()}`;
+    return [x.wildcard({ in: [uri] }), rawElements("any", uri)];
+  }
+
+  choice({ branches }) {
+    const built = branches.map((recipe) => [this.name(), ...this.build(recipe)]);
+    return [
+      x.choice(Object.fromEntries(built)),
+      fc.oneof(...built.map(([key, , values]) => plain({ [key]: values }))),
+    ];
+  }
+
+  alternatives(recipe) {
+    const [codec, values] = this.choice(recipe);
+    return [x.group(codec), values];
+  }
+
+  markup() {
+    return [x.innerXml(), fc.constantFrom("a", '支 &amp; <b c="é">\n<d/></b>', '<a:b xmlns:a="urn:z"/>😀')];
+  }
+
+  attributed({ inner }) {
+    const [codec, values] = this.build(inner);
+    const [key, body] = [this.name(), this.name()];
+    return [x.seq({ [key]: x.attr(), [body]: x.content(codec) }), plain({ [key]: strings, [body]: values })];
+  }
+
+  caught({ inner }) {
+    const [codec, values] = this.build(inner);
+    return [codec.catch(() => fc.sample(values, { seed: 1, numRuns: 1 })[0]), values];
+  }
+
+  mixed({ variants, withWildcard }) {
+    let [codecs, values] = this.variants(variants);
+    if (withWildcard) {
+      const [codec, raws] = this.wildcard();
+      codecs = [...codecs, codec];
+      values = fc.oneof(values, plain({ kind: fc.constant("#raw"), value: raws }));
+    }
     const runs = few(fc.tuple(strings, values)).map((pairs) => pairs.flat().filter((item) => item !== ""));
     return [x.mixed(codecs), runs];
   }
@@ -250,6 +316,8 @@ class Builder {
     const shape = {};
     const arbitraries = {};
     const optional = [];
+    /** The values of lifted choices, whose keys vary. */
+    const merged = [];
     for (const recipe of recipes) {
       const key = this.name();
       if (recipe.kind === "lift") {
@@ -257,6 +325,13 @@ class Builder {
         shape[key] = x.lift(x.seq(lifted.shape));
         Object.assign(arbitraries, lifted.arbitraries);
         optional.push(...lifted.optional);
+        merged.push(...lifted.merged);
+        continue;
+      }
+      if (recipe.kind === "liftedChoice") {
+        const [group, values] = this.alternatives(recipe);
+        shape[key] = recipe.isOptional ? x.lift(group).optional() : x.lift(group);
+        merged.push(recipe.isOptional ? fc.option(values) : values);
         continue;
       }
       const [codec, values] = this.field(recipe, key);
@@ -268,11 +343,23 @@ class Builder {
       } else if (recipe.presence === "default")
         shape[key] = codec.default(() => fc.sample(values, { seed: 1, numRuns: 1 })[0]);
     }
-    return { shape, arbitraries, optional };
+    return { shape, arbitraries, optional, merged };
   }
 
   field(recipe, key) {
     if (recipe.kind === "named") return this.build(recipe.term);
+    if (recipe.kind === "repeatedChoice") {
+      const [group, values] = this.alternatives({ branches: recipe.variants });
+      return [x.array(group), few(values)];
+    }
+    if (recipe.kind === "twice") {
+      const [codec, values] = this.element(recipe.element);
+      const between = x.element(this.name(), x.int());
+      return [
+        x.group(x.seq({ before: x.array(codec), between, after: codec.optional() })),
+        plain({ before: few(values), between: fc.nat(), after: values }, ["before", "between"]),
+      ];
+    }
     if (recipe.kind === "raw")
       return [x.element(namespaces[1](key), x.raw()), rawElements(key, "urn:b", "p")];
     if (recipe.kind === "keyed" && ["scalar", "shape", "record", "union"].includes(recipe.inner.kind))
@@ -283,16 +370,21 @@ class Builder {
   }
 
   object(recipes, before = {}, after = {}, make = x.seq) {
-    const { shape, arbitraries, optional } = this.fields(recipes);
+    const { shape, arbitraries, optional, merged } = this.fields(recipes);
     const part = (extras, at) =>
       Object.fromEntries(Object.entries(extras).map(([key, pair]) => [key, pair[at]]));
     const all = { ...part(before, 1), ...arbitraries, ...part(after, 1) };
     return [
       make({ ...part(before, 0), ...shape, ...part(after, 0) }),
-      plain(
-        all,
-        Object.keys(all).filter((key) => !optional.includes(key)),
-      ),
+      fc
+        .tuple(
+          plain(
+            all,
+            Object.keys(all).filter((key) => !optional.includes(key)),
+          ),
+          ...merged,
+        )
+        .map((parts) => Object.assign({}, ...parts)),
     ];
   }
 

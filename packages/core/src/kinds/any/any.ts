@@ -1,4 +1,5 @@
 import { CodecBase, nodeOf, nodesOf } from "../../codec/codec.js";
+import type { Inferring, Needs } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import type { ContentPlan, SinglePlan } from "../../plan/plan.js";
@@ -10,13 +11,14 @@ import type { NamespaceInfo } from "../../xml/names.js";
 import type { ElementNode } from "../element/element.js";
 import { RAW_LABEL } from "../raw/plan.js";
 import { wrapperPlan } from "../shape/plan.js";
-import { ChoicePlan } from "./plan.js";
+import { VariantsPlan } from "./plan.js";
 import type {
   AnyCodec,
-  AnyElement,
+  ElementNames,
   KeyedInput,
   KeyedOutput,
   KeyedVariants,
+  TakesElements,
   VariantInput,
   VariantOutput,
 } from "./types.js";
@@ -36,7 +38,7 @@ export class AnyNode implements CoreNode {
     return "element";
   }
 
-  single(planner: Planner, steps: Steps, namespace: NamespaceInfo): ChoicePlan {
+  single(planner: Planner, steps: Steps, namespace: NamespaceInfo): VariantsPlan {
     const { variants, orRaw } = this;
     refuseNullable(this, steps);
     if (variants.length === 0 && !orRaw) throw new DefinitionError("x.any() needs at least one variant.");
@@ -46,7 +48,7 @@ export class AnyNode implements CoreNode {
       entryOf(byLabel, label, () => []).push(plan);
       return plan;
     });
-    return new ChoicePlan(options, steps, byLabel, orRaw);
+    return new VariantsPlan(options, steps, byLabel, orRaw);
   }
 
   content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan {
@@ -55,11 +57,17 @@ export class AnyNode implements CoreNode {
 
   describe(part: (node: Node) => unknown): object {
     const variants = this.variants.map(([key, node]) => ({
-      kind: key ?? (planner.peel(node).core as Partial<ElementNode>).spec?.name ?? "",
+      kind: isWildcard(planner, node)
+        ? RAW_LABEL
+        : (key ?? (planner.peel(node).core as Partial<ElementNode>).spec?.name ?? ""),
       codec: part(node),
     }));
     return { kind: this.kind, variants, orRaw: this.orRaw };
   }
+}
+
+function isWildcard(planner: Planner, node: Node): boolean {
+  return planner.peel(node).core.kind === "wildcard";
 }
 
 function planVariant(
@@ -67,10 +75,17 @@ function planVariant(
   [key, node]: Variant,
   namespace: NamespaceInfo,
 ): [label: string, plan: SinglePlan] {
-  const plan =
-    planner.role(node) === "elements" && key === undefined ? undefined : planner.single(node, key, namespace);
-  const label = key ?? (plan?.form === "element" ? plan.name.name : undefined);
-  if (!plan || label === undefined)
+  const { kind } = planner.peel(node).core;
+  const role = planner.role(node);
+  if ((kind === "array" && role === "field") || (role === "elements" && key === undefined))
+    throw new DefinitionError(
+      `Each variant of x.any() must be one x.element(). For a branch that is an x.${kind}(), use x.choice({ key: … }).`,
+    );
+  const plan = planner.single(node, key, namespace);
+  if (isWildcard(planner, node))
+    return [RAW_LABEL, plan.within([{ kind: "wrap", key: "kind", label: RAW_LABEL }])];
+  const label = key ?? (plan.form === "element" ? plan.name.name : undefined);
+  if (label === undefined)
     throw new DefinitionError(
       "Each variant of x.any([…]) must be one x.element(). Others need a key: x.any({ key: … }).",
     );
@@ -95,11 +110,13 @@ export function anyNode(given: unknown, user: string): AnyNode {
  * One of several elements, decided by its name. Its value is `{ kind, value }`, and `kind` is the local name.
  * Variants that share a name are decided by their content.
  */
-export function any<V extends readonly AnyElement[]>(
+export function any<V extends readonly Needs<TakesElements, "element">[]>(
   variants: V,
 ): AnyCodec<VariantOutput<V[number]>, VariantInput<V[number]>>;
 /** The same with each `kind` given by a key, which also names the element of a variant that has none. */
-export function any<V extends KeyedVariants>(variants: V): AnyCodec<KeyedOutput<V>, KeyedInput<V>>;
+export function any<V extends KeyedVariants, Names = unknown>(
+  variants: Inferring<V, V, ElementNames<Names>>,
+): AnyCodec<KeyedOutput<V, Names>, KeyedInput<V, Names>>;
 export function any(variants: unknown): unknown {
   return new AnyBuilder(anyNode(variants, "x.any()"));
 }

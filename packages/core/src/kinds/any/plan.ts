@@ -2,7 +2,7 @@ import { writeBestOption } from "../../encode/choose.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { Walk } from "../../json/walk.js";
-import { ElementPlan, routesOf } from "../../plan/element.js";
+import { ElementPlan, routesOf, wildcardsOf } from "../../plan/element.js";
 import { namesLabel } from "../../plan/labels.js";
 import { NameTable } from "../../plan/name-table.js";
 import type {
@@ -15,6 +15,7 @@ import type {
   SinglePlan,
 } from "../../plan/plan.js";
 import { joinSteps, type Steps } from "../../plan/steps.js";
+import { shareNamespace, type Wildcard } from "../../plan/wildcard.js";
 import { INVALID, type Issues } from "../../run/issues.js";
 import { checkWrapperKeys } from "../../run/keys.js";
 import { type Site, siteAt } from "../../run/site.js";
@@ -36,11 +37,12 @@ interface Namesakes {
 }
 
 /** One element of several, decided by its name: an `x.any`, or an `x.union` of elements. */
-export class ChoicePlan implements OneOfPlan {
+export class VariantsPlan implements OneOfPlan {
   readonly form = "oneOf";
   readonly plan: Plan = this;
   readonly routes = new NameTable<ElementPlan>();
   readonly names: readonly Name[] = this.routes.names;
+  readonly wildcards: Wildcard[] = [];
   readonly fallback: ElementPlan | undefined;
   private readonly shared = new NameTable<Namesakes>();
 
@@ -62,18 +64,25 @@ export class ChoicePlan implements OneOfPlan {
         this.shared.add(first.name, { options: claimants, union });
       }
     }
+    for (const wildcard of options.flatMap(wildcardsOf)) {
+      if (this.wildcards.some((other) => shareNamespace(other, wildcard)) || orRaw)
+        throw new DefinitionError(
+          "Two variants take the same unknown elements. Keep one x.wildcard() or .orRaw().",
+        );
+      this.wildcards.push({ ...wildcard, element: wildcard.element.within(steps) });
+    }
     const inner = options.flatMap((option) => (option.form === "oneOf" && option.fallback) || []);
     const [other, second] = orRaw ? [RAW_VARIANT, ...inner] : inner;
     if (second) throw new DefinitionError("Only one .orRaw() can take the unknown elements.");
     this.fallback = other?.within(steps);
   }
 
-  within(outer: Steps): ChoicePlan {
-    return new ChoicePlan(this.options, joinSteps(this.steps, outer), this.byLabel, this.orRaw);
+  within(outer: Steps): VariantsPlan {
+    return new VariantsPlan(this.options, joinSteps(this.steps, outer), this.byLabel, this.orRaw);
   }
 
   expected(): string {
-    return namesLabel(this.names);
+    return namesLabel(this.names, this.wildcards);
   }
 
   parts(): readonly InnerPart[] {
@@ -83,7 +92,8 @@ export class ChoicePlan implements OneOfPlan {
   write(encoder: Encoder, value: unknown, outer: Site, repetition: Repetition | undefined): void {
     const options = this.optionsFor(encoder.issues, value, outer);
     if (!options) return;
-    const site = this.fallback ? { ...siteAt(outer), siblings: new Siblings(this.routes) } : outer;
+    const takesRaw = this.fallback || this.wildcards.length > 0;
+    const site = takesRaw ? { ...siteAt(outer), siblings: new Siblings(this.routes) } : outer;
     if (options.length === 1) this.writeOption(encoder, options[0], value, site, repetition);
     else if (options.length > 1)
       writeBestOption(encoder, options, value, site, (option) =>

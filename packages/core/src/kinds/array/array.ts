@@ -1,12 +1,12 @@
 import { CodecBase, nodeOf, typed } from "../../codec/codec.js";
-import type { Codec, ContentRole, HasRole, Infer, Input, Role, Typed } from "../../codec/types.js";
+import type { Codec, ContentRole, HasRole, Infer, Inferring, Input, Needs, Role } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import type { ContentPlan } from "../../plan/plan.js";
 import { namesItself, type Planner } from "../../plan/planner.js";
 import type { Steps } from "../../plan/steps.js";
 import type { NamespaceInfo } from "../../xml/names.js";
-import { narrowed } from "../scalar/bounds.js";
+import { narrowed, type Side } from "../scalar/bounds.js";
 import { wrapperPlan } from "../shape/plan.js";
 import { ArrayPlan } from "./plan.js";
 
@@ -37,7 +37,9 @@ class ArrayNode implements CoreNode {
     if (item.form === "repeat")
       throw new DefinitionError("An array of arrays needs an x.element() around the inner one.");
     if (item.form === "run" && !item.ordered)
-      throw new DefinitionError("A repeated x.group() takes x.seq(): its order tells where each run begins.");
+      throw new DefinitionError(
+        "A repeated x.group() takes x.seq() or x.choice(): its order tells where each run begins.",
+      );
     if (planner.peel(inner).steps.some((step) => step.kind === "optional"))
       throw new DefinitionError("The item of x.array() cannot be optional. An array may be empty as it is.");
     return new ArrayPlan(item, inner, steps, counts.min, counts.max);
@@ -54,6 +56,8 @@ class ArrayNode implements CoreNode {
 
 /** The codec of `x.array()`. */
 export interface ArrayCodec<Item, In = Item, R = Role> extends Codec<Item[], readonly In[], R, "required"> {
+  /** Exactly this many items. */
+  length(count: number): ArrayCodec<Item, In, R>;
   /** At least this many items. */
   min(count: number): ArrayCodec<Item, In, R>;
   /** At most this many items. */
@@ -69,7 +73,11 @@ class ArrayBuilder extends CodecBase<ArrayNode> {
     return this.bounded("max", count);
   }
 
-  private bounded(side: "min" | "max", count: number): CodecBase {
+  length(count: number): CodecBase {
+    return this.bounded("length", count);
+  }
+
+  private bounded(side: Side, count: number): CodecBase {
     const { inner, counts } = this["~node"];
     return new ArrayBuilder(new ArrayNode(inner, narrowed(counts, side, count) as Counts));
   }
@@ -80,10 +88,14 @@ class ArrayBuilder extends CodecBase<ArrayNode> {
  * @example x.element("Payload", x.array(x.element("Year", x.int()))) // with a wrapper
  */
 export function array<
-  C extends Typed<unknown, unknown, Exclude<ContentRole, "elements">, "required" | "default">,
+  C extends Needs<
+    "x.array() repeats an element, its content or a group. The item cannot be optional, an attribute or an array.",
+    Exclude<ContentRole, "elements">,
+    "required" | "default"
+  >,
   R,
 >(
-  item: C & HasRole<R>,
+  item: Inferring<C, R, HasRole<R>>,
 ): ArrayCodec<Infer<C>, Input<C>, [R] extends ["scalar" | "object" | "content"] ? "repeated" : "elements"> {
   return typed(new ArrayBuilder(new ArrayNode(nodeOf(item, "x.array()"), {})));
 }

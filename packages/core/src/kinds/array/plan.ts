@@ -10,8 +10,10 @@ import {
   ITEMS,
   type Plan,
   type RepeatPlan,
+  type Repetition,
   type RunPlan,
   type SinglePlan,
+  type Track,
 } from "../../plan/plan.js";
 import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
 import type { Issues } from "../../run/issues.js";
@@ -40,26 +42,26 @@ export class ArrayPlan implements RepeatPlan {
     return [{ plan: this.item, steps: this.item.steps, pathKey: ITEMS }];
   }
 
-  checkCount(issues: Issues, site: Site, count: number): void {
+  checkCount(issues: Issues, site: Site, count: number, note = ""): void {
     const broken = brokenBound(count, this);
     if (broken)
       issues.report(
         site,
         count === 0 ? "missing" : "invalid_value",
-        `Expected ${broken} items, found ${count}.`,
+        `Expected ${broken} items, found ${count}.${note}`,
       );
   }
 
-  write(encoder: Encoder, value: unknown, site: Site): void {
+  write(encoder: Encoder, value: unknown, site: Site, outer: Repetition | undefined): void {
     const { item, steps } = this;
-    this.writeItems(encoder, item, value, site, () =>
+    this.writeItems(encoder, item, value, site, outer?.track, () =>
       checkBlank(encoder, steps, fieldAbsenceAt(steps), value, site),
     );
   }
 
   writeAs(encoder: Encoder, name: Name, value: unknown, site: Site): void {
     const { steps, content } = this.item as ElementPlan;
-    this.writeItems(encoder, new ElementPlan(name, steps, content), value, site, () =>
+    this.writeItems(encoder, new ElementPlan(name, steps, content), value, site, undefined, () =>
       encoder.reportUnwritable(site, "An empty array leaves nothing in the XML, so its key would be lost."),
     );
   }
@@ -85,16 +87,18 @@ export class ArrayPlan implements RepeatPlan {
     item: SinglePlan | RunPlan,
     value: unknown,
     site: Site,
+    track: Track | undefined,
     ifEmpty: () => void,
   ): void {
-    const repetition = {
-      names: item.form === "oneOf" ? new Map() : undefined,
-      lastField: Number.POSITIVE_INFINITY,
-    };
-    const each = (entry: unknown, index: number): void => {
+    const repetition = { names: item.form === "oneOf" ? new Map() : undefined, track };
+    const write = (entry: unknown, index: number): void => {
       if (!encoder.wroteLeaf(item, entry))
         encoder.child(item, entry, siteAt(site, undefined, index, undefined, index + 1), false, repetition);
     };
+    const each: typeof write =
+      track && item.form !== "run"
+        ? (entry, index) => track.element(siteAt(site, undefined, index), () => write(entry, index))
+        : write;
     const done = (count: number): void => {
       this.checkCount(encoder.issues, site, count);
       if (count === 0) ifEmpty();

@@ -2,9 +2,9 @@ import type { Decoder, Records } from "../../decode/decoder.js";
 import type { Frame } from "../../decode/frame.js";
 import { type Result, resultOf } from "../../issues/errors.js";
 import type { Field, Plan } from "../../plan/plan.js";
-import { HALT } from "../../run/issues.js";
+import { catches } from "../../plan/steps.js";
+import { HALT, isOnTrial } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
-import { isOnTrial } from "../../run/trial.js";
 import type { Entries } from "../../values/objects.js";
 import { ChildField } from "../shape/child-field.js";
 import { ShapeReader } from "../shape/read.js";
@@ -32,10 +32,16 @@ function reportOverdue(shape: ShapeReader): void {
     const isPast =
       field instanceof ChildField &&
       plan.ordered &&
+      !plan.branches &&
       field.index < lastField &&
       !field.isList &&
       field.item.form !== "run";
-    if ((isPast || field.attribute) && field.absenceAt < 0 && values[field.index] === undefined)
+    if (
+      (isPast || field.attribute) &&
+      field.absenceAt < 0 &&
+      values[field.index] === undefined &&
+      !catches(field.steps)
+    )
       field.complete(shape);
   }
 }

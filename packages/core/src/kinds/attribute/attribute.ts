@@ -1,5 +1,5 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { Codec, HasPresence, Infer, Input, Typed } from "../../codec/types.js";
+import type { Codec, HasPresence, Infer, Inferring, Input, Needs } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { CoreNode, NameSpec, Node, NodeRole } from "../../plan/node.js";
 import type { Field } from "../../plan/plan.js";
@@ -46,18 +46,18 @@ class AttributeNode implements CoreNode {
   }
 }
 
-type AnyScalar = Typed<unknown, unknown, "scalar">;
+type TakesText = "An attribute holds only text, so x.attr() takes a scalar such as x.int().";
 
 /** An attribute that holds text. Its key names it, unless `name` does. A plain string has no namespace. */
 export function attr(name?: string | QualifiedName): Codec<string, string, "attribute", "required">;
 /** An attribute that its key names. */
-export function attr<C extends AnyScalar, P>(
-  scalar: C & HasPresence<P>,
+export function attr<C extends Needs<TakesText, "scalar">, P>(
+  scalar: Inferring<C, P, HasPresence<P>>,
 ): Codec<Infer<C>, Input<C>, "attribute", P>;
 /** An attribute with a name of its own. A plain string has no namespace. */
-export function attr<C extends AnyScalar, P>(
+export function attr<C extends Needs<TakesText, "scalar">, P>(
   name: string | QualifiedName,
-  scalar: C & HasPresence<P>,
+  scalar: Inferring<C, P, HasPresence<P>>,
 ): Codec<Infer<C>, Input<C>, "attribute", P>;
 export function attr(first?: unknown, second?: unknown): unknown {
   const isNamed = typeof first === "string" || (typeof first === "object" && "namespace" in Object(first));

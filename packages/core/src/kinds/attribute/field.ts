@@ -6,16 +6,16 @@ import { Rejection } from "../../issues/issue.js";
 import { listOf } from "../../issues/wording.js";
 import { tagLabel } from "../../plan/labels.js";
 import type { ContentPlan, Part, TextPlan } from "../../plan/plan.js";
-import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
+import { catches, fieldAbsenceAt, type Steps } from "../../plan/steps.js";
 import { INVALID } from "../../run/issues.js";
 import { attributeSite, siteAt } from "../../run/site.js";
 import { ABSENT } from "../../run/writing.js";
 import { getKey } from "../../values/objects.js";
 import { type Attribute, findAttribute, type Tag } from "../../xml/events.js";
-import { type Name, qualified } from "../../xml/names.js";
+import { type Name, qualified, XSI_URI } from "../../xml/names.js";
 import { trim } from "../../xml/text.js";
 import { Scalar } from "../scalar/scalar.js";
-import { isMeantAs, MAKE_OPTIONAL } from "../shape/diagnosis.js";
+import { isMeantAs, missingAdvice } from "../shape/diagnosis.js";
 import type { AttributeField } from "../shape/fields.js";
 import { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
@@ -53,25 +53,40 @@ export class NamedAttribute implements AttributeField {
   }
 
   complete(reader: ShapeReader): unknown {
-    const { frame, plan, strays } = reader;
-    const { issues } = reader.decoder;
-    const { attributes } = frame.node;
+    const { frame, plan } = reader;
+    const { issues, reading } = reader.decoder;
     const { attribute, key, absenceAt } = this;
-    const meant = attributes.find((found) => isMeantAs(found, attribute, frame.node, absenceAt < 0));
+    const since = reading.checkpoint();
+    const meant = frame.node.attributes.find((found) =>
+      isMeantAs(found, attribute, frame.node, absenceAt < 0),
+    );
     if (meant && !plan.attributes.get(meant.name, meant.namespace))
-      return issues.report(
+      issues.report(
         attributeSite(frame, meant, key),
         "namespace",
         wrongNamespace(meant, attribute.uri, true),
       );
-    if (absenceAt >= 0) return reader.absent(this);
-    if (issues.muted) return issues.report(siteAt(frame), "missing", "");
-    let advice = MAKE_OPTIONAL;
-    if (strays.some(({ tag }) => tag.name === attribute.name))
-      advice = "It has a child element of that name: remove x.attr() from the field.";
-    else if (attributes.length > 0) advice = `It has ${listOf(attributes.map(qualified), "and")}. ${advice}`;
-    const message = `${tagLabel(frame.node)} lacks the attribute ${qualified(attribute)}. ${advice}`;
-    return issues.report(attributeSite(frame, attribute, key), "missing", message);
+    else if (absenceAt >= 0) return reader.absent(this);
+    else if (issues.muted) issues.report(siteAt(frame), "missing", "");
+    else {
+      const message = `${tagLabel(frame.node)} lacks the attribute ${qualified(attribute)}. ${this.advice(reader)}`;
+      issues.report(attributeSite(frame, attribute, key), "missing", message);
+    }
+    return reader.recover(this, since);
+  }
+
+  private advice(reader: ShapeReader): string {
+    const { frame, plan, strays } = reader;
+    if (strays.some(({ tag }) => tag.name === this.attribute.name))
+      return "It has a child element of that name: remove x.attr() from the field.";
+    const others = frame.node.attributes.filter(
+      ({ name, namespace }) => namespace !== XSI_URI && !plan.attributes.get(name, namespace),
+    );
+    return missingAdvice(
+      reader,
+      [this.attribute],
+      others.length > 0 ? `It has ${listOf(others.map(qualified), "and")}.` : undefined,
+    );
   }
 
   write({ encoder, object, site: outer }: ShapeWriter): boolean {
@@ -88,6 +103,7 @@ export class NamedAttribute implements AttributeField {
 
   admits(tag: Tag, rivals: readonly Part<ContentPlan>[]): boolean {
     const { plan, absenceAt } = this;
+    if (catches(this.steps)) return true;
     const found = findAttribute(tag, this.attribute);
     if (!found || absenceAt >= 0) return absenceAt >= 0;
     if (

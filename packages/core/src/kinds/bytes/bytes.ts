@@ -1,7 +1,10 @@
+import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { refuse } from "../../issues/issue.js";
 import { isUint8Array } from "../../values/built-ins.js";
-import { Scalar, scalarCodec } from "../scalar/scalar.js";
+import type { Side } from "../scalar/bounds.js";
+import { sized } from "../scalar/length.js";
+import { Scalar, ScalarNode } from "../scalar/scalar.js";
 
 /** Bytes given to `String.fromCharCode` at once: it takes them as arguments. */
 const BATCH = 8192;
@@ -55,12 +58,42 @@ const HEX = /* @__PURE__ */ bytesScalar(
     ).toUpperCase(),
 );
 
+/** The codec of `x.base64()` and `x.hex()`. */
+export interface BytesCodec extends ScalarCodec<Uint8Array> {
+  /** Exactly this many bytes. */
+  length(length: number): BytesCodec;
+  /** At least this many bytes. */
+  min(length: number): BytesCodec;
+  /** At most this many bytes. */
+  max(length: number): BytesCodec;
+  /** The text must match the pattern, also as it is written. */
+  regex(pattern: RegExp): BytesCodec;
+}
+
+class BytesBuilder extends CodecBase<ScalarNode> {
+  min(length: number): CodecBase {
+    return this.sized("min", length);
+  }
+
+  max(length: number): CodecBase {
+    return this.sized("max", length);
+  }
+
+  length(length: number): CodecBase {
+    return this.sized("length", length);
+  }
+
+  private sized(side: Side, length: number): CodecBase {
+    return this.like(sized(this["~node"], side, length, (bytes: Uint8Array) => bytes.length, "bytes"));
+  }
+}
+
 /** Bytes as base64. Line breaks are allowed when reading. */
-export function base64(): ScalarCodec<Uint8Array> {
-  return scalarCodec(BASE64);
+export function base64(): BytesCodec {
+  return typed(new BytesBuilder(new ScalarNode(BASE64)));
 }
 
 /** Bytes as hexadecimal digits, written in upper case. */
-export function hex(): ScalarCodec<Uint8Array> {
-  return scalarCodec(HEX);
+export function hex(): BytesCodec {
+  return typed(new BytesBuilder(new ScalarNode(HEX)));
 }

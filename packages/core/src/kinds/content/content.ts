@@ -1,8 +1,9 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { Codec, HasPresence, Infer, Input, Typed } from "../../codec/types.js";
+import type { Codec, HasPresence, Infer, Inferring, Input, Needs } from "../../codec/types.js";
 import { NIL_WITH_CONTENT, readNil } from "../../decode/nil.js";
 import { readText } from "../../decode/text.js";
 import { textOf } from "../../encode/text.js";
+import { DefinitionError } from "../../issues/errors.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import type { Field, TextPlan } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
@@ -11,13 +12,14 @@ import { INVALID } from "../../run/issues.js";
 import { siteAt } from "../../run/site.js";
 import { ABSENT, NIL } from "../../run/writing.js";
 import { getKey } from "../../values/objects.js";
-import { isNil, XSI_NIL } from "../../xml/events.js";
+import { isNil } from "../../xml/events.js";
 import type { NamespaceInfo } from "../../xml/names.js";
 import { isBlank } from "../../xml/text.js";
 import type { OwnTextField } from "../shape/fields.js";
 import type { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
+import { FillingField, writeNil } from "./filling.js";
 
 class ContentNode implements CoreNode {
   readonly kind = "content";
@@ -29,9 +31,16 @@ class ContentNode implements CoreNode {
     return "field";
   }
 
-  field(planner: Planner, outer: Steps, _namespace: NamespaceInfo, key: string, index: number): Field {
-    const { plan, steps } = planner.text(this.inner, "x.content()");
-    return new ContentField(key, index, plan, joinSteps(steps, outer));
+  field(planner: Planner, outer: Steps, namespace: NamespaceInfo, key: string, index: number): Field {
+    const { plan, steps } =
+      planner.role(this.inner) === "content"
+        ? planner.content(this.inner, namespace)
+        : planner.text(this.inner, "x.content()");
+    if (plan.isText) return new ContentField(key, index, plan, joinSteps(steps, outer));
+    if (plan.inside) return new FillingField(key, index, plan, plan.inside, joinSteps(steps, outer));
+    throw new DefinitionError(
+      `x.content() takes a scalar, x.mixed() or x.innerXml(), not x.${planner.peel(this.inner).core.kind}(). Children are fields of the shape.`,
+    );
   }
 }
 
@@ -60,10 +69,12 @@ class ContentField implements OwnTextField {
   complete({ decoder, frame, ownText }: ShapeReader): unknown {
     const { steps, absenceAt } = this;
     const site = siteAt(frame, this.key, -1, undefined, 0, steps);
-    if (this.isNullable && isNil(frame.node))
-      return isBlank(ownText)
-        ? readNil(decoder, site)
-        : decoder.issues.report(site, "unexpected", NIL_WITH_CONTENT);
+    if (this.isNullable && isNil(frame.node)) {
+      if (isBlank(ownText)) return readNil(decoder, site);
+      const since = decoder.reading.checkpoint();
+      decoder.issues.report(site, "unexpected", NIL_WITH_CONTENT);
+      return decoder.reading.recover(steps, site, since);
+    }
     // With no node of its own to be absent, even a string is absent when it is empty.
     if (ownText === "" && absenceAt >= 0) return decoder.reading.apply(steps, absenceAt, undefined, site);
     return readText(decoder, this.plan, ownText, frame.node.scope, site);
@@ -75,11 +86,8 @@ class ContentField implements OwnTextField {
     encoder.writer.inline();
     const stripped = encoder.writing.strip(steps, getKey(object, key), site);
     const { value } = stripped;
-    if (value === NIL) {
-      if (encoder.writer.hasNil)
-        encoder.reportUnwritable(site, "Null needs xsi:nil, which an attribute has taken.");
-      else encoder.writer.attribute(XSI_NIL, "true");
-    } else if (value !== ABSENT && value !== INVALID) {
+    if (value === NIL) writeNil(encoder, site);
+    else if (value !== ABSENT && value !== INVALID) {
       const text = textOf(encoder, plan, steps, value, site, true);
       if (text !== undefined) encoder.text(site, text, plan.cdata);
     }
@@ -88,11 +96,15 @@ class ContentField implements OwnTextField {
 }
 
 /**
- * The element's own text, beside its attributes.
+ * The element's own content, beside its attributes: a scalar, `x.mixed()` or `x.innerXml()`.
  * @example x.seq({ Ccy: x.attr(), value: x.content(x.decimal()) }) // <Amt Ccy="EUR">1.50</Amt>
  */
-export function content<C extends Typed<unknown, unknown, "scalar">, P>(
-  scalar: C & HasPresence<P>,
-): Codec<Infer<C>, Input<C>, "text", P> {
-  return codecOf(new ContentNode(nodeOf(scalar, "x.content()")));
+export function content<
+  C extends Needs<
+    "x.content() takes a scalar, x.mixed() or x.innerXml(). Children are fields of the shape.",
+    "scalar" | "content"
+  >,
+  P,
+>(inner: Inferring<C, P, HasPresence<P>>): Codec<Infer<C>, Input<C>, "text", P> {
+  return codecOf(new ContentNode(nodeOf(inner, "x.content()")));
 }

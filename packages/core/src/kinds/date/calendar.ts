@@ -1,5 +1,8 @@
 // https://www.w3.org/TR/xmlschema11-2/#dateTime
-const DAY = "(-?(?:[1-9]\\d{4,8}|\\d{4}))-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])";
+export const YEAR = "(-?(?:[1-9]\\d{4,8}|\\d{4}))";
+export const MONTH = "(0[1-9]|1[0-2])";
+export const DAY_OF_MONTH = "(0[1-9]|[12]\\d|3[01])";
+const DAY = /* @__PURE__ */ [YEAR, MONTH, DAY_OF_MONTH].join("-");
 const CLOCK = "((?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)";
 export const ZONE = "(Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))";
 const DATE = /* @__PURE__ */ whole(DAY, ZONE, "?");
@@ -26,4 +29,10 @@ export function whole(...parts: string[]): RegExp {
 
 export function isDay(text: string): boolean {
   return DATE.test(text) && isOnCalendar(text);
+}
+
+/** The minutes by which a zone such as `Z` or `+08:00` is ahead of UTC. */
+export function minutesOf(zone: string): number {
+  if (zone === "Z") return 0;
+  return (zone[0] === "-" ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(-2)));
 }

@@ -1,27 +1,34 @@
-import type { ScalarCodec } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
-import { refuse } from "../../issues/issue.js";
+import { Rejection, refuse } from "../../issues/issue.js";
 import { show } from "../../issues/wording.js";
 import { isDate } from "../../values/built-ins.js";
-import { Scalar, scalarCodec } from "../scalar/scalar.js";
-import { A_DATE_TIME, DATE_TIME, isDay, isOnCalendar, whole, ZONE } from "./calendar.js";
+import { type Order, type OrderedCodec, orderedCodec } from "../scalar/order.js";
+import { Scalar } from "../scalar/scalar.js";
+import { A_DATE_TIME, DATE_TIME, isDay, isOnCalendar, minutesOf, whole, ZONE } from "./calendar.js";
+import { AN_RFC822_DATE, fromRfc822, toRfc822 } from "./rfc822.js";
 
 const MINUTE = 60_000;
 
-function minutesOf(zone: string): number {
-  if (zone === "Z") return 0;
-  return (zone[0] === "-" ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4)));
-}
+const BY_TIME: Order = {
+  compare: (a: Date, b: Date) => a.getTime() - b.getTime(),
+  limitOf: (given) => (isDate(given) && !Number.isNaN(given.getTime()) ? new Date(given) : undefined),
+};
 
-function dateScalar(offset: string | undefined): Scalar {
+function dateScalar(offset: string | undefined, format: string | undefined): Scalar {
+  if (format !== undefined && format !== "rfc822")
+    throw new DefinitionError(`x.date(): the format can only be "rfc822", not ${show(format)}.`);
   if (offset !== undefined && !whole(ZONE).test(offset)) {
     throw new DefinitionError(`x.date(): the offset must be "Z" or like "+08:00", not ${show(offset)}.`);
   }
   return new Scalar({
     kind: "date",
     inJson: "string",
-    expected: A_DATE_TIME,
-    parse(text) {
+    expected: format ? AN_RFC822_DATE : A_DATE_TIME,
+    order: BY_TIME,
+    ...(format && { facets: { format } }),
+    parse(given) {
+      const text = format ? fromRfc822(given) : given;
+      if (text instanceof Rejection) return text;
       const match = DATE_TIME.exec(text);
       if (!match || !isOnCalendar(text)) {
         return refuse(A_DATE_TIME, text, isDay(text) ? "For a day with no time use x.iso.date()." : "");
@@ -30,7 +37,7 @@ function dateScalar(offset: string | undefined): Scalar {
       if (zone === undefined) {
         const fix =
           'Say which is meant with x.date({ offset: "Z" }), or keep the text with x.iso.dateTime().';
-        return refuse("a time with an offset", text, fix);
+        return refuse("a time with an offset", given, fix);
       }
       const date = new Date(0);
       // Unlike Date.UTC, this does not take the years 0 to 99 for 1900 to 1999.
@@ -49,6 +56,7 @@ function dateScalar(offset: string | undefined): Scalar {
       const zone = offset ?? "Z";
       const local = new Date(isDate(value) ? value.getTime() + minutesOf(zone) * MINUTE : Number.NaN);
       if (Number.isNaN(local.getTime())) return refuse("a valid Date", value);
+      if (format) return toRfc822(local, zone);
       // JavaScript pads the years outside 0 to 9999 to six digits and signs them.
       return (
         local
@@ -64,7 +72,8 @@ function dateScalar(offset: string | undefined): Scalar {
  * An xs:dateTime as a `Date`, which drops any digits past the millisecond.
  * @param options.offset `"Z"` or like `"+08:00"`: the offset of text that has none, and the one that is
  * written. Without it such text is an issue. The machine's zone is never used.
+ * @param options.format `"rfc822"` for the dates of RSS, WebDAV and HTTP: `Tue, 31 Dec 2024 23:59:00 GMT`.
  */
-export function date(options?: { offset?: string }): ScalarCodec<Date> {
-  return scalarCodec(dateScalar(options?.offset));
+export function date(options?: { offset?: string; format?: "rfc822" }): OrderedCodec<Date> {
+  return orderedCodec(dateScalar(options?.offset, options?.format));
 }

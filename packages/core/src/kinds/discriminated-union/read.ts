@@ -6,7 +6,7 @@ import { Rejection } from "../../issues/issue.js";
 import { listOf, show } from "../../issues/wording.js";
 import { tagLabel } from "../../plan/labels.js";
 import type { Readable } from "../../plan/plan.js";
-import { absenceAt, joinSteps, NO_STEPS } from "../../plan/steps.js";
+import { absenceAt, joinSteps } from "../../plan/steps.js";
 import { INVALID } from "../../run/issues.js";
 import { attributeSite, type Site, siteAt } from "../../run/site.js";
 import { findAttribute, isNil, type Tag } from "../../xml/events.js";
@@ -80,7 +80,7 @@ export class DiscriminatorReader implements ContentReader {
     else if (!text && isNil(node) && absenceAt(steps) >= 0) decoder.handOver(NIL_CONTENT, steps);
     else {
       this.report(text, scope);
-      decoder.handOver(FAILED_CONTENT, NO_STEPS);
+      decoder.handOver(FAILED_CONTENT, steps);
     }
   }
 

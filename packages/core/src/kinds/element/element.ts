@@ -1,6 +1,6 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
 import type { ElementCodec } from "../../codec/root-types.js";
-import type { ContentRole, HasPresence, Infer, Input, Typed } from "../../codec/types.js";
+import type { ContentRole, HasPresence, Infer, Inferring, Input, Needs } from "../../codec/types.js";
 import type { CoreNode, NameSpec, Node, NodeRole } from "../../plan/node.js";
 import type { ContentPlan, SinglePlan } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
@@ -49,9 +49,13 @@ export class ElementNode implements CoreNode {
  * A plain string as its name inherits the parent's namespace.
  * @example x.element("balance", x.seq({ account: x.attr(), amount: x.decimal() }))
  */
-export function element<Name extends string, C extends Typed<unknown, unknown, ContentRole>, P>(
+export function element<
+  Name extends string,
+  C extends Needs<"This can only be a field of x.seq(), so put one inside the x.element().", ContentRole>,
+  P,
+>(
   name: Name | QualifiedName<Name>,
-  content: C & HasPresence<P>,
+  content: Inferring<C, P, HasPresence<P>>,
 ): ElementCodec<Infer<C>, Input<C>, Name, P> {
   return codecOf(new ElementNode(nameSpec(name), nodeOf(content, "x.element()")));
 }

@@ -1,5 +1,5 @@
 import { CodecBase, nodeOf, typed } from "../../codec/codec.js";
-import type { Infer, Input, ScalarCodec, Typed } from "../../codec/types.js";
+import type { Infer, Input, Needs, ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import type { Encoder } from "../../encode/encoder.js";
 import type { Walk } from "../../json/walk.js";
@@ -100,8 +100,11 @@ class EmbeddedBuilder extends CodecBase<EmbeddedNode> {
 }
 
 /** A whole document carried as escaped text or CDATA. Its issues keep their full path. */
-export function embedded<C extends Typed<unknown, unknown, "element" | "choice" | "content">>(
-  root: C,
-): EmbeddedCodec<Infer<C>, Input<C>> {
+export function embedded<
+  C extends Needs<
+    "x.embedded() takes a whole document, so wrap this in x.element().",
+    "element" | "choice" | "content"
+  >,
+>(root: C): EmbeddedCodec<Infer<C>, Input<C>> {
   return typed(new EmbeddedBuilder(new EmbeddedNode(nodeOf(root, "x.embedded()"), false)));
 }

@@ -1,5 +1,5 @@
 import type { Issue } from "../../issues/issue.js";
-import { HALT, INVALID, type Issues } from "../../run/issues.js";
+import { HALT, INVALID, type Issues, isOnTrial } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
 import { BAD } from "../../run/trace.js";
 import { Trial, WHOLE } from "../../run/trial.js";
@@ -9,6 +9,8 @@ export interface Outcome {
   readonly value: unknown;
   readonly faults: number;
   readonly list: readonly Issue[];
+  /** What the listener is to hear of. */
+  readonly notices: readonly Issue[];
   /** Set if the document around it had an option on trial. */
   readonly trial: Trial | undefined;
 }
@@ -16,17 +18,19 @@ export interface Outcome {
 /** Runs `action`, which reports to `inner`, on a document whose sites lead up to `root`. */
 export function runInner(outer: Issues, inner: Issues, root: Site, action: () => unknown): Outcome {
   const trial = outer.trial && new Trial(root, outer.trial.places);
+  const notices: Issue[] = [];
   inner.trial = trial;
+  inner.listener = outer.listener && ((issue) => notices.push(issue));
   const value = inner.attempt(root, action);
   // Only a fatal issue ends the trial. A text that is not even XML is a bad value as a whole.
   if (inner.trial === undefined) trial?.trace.mark(root, BAD, WHOLE);
-  return { value, faults: inner.faults, list: inner.list, trial };
+  return { value, faults: inner.faults, list: inner.list, notices, trial };
 }
 
 /** Takes over the counts and issues of the embedded document at `site`, and gives its value. */
 export function absorb(
   issues: Issues,
-  { value, faults, list, trial }: Outcome,
+  { value, faults, list, notices, trial }: Outcome,
   site: Site,
   adapt = (issue: Issue): Issue => issue,
 ): unknown {
@@ -37,5 +41,6 @@ export function absorb(
   if (hitLimit) issues.trials = 0;
   for (const issue of list) if (!issues.muted) issues.list.push(adapt(issue));
   if (hitLimit) throw HALT;
+  for (const notice of notices) if (!isOnTrial(issues)) issues.listener?.(adapt(notice));
   return faults > 0 ? INVALID : value;
 }

@@ -1,5 +1,5 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { Codec, Infer, Input, Typed } from "../../codec/types.js";
+import type { Codec, HasPresence, Infer, Inferring, Input, Needs } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import type { ContentPlan } from "../../plan/plan.js";
@@ -23,7 +23,9 @@ class GroupNode implements CoreNode {
     const { plan, steps } = planner.content(this.inner, namespace);
     const isRun = plan instanceof ShapePlan && plan.node && plan.childFields.length === plan.fields.length;
     if (isRun && nullAt(steps) < 0) return new GroupPlan(plan, joinSteps(steps, outer));
-    throw new DefinitionError("x.group() takes an x.seq() of elements only: it has no element of its own.");
+    throw new DefinitionError(
+      "x.group() takes an x.seq() or x.choice() of elements only: it has no element of its own.",
+    );
   }
 
   content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan {
@@ -35,8 +37,9 @@ class GroupNode implements CoreNode {
  * A run of siblings with no element of its own.
  * @example x.array(x.group(x.seq({ key: x.text(), value: x.int() })))
  */
-export function group<C extends Typed<unknown, unknown, "object">>(
-  members: C,
-): Codec<Infer<C>, Input<C>, "group", "required"> {
+export function group<
+  C extends Needs<"x.group() takes an x.seq() or an x.choice().", "object">,
+  P = "required",
+>(members: Inferring<C, P, HasPresence<P>>): Codec<Infer<C>, Input<C>, "group", P> {
   return codecOf(new GroupNode(nodeOf(members, "x.group()")));
 }

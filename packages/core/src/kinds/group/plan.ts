@@ -4,50 +4,46 @@ import type { Encoder } from "../../encode/encoder.js";
 import type { Walk } from "../../json/walk.js";
 import { namesLabel } from "../../plan/labels.js";
 import type { Field, InnerPart, OpenRun, Plan, Repetition, RunPlan } from "../../plan/plan.js";
-import { fieldAbsenceAt, NO_STEPS, type Steps } from "../../plan/steps.js";
+import { fieldAbsenceAt, joinSteps, NO_STEPS, type Steps } from "../../plan/steps.js";
 import type { Site } from "../../run/site.js";
+import type { Entries } from "../../values/objects.js";
 import type { Name } from "../../xml/names.js";
 import { type Siblings, siblingsAt } from "../raw/siblings.js";
-import type { ChildField } from "../shape/child-field.js";
-import type { Slot } from "../shape/fields.js";
 import type { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
+import { type FieldTrack, Written } from "../shape/track.js";
 import { beginObject, ShapeWriter, writeChildField } from "../shape/write.js";
 
-/** Whether a child for `field` belongs to the run whose last child was for the field at `lastField`. */
-function continuesRun(field: ChildField, lastField: number): boolean {
-  return field.index > lastField || (field.index === lastField && field.isList);
-}
+const UNMARKED_RUN =
+  "Nothing in the XML would mark where this run of the group begins. Give it a value for its first field.";
 
 export class GroupPlan implements RunPlan {
   readonly form = "run";
   readonly plan: Plan = this;
   readonly neverNull = true;
   readonly names: readonly Name[];
-  readonly takesOthers: boolean;
   readonly ordered: boolean;
-  private readonly fields: readonly ChildField[];
 
   constructor(
     private readonly shape: ShapePlan,
     readonly steps: Steps,
+    /** Whether its value is a part of the object around it, which has had its own checks. */
+    private readonly isMerged = false,
   ) {
     this.names = shape.children.names;
-    this.takesOthers = shape.fallback !== undefined;
     this.ordered = shape.ordered;
-    this.fields = shape.childFields;
   }
 
   expected(): string {
-    return namesLabel(this.names);
+    return namesLabel(this.names, this.shape.wildcards);
   }
 
   parts(): InnerPart[] {
     return [{ plan: this.shape, steps: NO_STEPS }];
   }
 
-  holdsRecords(isRepeated: boolean): boolean {
-    return this.fields.some((field) => field.holdsRecords(isRepeated));
+  merged(outer: Steps): GroupPlan {
+    return new GroupPlan(this.shape, joinSteps(this.steps, outer), true);
   }
 
   begin(parent: Frame, field: Field, index: number): OpenRun {
@@ -57,18 +53,11 @@ export class GroupPlan implements RunPlan {
     const frame = new Frame(decoder, parent, parent.node, this.steps, field.pathKey, index, 0, field);
     const reader = shape.read(frame);
     frame.reader = reader;
-    reader.counter = outer.counter ?? (index >= 0 ? outer : undefined);
+    reader.counter = outer.counter ?? (index >= 0 || outer.plan.isContested ? outer : undefined);
     decoder.remember(frame);
     return {
       frame,
-      continuesWith(tag) {
-        const member = (shape.slotFor(tag) as Slot).field;
-        const { lastField, openRun } = reader;
-        return (
-          continuesRun(member, lastField) || (openRun?.frame.field === member && openRun.continuesWith(tag))
-        );
-      },
-      take: (tag) => reader.take(shape.slotFor(tag) as Slot, tag),
+      take: (tag) => reader.open(tag),
       close() {
         frame.below = decoder.top;
         reader.close();
@@ -80,40 +69,28 @@ export class GroupPlan implements RunPlan {
     const { shape, steps } = this;
     const { schedule, writer, writing } = encoder;
     const wentWell = writing.watch();
-    if (!beginObject(encoder, shape, value, site)) return;
-    const fieldsWentWell = writing.watch();
+    if (!this.isMerged && !beginObject(encoder, shape, value, site)) return;
+    const track = repetition?.track as FieldTrack | undefined;
+    const siblings = [...siblingsAt(site)].at(-1) as Siblings | undefined;
+    const { elements } = writer;
+    const reportUnmarked = (): void => encoder.reportUnwritable(site, UNMARKED_RUN);
     const fields = new ShapeWriter(
       encoder,
       shape,
-      value,
+      value as Entries,
       site,
-      [...siblingsAt(site)].at(-1) as Siblings | undefined,
+      siblings,
+      track && new Written(shape, track, reportUnmarked),
     );
-    const written: ChildField[] = [];
-    const writeField = (field: ChildField, index: number): void => {
-      const { elements } = writer;
-      writeChildField(field, index, fields);
-      schedule.after(() => writer.elements > elements && written.push(field));
-    };
-    schedule.each(this.fields, writeField, undefined);
+    schedule.each(shape.childFields, writeChildField, fields);
     schedule.after(() => {
-      const [first] = written;
-      if (repetition) {
-        const { lastField } = repetition;
-        const merges =
-          !first ||
-          continuesRun(first, lastField) ||
-          (first.index === lastField && first.item.form === "run");
-        const message =
-          "Nothing in the XML would mark where this run of the group begins. Give it a value for its first field.";
-        if (merges && fieldsWentWell()) encoder.reportUnwritable(site, message);
-        repetition.lastField = written.at(-1)?.index ?? lastField;
-      }
-      if (!first && wentWell()) checkBlank(encoder, steps, fieldAbsenceAt(steps), value, site);
+      if (writer.elements > elements || !wentWell()) return;
+      if (track?.field.isList) reportUnmarked();
+      else checkBlank(encoder, steps, fieldAbsenceAt(steps), value, site);
     });
   }
 
   json(walk: Walk, input: unknown, site: Site): unknown {
-    return walk.object(this.shape, input, site);
+    return walk.object(this.shape, input, site, this.isMerged);
   }
 }

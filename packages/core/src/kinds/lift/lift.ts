@@ -1,11 +1,11 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { Infer, Input, Typed } from "../../codec/types.js";
+import type { Infer, Input, KeysOf, Needs, Typed } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { ElementPlan } from "../../plan/element.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
-import type { Field, Plan } from "../../plan/plan.js";
+import type { Field, Plan, RunPlan } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
-import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
+import { fieldAbsenceAt, joinSteps, type Steps } from "../../plan/steps.js";
 import { hasAnyKey } from "../../run/keys.js";
 import { siteAt } from "../../run/site.js";
 import { ABSENT } from "../../run/writing.js";
@@ -27,26 +27,32 @@ class LiftNode implements CoreNode {
 
   field(planner: Planner, outer: Steps, namespace: NamespaceInfo, key: string, index: number): Field {
     const child = planner.child(this.inner, key, namespace);
-    const element = child.form === "element" ? child.within(outer) : undefined;
-    const shape = element?.content();
-    if (
-      element?.steps.every(({ kind }) => kind === "optional" || kind === "refine") &&
-      shape instanceof ShapePlan &&
-      shape.node
-    )
-      return new ChildField(key, undefined, index, element, mergerOf(element, shape));
+    const steps = joinSteps(child.steps, outer);
+    if (steps.every(({ kind }) => kind === "optional" || kind === "refine")) {
+      const shape = child.form === "element" && child.content();
+      if (child.form === "element" && shape instanceof ShapePlan && shape.node)
+        return new ChildField(
+          key,
+          undefined,
+          index,
+          child.within(outer),
+          elementMerger(child.within(outer), shape),
+        );
+      const run = child.form === "run" && child.merged(outer);
+      if (run) return new ChildField(key, undefined, index, run, runMerger(run));
+    }
     throw new DefinitionError(
-      "x.lift() takes an x.seq() or x.all(), with no modifier but .optional() and .refine().",
+      "x.lift() takes a shape or an x.group() of one, with no modifier but .optional() and .refine().",
     );
   }
 }
 
-function mergerOf({ name, steps }: ElementPlan, shape: ShapePlan): Merger {
-  const { keys } = shape;
-  const isOptional = fieldAbsenceAt(steps) >= 0;
-  /** The element's value is the parent's own object, or nothing if it is optional and has no key there. */
-  const valueIn = (parent: Entries): Entries | undefined =>
-    isOptional && !hasAnyKey(parent, keys) ? undefined : parent;
+/** The lifted value is the parent's own object, or nothing if it is optional and has no key there. */
+function valueIn(parent: Entries, steps: Steps, { keys }: ShapePlan): Entries | undefined {
+  return fieldAbsenceAt(steps) >= 0 && !hasAnyKey(parent, keys) ? undefined : parent;
+}
+
+function elementMerger({ name, steps }: ElementPlan, shape: ShapePlan): Merger {
   const plan: Plan = {
     expected: () => shape.expected(),
     parts: () => [],
@@ -56,13 +62,28 @@ function mergerOf({ name, steps }: ElementPlan, shape: ShapePlan): Merger {
     },
   };
   return {
-    keys,
-    json: (walk, parent, site) => walk.part({ plan, steps }, valueIn(parent), site),
+    keys: shape.keys,
+    json: (walk, parent, site) => walk.part({ plan, steps }, valueIn(parent, steps, shape), site),
     write({ encoder, object, site }) {
-      encoder.writing.through(steps, valueIn(object), siteAt(site, undefined, -1, name), (value, at) => {
-        if (value !== ABSENT) writeShape(encoder, shape, name, value, at, true);
-      });
+      encoder.writing.through(
+        steps,
+        valueIn(object, steps, shape),
+        siteAt(site, undefined, -1, name),
+        (value, at) => {
+          if (value !== ABSENT) writeShape(encoder, shape, name, value, at, true);
+        },
+      );
     },
+  };
+}
+
+function runMerger(run: RunPlan): Merger {
+  const shape = run.parts()[0].plan as ShapePlan;
+  return {
+    keys: shape.keys,
+    json: (walk, parent, site) => walk.part(run, valueIn(parent, run.steps, shape), site),
+    write: ({ encoder, object, site }, repetition) =>
+      encoder.child(run, valueIn(object, run.steps, shape), siteAt(site), true, repetition),
   };
 }
 
@@ -74,9 +95,30 @@ export interface LiftCodec<T, In> extends Typed<T, In, "lift", "lifted"> {
   refine(test: (value: T) => unknown, message?: string): LiftCodec<T, In>;
 }
 
+/** `T`, or none of its keys. */
+type WholeOrNone<T> = T | { [K in KeysOf<T>]?: never };
+
+/** The codec of `x.lift()` around a group. */
+export interface LiftedGroupCodec<T, In> extends Typed<T, In, "lift", "lifted"> {
+  /** The group is there whole or not at all. It is written if any of its keys has a value. */
+  optional(): LiftedGroupCodec<WholeOrNone<T>, WholeOrNone<In>>;
+  /** Adds a check on the lifted fields, in both directions. */
+  refine(test: (value: T) => unknown, message?: string): LiftedGroupCodec<T, In>;
+}
+
+type TakesShape = "x.lift() takes a shape, its element or an x.group(). Put .optional() after the x.lift().";
+
 /** The key's element stays in the XML, and its fields move up into the parent's value. */
-export function lift<C extends Typed<unknown, unknown, "object" | "element", "required">>(
+export function lift<C extends Needs<TakesShape, "object" | "element", "required">>(
   fields: C,
-): LiftCodec<Infer<C>, Input<C>> {
+): LiftCodec<Infer<C>, Input<C>>;
+/**
+ * The fields of the group move up into the parent's value. The key names nothing.
+ * @example x.seq({ contact: x.lift(x.group(x.choice({ phone: x.text(), email: x.text() }))) })
+ */
+export function lift<C extends Needs<TakesShape, "group", "required">>(
+  group: C,
+): LiftedGroupCodec<Infer<C>, Input<C>>;
+export function lift(fields: unknown): unknown {
   return codecOf(new LiftNode(nodeOf(fields, "x.lift()")));
 }

@@ -1,5 +1,6 @@
-import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { HasPresence, Infer, Input, ScalarCodec, Typed } from "../../codec/types.js";
+import { CodecBase, nodeOf, typed } from "../../codec/codec.js";
+import { patterned } from "../../codec/pattern.js";
+import type { Infer, Input, Needs, ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import { readTextPart } from "../../decode/text.js";
 import type { Encoder } from "../../encode/encoder.js";
@@ -11,23 +12,47 @@ import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import { type InnerPart, ITEMS, type Part, type TextPlan } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
 import { absenceAt, nullAt } from "../../plan/steps.js";
+import type { Issues } from "../../run/issues.js";
 import { type Site, siteAt } from "../../run/site.js";
 import type { Scope } from "../../xml/scope.js";
 import { words } from "../../xml/text.js";
+import { type Bounds, brokenBound, narrowed, type Side } from "../scalar/bounds.js";
 
 class ListNode implements CoreNode {
   readonly kind = "list";
 
-  constructor(readonly inner: Node) {}
+  constructor(
+    readonly inner: Node,
+    readonly bounds: Bounds = {},
+    readonly patterns: readonly RegExp[] = [],
+  ) {}
+
+  matching(pattern: RegExp): ListNode {
+    return new ListNode(this.inner, this.bounds, [...this.patterns, pattern]);
+  }
+
+  describe(part: (node: Node) => unknown): object {
+    const { patterns } = this;
+    return {
+      kind: this.kind,
+      inner: part(this.inner),
+      ...this.bounds,
+      ...(patterns.length > 0 && { patterns: [...patterns] }),
+    };
+  }
 
   role(): NodeRole {
     return "text";
   }
 
-  content(planner: Planner): ListPlan {
+  content(planner: Planner): TextPlan {
     const item = planner.text(this.inner, "x.list()");
-    if (!(item.plan instanceof ListPlan) && nullAt(item.steps) < 0 && absenceAt(item.steps) < 0)
-      return new ListPlan(item);
+    if (
+      !(planner.peel(this.inner).core instanceof ListNode) &&
+      nullAt(item.steps) < 0 &&
+      absenceAt(item.steps) < 0
+    )
+      return patterned(new ListPlan(item, this.bounds), this.patterns);
     throw new DefinitionError("The item of x.list() cannot be a list, nullable or optional.");
   }
 }
@@ -37,7 +62,10 @@ class ListPlan implements TextPlan {
   readonly keepsEmpty = false;
   readonly cdata = false;
 
-  constructor(private readonly item: Part<TextPlan>) {}
+  constructor(
+    private readonly item: Part<TextPlan>,
+    private readonly bounds: Bounds,
+  ) {}
 
   expected(): string {
     return "what x.list() reads";
@@ -48,8 +76,10 @@ class ListPlan implements TextPlan {
   }
 
   read(decoder: Decoder, text: string, scope: Scope, site: Site): unknown {
+    const items = words(text);
+    this.checkCount(decoder.issues, site, items);
     return decoder.reading.hold(
-      words(text).map((word, index) => readTextPart(decoder, this.item, word, scope, site, index)),
+      items.map((word, index) => readTextPart(decoder, this.item, word, scope, site, index)),
     );
   }
 
@@ -65,17 +95,59 @@ class ListPlan implements TextPlan {
         );
       return text;
     });
-    return items && texts.every((text) => typeof text === "string") ? texts.join(" ") : undefined;
+    return items &&
+      this.checkCount(encoder.issues, site, items) &&
+      texts.every((text) => typeof text === "string")
+      ? texts.join(" ")
+      : undefined;
   }
 
   json(walk: Walk, input: unknown, site: Site): unknown {
+    if (Array.isArray(input)) this.checkCount(walk.issues, site, input);
     return walk.items(input, site, (item, at) => walk.part(this.item, item, at));
+  }
+
+  private checkCount(issues: Issues, site: Site, { length }: readonly unknown[]): boolean {
+    const broken = brokenBound(length, this.bounds);
+    if (broken) issues.report(site, "invalid_value", `Expected ${broken} items, found ${length}.`);
+    return !broken;
+  }
+}
+
+/** The codec of `x.list()`. */
+export interface ListCodec<Item, In = Item> extends ScalarCodec<Item[], readonly In[]> {
+  /** Exactly this many items. */
+  length(count: number): ListCodec<Item, In>;
+  /** At least this many items. */
+  min(count: number): ListCodec<Item, In>;
+  /** At most this many items. */
+  max(count: number): ListCodec<Item, In>;
+  /** The text of the whole list must match the pattern. */
+  regex(pattern: RegExp): ListCodec<Item, In>;
+}
+
+class ListBuilder extends CodecBase<ListNode> {
+  min(count: number): CodecBase {
+    return this.bounded("min", count);
+  }
+
+  max(count: number): CodecBase {
+    return this.bounded("max", count);
+  }
+
+  length(count: number): CodecBase {
+    return this.bounded("length", count);
+  }
+
+  private bounded(side: Side, count: number): CodecBase {
+    const { inner, bounds, patterns } = this["~node"];
+    return this.like(new ListNode(inner, narrowed(bounds, side, count), patterns));
   }
 }
 
 /** Scalars separated by whitespace. */
-export function list<C extends Typed<unknown, unknown, "scalar"> & HasPresence<"required">>(
-  item: C,
-): ScalarCodec<Infer<C>[], readonly Input<C>[]> {
-  return codecOf(new ListNode(nodeOf(item, "x.list()")));
+export function list<
+  C extends Needs<"The item of x.list() is a scalar that is not optional.", "scalar", "required">,
+>(item: C): ListCodec<Infer<C>, Input<C>> {
+  return typed(new ListBuilder(new ListNode(nodeOf(item, "x.list()"))));
 }

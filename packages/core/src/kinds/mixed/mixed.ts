@@ -1,15 +1,16 @@
 import { codecOf } from "../../codec/codec.js";
-import type { Codec } from "../../codec/types.js";
+import type { Codec, Inferring, Needs } from "../../codec/types.js";
 import type { CoreNode, NodeRole } from "../../plan/node.js";
 import type { Planner } from "../../plan/planner.js";
 import type { NamespaceInfo } from "../../xml/names.js";
 import { AnyNode, anyNode } from "../any/any.js";
 import type {
   AnyCodec,
-  AnyElement,
+  ElementNames,
   KeyedInput,
   KeyedOutput,
   KeyedVariants,
+  TakesElements,
   VariantInput,
   VariantOutput,
 } from "../any/types.js";
@@ -30,7 +31,7 @@ class MixedNode implements CoreNode {
 }
 
 /** Text and elements in document order. It is never re-indented. */
-export function mixed<V extends readonly AnyElement[]>(
+export function mixed<V extends readonly Needs<TakesElements, "element">[]>(
   variants: V,
 ): Codec<
   (string | VariantOutput<V[number]>)[],
@@ -43,9 +44,14 @@ export function mixed<T, In>(
   variants: AnyCodec<T, In>,
 ): Codec<(string | T)[], readonly (string | In)[], "content", "required">;
 /** The same with each `kind` given by a key. */
-export function mixed<V extends KeyedVariants>(
-  variants: V,
-): Codec<(string | KeyedOutput<V>)[], readonly (string | KeyedInput<V>)[], "content", "required">;
+export function mixed<V extends KeyedVariants, Names = unknown>(
+  variants: Inferring<V, V, ElementNames<Names>>,
+): Codec<
+  (string | KeyedOutput<V, Names>)[],
+  readonly (string | KeyedInput<V, Names>)[],
+  "content",
+  "required"
+>;
 export function mixed(variants: unknown): unknown {
   const node = Object(variants)["~node"];
   return codecOf(new MixedNode(node instanceof AnyNode ? node : anyNode(variants, "x.mixed()")));

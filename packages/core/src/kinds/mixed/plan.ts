@@ -4,12 +4,24 @@ import type { Encoder } from "../../encode/encoder.js";
 import { eachItem } from "../../encode/items.js";
 import type { Walk } from "../../json/walk.js";
 import { routeFor } from "../../plan/element.js";
-import { type InnerPart, ITEMS, type SinglePlan, type StructurePlan } from "../../plan/plan.js";
+import {
+  type InnerContent,
+  type InnerPart,
+  ITEMS,
+  type SinglePlan,
+  type StructurePlan,
+} from "../../plan/plan.js";
 import { countName, type Site, siteAt } from "../../run/site.js";
 import type { Name } from "../../xml/names.js";
 import { appendText } from "../raw/read.js";
 
 export class MixedPlan implements StructurePlan {
+  readonly inside: InnerContent = {
+    takes: (child) => routeFor(this.variants, child) !== undefined,
+    read: (frame) => this.readItems(frame),
+    write: (encoder, value, site) => this.writeItems(encoder, value, site),
+  };
+
   constructor(private readonly variants: SinglePlan) {}
 
   expected(): string {
@@ -21,12 +33,22 @@ export class MixedPlan implements StructurePlan {
   }
 
   read(frame: Frame): ContentReader {
+    frame.passOverAttributes();
+    return this.readItems(frame);
+  }
+
+  write(encoder: Encoder, name: Name, value: unknown, site: Site): void {
+    encoder.open(name, site);
+    this.writeItems(encoder, value, site);
+    encoder.close();
+  }
+
+  private readItems(frame: Frame): ContentReader {
     const { decoder } = frame;
     const { variants } = this;
     const items: unknown[] = [];
     const counts = new Map<string, number>();
     return {
-      begin: () => frame.passOverAttributes(),
       open(tag) {
         const element = routeFor(variants, tag);
         const position = countName(counts, tag.name);
@@ -44,18 +66,16 @@ export class MixedPlan implements StructurePlan {
     };
   }
 
-  write(encoder: Encoder, name: Name, value: unknown, site: Site): void {
+  private writeItems(encoder: Encoder, value: unknown, site: Site): void {
     const { variants } = this;
-    const repetition = { names: new Map(), lastField: 0 };
+    const repetition = { names: new Map(), track: undefined };
     const each = (item: unknown, index: number): void => {
       const at = siteAt(site, undefined, index);
       if (typeof item === "string") encoder.text(at, item);
       else encoder.child(variants, item, at, false, repetition);
     };
-    encoder.open(name, site);
     encoder.writer.inline();
     eachItem(encoder, value, site, each, undefined, variants);
-    encoder.close();
   }
 
   json(walk: Walk, input: unknown, site: Site): unknown {

@@ -1,8 +1,9 @@
 import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
-import { Rejection, refuse } from "../../issues/issue.js";
-import { type Bounds, brokenBound, narrowed } from "../scalar/bounds.js";
-import { checkedString, Scalar, ScalarNode, scalarCodec } from "../scalar/scalar.js";
+import { refuse } from "../../issues/issue.js";
+import { limited, type Order } from "../scalar/order.js";
+import { checkedString, Scalar, ScalarNode, type ScalarRules } from "../scalar/scalar.js";
+import { compareDecimals, type DigitLimits, plainDigits, withDigits } from "./decimal.js";
 import {
   commaHint,
   DECIMAL,
@@ -20,13 +21,54 @@ export interface NumberCodec<T extends number | bigint = number> extends ScalarC
   min(value: T | number): NumberCodec<T>;
   /** At most this value. */
   max(value: T | number): NumberCodec<T>;
+  /** More than this value. */
+  gt(value: T | number): NumberCodec<T>;
+  /** Less than this value. */
+  lt(value: T | number): NumberCodec<T>;
+  /** At most so many digits, as XML Schema counts them. */
+  digits(limits: DigitLimits): NumberCodec<T>;
+  /** Makes `x.number()` an xs:decimal: never an exponent, `INF` or `NaN`. Integers are so anyway. */
+  plain(): NumberCodec<T>;
+  /** The text must match the pattern, also as it is written. */
+  regex(pattern: RegExp): NumberCodec<T>;
 }
+
+/** The codec of `x.decimal()`. Its limits are compared digit by digit, never through a double. */
+export interface DecimalCodec extends ScalarCodec<string> {
+  /** At least this value. */
+  min(value: string | number | bigint): DecimalCodec;
+  /** At most this value. */
+  max(value: string | number | bigint): DecimalCodec;
+  /** More than this value. */
+  gt(value: string | number | bigint): DecimalCodec;
+  /** Less than this value. */
+  lt(value: string | number | bigint): DecimalCodec;
+  /** At most so many digits, as XML Schema counts them: `1.50` has two in all, and one in its fraction. */
+  digits(limits: DigitLimits): DecimalCodec;
+  /** The text must match the pattern. */
+  regex(pattern: RegExp): DecimalCodec;
+}
+
+const NUMERIC: Order = {
+  // Not by subtracting, which takes neither a bigint with a number nor two infinities.
+  compare: (a: number, b: number) => (a < b ? -1 : a > b ? 1 : a >= b ? 0 : Number.NaN),
+  limitOf: (given) =>
+    typeof given === "bigint" || (typeof given === "number" && !Number.isNaN(given)) ? given : undefined,
+};
+const BY_DIGITS: Order = {
+  compare: compareDecimals,
+  limitOf(given) {
+    if (typeof given === "bigint" || Number.isFinite(given)) return plainDigits(given as number);
+    return typeof given === "string" && DECIMAL.test(given) ? given : undefined;
+  },
+};
 
 // One of each for all, so that the many fields of a large codec do not each bring their own.
 const INT = /* @__PURE__ */ new Scalar({
   kind: "int",
   expected: "an integer",
   inJson: "integer",
+  order: NUMERIC,
   parse: parseInteger,
   format: formatInteger,
 });
@@ -34,6 +76,7 @@ const BIGINT = /* @__PURE__ */ new Scalar({
   kind: "bigint",
   expected: "an integer",
   inJson: "string",
+  order: NUMERIC,
   parse: parseBigint,
   format: formatBigint,
 });
@@ -41,6 +84,7 @@ const NUMBER = /* @__PURE__ */ new Scalar({
   kind: "number",
   expected: "a number",
   inJson: "number",
+  order: NUMERIC,
   parse: parseDouble,
   format: formatDouble,
 });
@@ -50,62 +94,63 @@ const CHECKED_DECIMAL = /* @__PURE__ */ checkedString(
   (text) => DECIMAL.test(text),
   (found) =>
     typeof found === "number" ? "A decimal is a string, so that no digit is lost." : commaHint(found),
+  BY_DIGITS,
 );
-
-function bounded({ rules }: Scalar, bounds: Bounds): Scalar {
-  function check(value: unknown): Rejection | undefined {
-    const broken = brokenBound(value as number | bigint, bounds);
-    return broken ? refuse(broken, value) : undefined;
-  }
-
-  return new Scalar({
-    ...rules,
-    min: bounds.min,
-    max: bounds.max,
-    parse(text, scope) {
-      const value = rules.parse(text, scope);
-      return value instanceof Rejection ? value : (check(value) ?? value);
-    },
-    format(value, prefixes) {
-      const text = rules.format(value, prefixes);
-      return text instanceof Rejection ? text : (check(value) ?? text);
-    },
-  });
-}
+const A_PLAIN_NUMBER = "a finite number with no exponent";
+const PLAIN: Partial<ScalarRules> = {
+  expected: A_PLAIN_NUMBER,
+  facets: { plain: true },
+  parse(text) {
+    if (!DECIMAL.test(text)) return refuse(A_PLAIN_NUMBER, text, commaHint(text));
+    // 1e23 written out is not quite the double's own integer, but it is how that is spelt.
+    return text.length > 15 && plainDigits(Number(text)) === text ? Number(text) : parseDouble(text);
+  },
+  format: (value) =>
+    Number.isFinite(value) ? plainDigits(value as number) : refuse("a finite number", value),
+};
 
 class NumberBuilder extends CodecBase<ScalarNode> {
-  constructor(
-    private readonly unbounded: Scalar,
-    bounds?: Bounds,
-  ) {
-    super(new ScalarNode(bounds ? bounded(unbounded, bounds) : unbounded));
+  min(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "min", value));
   }
 
-  min(value: number | bigint): CodecBase {
-    return new NumberBuilder(this.unbounded, narrowed(this["~node"].plan.rules, "min", value));
+  max(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "max", value));
   }
 
-  max(value: number | bigint): CodecBase {
-    return new NumberBuilder(this.unbounded, narrowed(this["~node"].plan.rules, "max", value));
+  gt(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "gt", value));
+  }
+
+  lt(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "lt", value));
+  }
+
+  digits(limits: DigitLimits): CodecBase {
+    return this.like(withDigits(this["~node"], limits));
+  }
+
+  plain(): CodecBase {
+    return this.like(this["~node"].with(this["~node"].kind === "number" ? PLAIN : {}));
   }
 }
 
 /** An integer within ±2^53. Beyond that it is an issue: use `x.bigint()`. */
 export function int(): NumberCodec {
-  return typed(new NumberBuilder(INT));
+  return typed(new NumberBuilder(new ScalarNode(INT)));
 }
 
 /** An integer of up to 10,000 digits. */
 export function bigint(): NumberCodec<bigint> {
-  return typed(new NumberBuilder(BIGINT));
+  return typed(new NumberBuilder(new ScalarNode(BIGINT)));
 }
 
 /** An xs:double, `INF`, `-INF` and `NaN` included. For money use `x.decimal()`. */
 export function number(): NumberCodec {
-  return typed(new NumberBuilder(NUMBER));
+  return typed(new NumberBuilder(new ScalarNode(NUMBER)));
 }
 
 /** An xs:decimal, checked and kept as written: `"18.150"`. */
-export function decimal(): ScalarCodec<string> {
-  return scalarCodec(CHECKED_DECIMAL);
+export function decimal(): DecimalCodec {
+  return typed(new NumberBuilder(new ScalarNode(CHECKED_DECIMAL)));
 }

@@ -19,6 +19,7 @@ function rawRoot(steps: Steps): OneOfPlan {
     steps,
     names: [],
     routes: new NameTable(),
+    wildcards: [],
     fallback,
     within: (outer) => rawRoot(joinSteps(steps, outer)),
     expected: () => namesLabel([]),

@@ -50,6 +50,9 @@ export function appendText(decoder: Decoder, children: unknown[], piece: string)
 export class RawReader implements ContentReader {
   private readonly unclosed: [XmlElement, Tag][] = [];
 
+  /** Hears of each child of the element itself. */
+  onChild: ((tag: Tag) => void) | undefined = undefined;
+
   constructor(private readonly frame: Frame) {}
 
   begin(): void {
@@ -57,6 +60,7 @@ export class RawReader implements ContentReader {
   }
 
   open(tag: Tag): void {
+    if (this.unclosed.length === 1) this.onChild?.(tag);
     const attributes = tag.attributes.map((attribute) => rawAttribute(this.frame.decoder, attribute));
     const element = { ...nameOf(this.frame.decoder, tag), attributes, children: [] };
     this.unclosed.at(-1)?.[0].children.push(element);

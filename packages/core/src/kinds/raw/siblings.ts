@@ -12,11 +12,14 @@ export class Siblings implements RawChildren {
 
   constructor(
     private readonly declared: Pick<NameTable<unknown>, "get" | "namesakes">,
+    /** Set for the children of a shape, as opposed to the variants of one of its fields. */
     private readonly parentUri?: string,
   ) {}
 
-  noteRaw({ name, namespace }: { name: string; namespace: string }, site: Site): boolean {
+  noteRaw({ name, namespace }: { name: string; namespace: string }, site: Site, hasPlace = false): boolean {
     const { declared, parentUri } = this;
+    // A shape follows the children of its wildcards itself.
+    if (hasPlace && parentUri !== undefined) return false;
     if (declared.get(name, namespace)) return true;
     if (parentUri === undefined) return false;
     for (const expected of declared.namesakes(name))

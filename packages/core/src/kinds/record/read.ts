@@ -1,6 +1,9 @@
 import type { ContentReader, Frame } from "../../decode/frame.js";
 import type { ElementPlan } from "../../plan/element.js";
 import { tagLabel } from "../../plan/labels.js";
+import { catches } from "../../plan/steps.js";
+import { SetAside } from "../../run/catch.js";
+import { INVALID } from "../../run/issues.js";
 import { countName, siteAt } from "../../run/site.js";
 import { type Entries, setKey } from "../../values/objects.js";
 import type { Tag } from "../../xml/events.js";
@@ -9,6 +12,7 @@ import type { RecordPlan } from "./record.js";
 
 export class RecordReader implements ContentReader {
   private readonly entries: Entries = {};
+  private caught: SetAside | undefined = undefined;
   private readonly counts = new Map<string, number>();
 
   constructor(
@@ -46,7 +50,11 @@ export class RecordReader implements ContentReader {
     this.frame.passOverText(text);
   }
 
-  accept(value: unknown, { key = "", index }: Frame): void {
+  accept(value: unknown, { key = "", index, checkpoint, decoder }: Frame): void {
+    if (value === INVALID && checkpoint && index >= 0 && catches(this.plan.entry.steps)) {
+      this.caught ??= new SetAside(decoder.issues);
+      this.caught.add(key, checkpoint);
+    }
     if (index > 0) (this.entries[key] as unknown[]).push(value);
     else setKey(this.entries, key, index < 0 ? value : [value]);
   }
@@ -58,8 +66,12 @@ export class RecordReader implements ContentReader {
     if (entry.form === "repeat" && !frame.failed) {
       for (const [key, items] of Object.entries(entries as Record<string, unknown[]>)) {
         const site = siteAt(frame, key, -1, undefined, 0, entry.steps);
+        const since = reading.checkpoint();
+        const { faults } = issues;
+        this.caught?.restore(key);
         entry.checkCount(issues, site, items.length);
-        setKey(entries, key, reading.apply(entry.steps, 0, reading.hold(items), site));
+        const value = issues.faults > faults ? INVALID : reading.hold(items);
+        setKey(entries, key, reading.apply(entry.steps, 0, value, site, since));
       }
     }
     frame.finish(reading.hold(entries));

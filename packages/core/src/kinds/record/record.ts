@@ -1,5 +1,5 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { Codec, ContentRole, Infer, Input, Typed } from "../../codec/types.js";
+import type { Codec, ContentRole, Infer, Input, Needs } from "../../codec/types.js";
 import type { ContentReader, Frame } from "../../decode/frame.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { eachItem } from "../../encode/items.js";
@@ -102,8 +102,11 @@ function checkKey(issues: Issues, site: Site, key: string): boolean {
 }
 
 /** Children with free names, which become the keys. With an `x.array()` as the value, a name may repeat. */
-export function record<C extends Typed<unknown, unknown, ContentRole | "repeated">>(
-  value: C,
-): Codec<Record<string, Infer<C>>, Readonly<Record<string, Input<C>>>, "content", "required"> {
+export function record<
+  C extends Needs<
+    "The value of x.record() is what fills an element, or an array of that.",
+    ContentRole | "repeated"
+  >,
+>(value: C): Codec<Record<string, Infer<C>>, Readonly<Record<string, Input<C>>>, "content", "required"> {
   return codecOf(new RecordNode(nodeOf(value, "x.record()")));
 }

@@ -1,8 +1,8 @@
 import { Rejection } from "../../issues/issue.js";
 import { show } from "../../issues/wording.js";
 import type { Issues } from "../../run/issues.js";
+import { isOnTrial } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
-import { isOnTrial } from "../../run/trial.js";
 import { entryOf } from "../../values/memo.js";
 import { checkedString, Scalar } from "../scalar/scalar.js";
 

@@ -1,11 +1,12 @@
 import { show } from "../../issues/wording.js";
 import type { Node } from "../../plan/node.js";
 import type { CheckStep, ConvertStep, Step } from "../../plan/steps.js";
-import { INVALID, type Issues } from "../../run/issues.js";
+import { takesAbsence } from "../../plan/steps.js";
+import { caught, checkpointOf } from "../../run/catch.js";
+import { INVALID, type Issues, isOnTrial } from "../../run/issues.js";
 import { keepsValue } from "../../run/reading.js";
 import type { ReadReferences, WrittenReferences } from "../../run/references.js";
 import type { Site } from "../../run/site.js";
-import { isOnTrial } from "../../run/trial.js";
 import { defineKey, type Entries } from "../../values/objects.js";
 import { hasId } from "./ids.js";
 import { CYCLE, finishAll, Pending, reachOf } from "./pending.js";
@@ -219,7 +220,15 @@ export class Links implements ReadReferences {
     reference.leadsTo = this.waitOf(target);
     if (target instanceof Pending) reference.needs.push(target);
     if (target !== undefined) return;
+    const since = checkpointOf(this.issues);
+    this.reportUnbound(reference, where);
+    // The elements around it have long been built, so only a .catch() on the reference itself can step in.
+    const step = site.steps.find((found) => !takesAbsence(found) && found.kind !== "nullable");
+    if (step?.kind === "catch") reference.action = () => caught(this.issues, step, since, site);
     reference.force();
+  }
+
+  private reportUnbound({ id, site }: Reference, where: string): void {
     if (this.owners.has(id)) {
       const advice = "To refer to several kinds, point one x.ref() at their union.";
       this.issues.report(

@@ -1,8 +1,9 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { Infer, Input, ScalarCodec, Typed } from "../../codec/types.js";
+import type { Infer, Input, Needs, ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { DefinitionError } from "../../issues/errors.js";
+import { mismatch, show } from "../../issues/wording.js";
 import type { Walk } from "../../json/walk.js";
 import type { CoreNode, Node } from "../../plan/node.js";
 import type { InnerPart, TextPlan } from "../../plan/plan.js";
@@ -34,7 +35,11 @@ export class RefPlan implements TextPlan {
   readonly cdata = false;
 
   /** The targets are found on first use, because they may be defined later. */
-  constructor(readonly targets: () => readonly RefTarget[]) {}
+  constructor(
+    readonly targets: () => readonly RefTarget[],
+    /** What stands before the id in the XML. */
+    private readonly prefix: string,
+  ) {}
 
   expected(): string {
     return "what x.ref() reads";
@@ -51,15 +56,31 @@ export class RefPlan implements TextPlan {
 
   /** What kind of element an id belongs to may show only later in the document, so one reference takes all targets. */
   join(plans: readonly RefPlan[]): RefPlan {
-    return new RefPlan(once(() => plans.flatMap(({ targets }) => targets())));
+    return new RefPlan(
+      once(() => plans.flatMap(({ targets }) => targets())),
+      this.prefix,
+    );
+  }
+
+  get joinKey(): string {
+    return this.prefix;
   }
 
   read(decoder: Decoder, text: string, _scope: Scope, site: Site): unknown {
-    return this.refer(decoder.reading, decoder.own(trim(text)), site);
+    const { prefix } = this;
+    const written = trim(text);
+    if (written.startsWith(prefix))
+      return this.refer(decoder.reading, decoder.own(written.slice(prefix.length)), site);
+    return decoder.issues.report(
+      site,
+      "reference",
+      mismatch(`a reference such as ${show(`${prefix}id`)}`, written),
+    );
   }
 
   write({ writing }: Encoder, value: unknown, site: Site): unknown {
-    return this.idOf(writing, value, site);
+    const id = this.idOf(writing, value, site);
+    return typeof id === "string" ? this.prefix + id : id;
   }
 
   json({ direction: { reading, writing }, issues }: Walk, input: unknown, site: Site): unknown {
@@ -84,12 +105,16 @@ export class RefPlan implements TextPlan {
   }
 }
 
-function refNode(target: () => Node): CoreNode {
+function refNode(target: () => Node, prefix: string): CoreNode {
   return {
     kind: "ref",
     role: () => "text",
-    content: () => new RefPlan(once(() => refTargets(target()))),
-    describe: (part) => ({ kind: "ref", resolve: () => part(target()) }),
+    content: () =>
+      new RefPlan(
+        once(() => refTargets(target())),
+        prefix,
+      ),
+    describe: (part) => ({ kind: "ref", resolve: () => part(target()), ...(prefix && { prefix }) }),
   };
 }
 
@@ -100,12 +125,26 @@ export function id(): ScalarCodec<string> {
 
 /**
  * An id in the XML, and in the value the very object that has it. Forward references and cycles work.
+ * @param options.prefix What stands before the id in the XML, such as `"#"`.
  * @example x.seq({ from: x.attr(x.ref(() => vertex)), to: x.attr(x.ref(() => vertex)) })
  */
-export function ref<C extends Typed<unknown, unknown, "object" | "element" | "choice" | "content" | "group">>(
-  target: () => C,
-): ScalarCodec<Infer<C>, Input<C>> {
+export function ref<
+  C extends Needs<
+    "x.ref() points at a shape with an x.id() field, at its element, or at a union of those.",
+    "object" | "element" | "choice" | "content" | "group"
+  >,
+>(target: () => C, options?: { prefix?: string }): ScalarCodec<Infer<C>, Input<C>> {
   if (typeof target !== "function")
     throw new DefinitionError("x.ref() takes a function that returns the codec.");
-  return codecOf(refNode(once(() => nodeOf(target(), "x.ref()"))));
+  const prefix = options?.prefix ?? "";
+  if (typeof prefix !== "string" || trim(prefix) !== prefix)
+    throw new DefinitionError(
+      `x.ref(): the prefix must be a string with no whitespace around it, not ${show(prefix)}.`,
+    );
+  return codecOf(
+    refNode(
+      once(() => nodeOf(target(), "x.ref()")),
+      prefix,
+    ),
+  );
 }

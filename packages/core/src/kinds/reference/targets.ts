@@ -3,7 +3,6 @@ import type { Node } from "../../plan/node.js";
 import { endlessLoop, MAX_NESTING, type Peeled, planner } from "../../plan/planner.js";
 import { converts, joinSteps, NO_STEPS, type Steps, wraps } from "../../plan/steps.js";
 import { ShapeNode } from "../shape/shape.js";
-import { ID } from "./ids.js";
 
 /** A shape that an `x.ref` may point at, with the modifiers that make the referenced value from it. */
 export interface RefTarget {
@@ -33,7 +32,7 @@ export function idKeyOf(shape: Node): string | undefined {
   let idKey: string | undefined;
   for (const [key, field] of shape.fields) {
     const { core, steps } = peelValue(field);
-    if (core.plan === ID && !converts(steps)) idKey ??= key;
+    if (core.kind === "id" && !converts(steps)) idKey ??= key;
     const lifted = core.kind === "lift" && core.inner && peelValue(core.inner).core;
     if (lifted) idKey ??= idKeyOf(lifted);
   }

@@ -1,5 +1,4 @@
 import { checkBlank } from "../../encode/blank.js";
-import type { Encoder } from "../../encode/encoder.js";
 import { eachItem } from "../../encode/items.js";
 import type { Field, Plan } from "../../plan/plan.js";
 import { converts, fieldAbsenceAt, type Steps } from "../../plan/steps.js";
@@ -61,12 +60,7 @@ export class RestChildren implements OtherChildrenField {
 
   writeChildren(writer: ShapeWriter): void {
     const { encoder, plan, object } = writer;
-    const writeAfter = this.beginWriting(
-      encoder,
-      plan,
-      getKey(object, this.key),
-      siteAt(writer.site, this.key),
-    );
+    const writeAfter = this.beginWriting(writer, getKey(object, this.key), siteAt(writer.site, this.key));
     const writeField = (field: Field, index: number): void => {
       if (field instanceof ChildField) writeChildField(field, index, writer);
       encoder.schedule.after(writeAfter, field);
@@ -77,14 +71,17 @@ export class RestChildren implements OtherChildrenField {
 
   /** Gives a function that writes the children which go after a field, or before them all. */
   private beginWriting(
-    encoder: Encoder,
-    plan: ShapePlan,
+    { encoder, plan, written }: ShapeWriter,
     value: unknown,
     site: Site,
   ): (field: Field | undefined) => void {
     const { steps, absenceAt } = this;
+    const wildcards = written ? [{ noteRaw: (child: XmlElement) => written.wouldTake(child) }] : [];
     const write = (element: unknown, index: number): void =>
-      writeRaw(encoder, element, siteAt(site, undefined, index), undefined, siblingsAt(site));
+      writeRaw(encoder, element, siteAt(site, undefined, index), undefined, [
+        ...siblingsAt(site),
+        ...wildcards,
+      ]);
     if (isIterable(value) && !Array.isArray(value) && !converts(steps)) {
       // An iterable is read only once, so all of it goes in this field's own place.
       const done = (count: number): unknown => count === 0 && checkBlank(encoder, steps, absenceAt, [], site);

@@ -1,4 +1,5 @@
 import { codecOf } from "../../codec/codec.js";
+import { checkPattern } from "../../codec/pattern.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import type { Encoder } from "../../encode/encoder.js";
@@ -13,8 +14,27 @@ import type { Name } from "../../xml/names.js";
 import type { Scope } from "../../xml/scope.js";
 import { trim } from "../../xml/text.js";
 import type { Bounds } from "./bounds.js";
+import type { Order, ValueRange } from "./order.js";
 
-/** All that makes one scalar differ from another. */
+/** Judges a value of the scalar's type, which `text` stands for. */
+export type Check = (value: never, text: string) => Rejection | undefined;
+
+/** What `describe()` tells of a scalar beyond its type, bounds and patterns. */
+export interface Facets {
+  /** Limits as XML spells them. A number's inclusive ones are `min` and `max` instead. */
+  readonly minInclusive?: string;
+  readonly maxInclusive?: string;
+  readonly minExclusive?: string;
+  readonly maxExclusive?: string;
+  readonly totalDigits?: number;
+  readonly fractionDigits?: number;
+  readonly plain?: true;
+  readonly collapse?: true;
+  readonly emptyAsAbsent?: true;
+  readonly format?: "rfc822";
+}
+
+/** All that makes one scalar differ from another. Its `parse` and `format` know nothing of its checks and patterns. */
 export interface ScalarRules
   extends Bounds,
     Pick<PlainText, "parse" | "format">,
@@ -24,6 +44,14 @@ export interface ScalarRules
   /** What it takes, in words that fit "Expected …". */
   readonly expected: string;
   readonly patterns?: readonly RegExp[] | undefined;
+  /** By the facet that each is for. They run before the patterns, so that a length can shield those. */
+  readonly checks?: Readonly<Record<string, Check>>;
+  readonly facets?: Facets;
+  /** Changes a text that is read, before all else. */
+  readonly normalize?: (text: string) => string;
+  /** Set if its values have an order. */
+  readonly order?: Order;
+  readonly limits?: ValueRange;
   /** For a fixed set of values: each, with what stands for it in the XML. */
   readonly members?: ReadonlyMap<unknown, string | Name> | undefined;
   /** Whether a text that it refuses belongs to another option of a union, rather than being a bad value. */
@@ -44,14 +72,60 @@ export class ScalarNode implements CoreNode {
     return "text";
   }
 
+  /** The same scalar with some other rules. Facets and checks are added to those that it has. */
+  with(rules: Partial<ScalarRules>): ScalarNode {
+    const own = this.plan.rules;
+    const facets = (own.facets || rules.facets) && { ...own.facets, ...rules.facets };
+    return new ScalarNode(
+      new Scalar({ ...own, ...rules, ...(facets && { facets }), checks: { ...own.checks, ...rules.checks } }),
+    );
+  }
+
+  matching(pattern: RegExp): ScalarNode {
+    return this.with({ patterns: [...(this.plan.rules.patterns ?? []), pattern] });
+  }
+
   describe(): object {
-    const { kind, min, max, patterns = [], members = new Map() } = this.plan.rules;
-    return { kind: "scalar", type: kind, min, max, patterns: [...patterns], values: [...members.keys()] };
+    const { kind, min, max, patterns = [], members = new Map(), facets } = this.plan.rules;
+    return {
+      kind: "scalar",
+      type: kind,
+      min,
+      max,
+      patterns: [...patterns],
+      values: [...members.keys()],
+      ...(facets && { facets: { ...facets } }),
+    };
   }
 }
 
 export function scalarCodec<T>(scalar: Scalar): ScalarCodec<T> {
   return codecOf(new ScalarNode(scalar));
+}
+
+function checked(rules: ScalarRules): Pick<PlainText, "parse" | "format"> {
+  const { parse, format, normalize, patterns = [] } = rules;
+  const checks = Object.values(rules.checks ?? {});
+  for (const pattern of patterns) checks.push((_, text) => checkPattern(pattern, text));
+  if (checks.length === 0 && !normalize) return rules;
+  function faultOf(value: unknown, text: string): Rejection | undefined {
+    for (const check of checks) {
+      const fault = check(value as never, text);
+      if (fault) return fault;
+    }
+    return undefined;
+  }
+  return {
+    parse(given, scope) {
+      const text = normalize ? normalize(given) : given;
+      const value = parse(text, scope);
+      return value instanceof Rejection ? value : (faultOf(value, text) ?? value);
+    },
+    format(value, prefixes) {
+      const text = format(value, prefixes);
+      return text instanceof Rejection ? text : (faultOf(value, text) ?? text);
+    },
+  };
 }
 
 /** The plan for one text as one value. */
@@ -70,8 +144,7 @@ export class Scalar implements TextPlan, JsonScalar {
     this.keepsEmpty = rules.keepsEmpty ?? false;
     this.cdata = rules.cdata ?? false;
     this.inJson = rules.inJson;
-    this.parse = rules.parse;
-    this.format = rules.format;
+    ({ parse: this.parse, format: this.format } = checked(rules));
     this.plain = rules.inspect ? undefined : this;
   }
 
@@ -128,8 +201,9 @@ export function checkedString(
   expected: string,
   test: (text: string) => boolean,
   hint?: (found: unknown) => string,
+  order?: Order,
 ): Scalar {
   const check = (value: unknown): string | Rejection =>
     typeof value === "string" && test(value) ? value : refuse(expected, value, hint?.(value));
-  return new Scalar({ kind, expected, parse: check, format: check });
+  return new Scalar({ kind, expected, parse: check, format: check, ...(order && { order }) });
 }

@@ -1,9 +1,7 @@
-import { routesOf } from "../../plan/element.js";
+import { routesOf, wildcardsOf } from "../../plan/element.js";
 import type { ChildPlan, RunPlan, SinglePlan } from "../../plan/plan.js";
-import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
-import { INVALID } from "../../run/issues.js";
-import { siteAt } from "../../run/site.js";
-import { reportMisread, reportMissing } from "./diagnosis.js";
+import { catches, fieldAbsenceAt, type Steps } from "../../plan/steps.js";
+import { reportCount, reportMisread, reportMissing } from "./diagnosis.js";
 import type { Merger, ShapeField } from "./fields.js";
 import type { ShapePlan } from "./plan.js";
 import type { ShapeReader } from "./read.js";
@@ -15,6 +13,13 @@ export class ChildField implements ShapeField {
   /** The plan, or its item if it repeats. */
   readonly item: SinglePlan | RunPlan;
   readonly isList: boolean;
+  /** For a run, its own shape. */
+  readonly members: ShapePlan | undefined;
+  /** How many items or runs it takes, if it takes any. */
+  readonly min: number;
+  readonly max: number;
+  /** Whether it has a value even with no child. */
+  readonly mayBeEmpty: boolean;
 
   constructor(
     readonly key: string,
@@ -27,16 +32,26 @@ export class ChildField implements ShapeField {
     this.absenceAt = fieldAbsenceAt(plan.steps);
     this.item = plan.form === "repeat" ? plan.item : plan;
     this.isList = plan.form === "repeat";
+    this.members = this.item.form === "run" ? (this.item.parts()[0].plan as ShapePlan) : undefined;
+    this.min = plan.form === "repeat" ? (plan.min ?? 0) : 1;
+    this.max = plan.form === "repeat" ? (plan.max ?? Number.POSITIVE_INFINITY) : 1;
+    this.mayBeEmpty =
+      this.absenceAt >= 0 ||
+      this.min <= 0 ||
+      catches(plan.steps) ||
+      (!this.isList && !!this.members?.mayBeEmpty);
   }
 
   takePlace(shape: ShapePlan): void {
-    const { item } = this;
+    const { item, members } = this;
     shape.childFields.push(this);
     if (item.form === "run")
       for (const name of item.names) shape.addChild(name, { field: this, element: undefined });
     else for (const element of routesOf(item)) shape.addChild(element.name, { field: this, element });
+    for (const { only, except, element } of members?.wildcards ?? wildcardsOf(item as SinglePlan))
+      shape.wildcards.push({ field: this, element: members ? undefined : element, only, except });
     const fallback = item.form === "oneOf" ? item.fallback : undefined;
-    if (fallback || (item.form === "run" && item.takesOthers)) {
+    if (fallback || members?.fallback) {
       shape.claim("the undeclared children", this);
       shape.fallback = { field: this, element: fallback };
     }
@@ -45,27 +60,29 @@ export class ChildField implements ShapeField {
 
   /** Whether it repeats elements of several names, so that skipping an unknown child could lose one. */
   holdsRecords(isRepeated: boolean): boolean {
-    const { item } = this;
+    const { item, members } = this;
     const repeats = isRepeated || this.isList;
-    return item.form === "run" ? item.holdsRecords(repeats) : item.form === "oneOf" && repeats;
+    if (members) return members.childFields.some((field) => field.holdsRecords(repeats));
+    return item.form === "oneOf" && item.names.length > 0 && repeats;
   }
 
   complete(reader: ShapeReader): unknown {
     const { plan, absenceAt } = this;
     const { issues } = reader.decoder;
     const count = reader.countOf(this);
-    if (count === 0) {
-      const isRequired = absenceAt < 0 && (plan.form !== "repeat" || !!plan.min);
-      // An empty run tells which of its fields are missing, or is a value if none is.
-      if (plan.form === "run" && isRequired) return reader.readEmptyRun(this, plan);
-      if (reportMisread(reader, this, isRequired)) return INVALID;
-      if (absenceAt >= 0) return reader.absent(this);
-    }
-    if (plan.form !== "repeat") return reportMissing(reader, this);
+    const isRequired = absenceAt < 0 && this.min > 0;
+    // An empty run tells which of its fields are missing, or is a value if none is.
+    if (count === 0 && plan.form === "run" && isRequired) return reader.readEmptyRun(this, plan);
+    const since = reader.decoder.reading.checkpoint();
     const { faults } = issues;
-    plan.checkCount(issues, siteAt(reader.frame, this.pathKey), count);
-    return issues.faults > faults
-      ? INVALID
+    reader.caught?.restore(this);
+    if (count > 0 || !reportMisread(reader, this, isRequired)) {
+      if (count === 0 && absenceAt >= 0) return reader.absent(this);
+      if (plan.form !== "repeat") reportMissing(reader, this);
+      else if (count < this.min || count > this.max) reportCount(reader, this, plan, count);
+    }
+    return issues.faults > faults || plan.form !== "repeat"
+      ? reader.recover(this, since)
       : reader.finishList(this, (reader.values[this.index] ?? []) as unknown[]);
   }
 }

@@ -2,16 +2,17 @@ import type { Frame } from "../../decode/frame.js";
 import { reportUnknown } from "../../decode/unknown.js";
 import { listOf } from "../../issues/wording.js";
 import { tagLabel } from "../../plan/labels.js";
-import { INVALID } from "../../run/issues.js";
+import type { RepeatPlan, StructurePlan } from "../../plan/plan.js";
 import { type Site, siteAt } from "../../run/site.js";
 import type { Attribute, Tag } from "../../xml/events.js";
-import { accepts, differsByInheritance, type Name } from "../../xml/names.js";
+import { accepts, differsByInheritance, type Name, qualified } from "../../xml/names.js";
 import type { ChildField } from "./child-field.js";
+import { nearMissesOf, OWN_CONTENT, variantAdvice } from "./near-miss.js";
 import type { ShapeReader } from "./read.js";
 
 const MAX_STRAYS = 12;
 
-export const MAKE_OPTIONAL = "If it may be absent, add .optional().";
+const MAKE_OPTIONAL = "If it may be absent, add .optional().";
 
 /** An undeclared child, remembered to explain a field that stays empty. */
 export interface Stray {
@@ -43,44 +44,80 @@ export function isMeantAs(found: Tag | Attribute, name: Name, parent: Tag, isReq
 }
 
 /** Reports a child that was surely meant for a field that stayed empty. Says whether there was one. */
-export function reportMisread(
-  { decoder, frame, strays }: ShapeReader,
-  { item, key, pathKey, index }: ChildField,
-  isRequired: boolean,
-): boolean {
+export function reportMisread(reader: ShapeReader, field: ChildField, isRequired: boolean): boolean {
+  const { decoder, frame, strays, plan } = reader;
+  const { item, key, pathKey, index } = field;
+  // Were this passed over as an absent field, all the element's content would be lost.
+  if (!isRequired && reader.hasSkippedText && plan.childFields.length === 1 && isMixed(field)) {
+    reportMissing(reader, field);
+    return true;
+  }
   if (strays.length === 0) return false;
   let stray = strays.find(({ tag }) =>
     item.names.some((name) => isMeantAs(tag, name, frame.node, isRequired)),
   );
-  if (!stray && item.form === "oneOf") {
+  if (!stray && item.form === "oneOf" && item.names.length > 0) {
     const lost = strays.filter(({ isLost }) => isLost);
     stray = lost.findLast(({ after }) => after < index) ?? lost[0];
   }
   const advice =
     stray?.tag.name === key
       ? `The key adds no element here. For one around it, write x.element("${pathKey}", x.any(…)).`
-      : undefined;
+      : stray && variantAdvice(plan, stray.tag);
   if (stray) reportUnknown(decoder.issues, siteAt(frame, pathKey, -1, stray.tag), stray.tag, item, advice);
   return stray !== undefined;
 }
 
-export function reportMissing(reader: ShapeReader, { item, pathKey }: ChildField): typeof INVALID {
+function isMixed({ item }: ChildField): boolean {
+  return item.form === "element" && (item.content() as StructurePlan).inside !== undefined;
+}
+
+/**
+ * What to add to the message that none of `names` is there. While the element has something that was skipped,
+ * `.optional()` is no advice: that may be the very data.
+ */
+export function missingAdvice(
+  reader: ShapeReader,
+  names: readonly Name[],
+  otherwise = MAKE_OPTIONAL,
+): string {
+  const { frame, plan, strays } = reader;
+  const { attributes } = frame.node;
+  const skipped = attributes.filter(({ name, namespace }) => !plan.attributes.get(name, namespace));
+  for (const found of [...strays.map(({ tag }) => tag), ...skipped]) {
+    const miss = nearMissesOf(plan, found).find(({ name }) => names.includes(name));
+    if (miss)
+      return `It has the undeclared ${"value" in found ? `attribute ${qualified(found)}` : tagLabel(found)}.${miss.sentence}`;
+  }
+  const children = [...new Set(strays.map(({ tag }) => tagLabel(tag)))];
+  if (children.length > 0) return `It has the undeclared ${listOf(children, "and")}.`;
+  return reader.hasSkippedText ? "It has text of its own, which x.content() reads." : otherwise;
+}
+
+export function reportMissing(reader: ShapeReader, field: ChildField): void {
   const { frame, strays } = reader;
   const { issues } = reader.decoder;
-  if (issues.muted) return issues.report(siteAt(frame), "missing", "");
-  if (reader.hasReportedUnknown && frame.failed && item.form === "oneOf") return INVALID;
+  const { item, pathKey } = field;
   const name = item.form === "element" ? item.name : undefined;
-  const children = [...new Set(strays.map(({ tag }) => tagLabel(tag)))];
-  let advice = MAKE_OPTIONAL;
-  if (frame.node.attributes.some((attribute) => attribute.name === name?.name))
-    advice = "It has an attribute of that name: declare the field with x.attr().";
-  else if (children.length > 0) advice = `It has the undeclared ${listOf(children, "and")}. ${advice}`;
-  else if (reader.hasSkippedText) advice = `It has text of its own, which x.content() reads. ${advice}`;
-  return issues.report(
-    siteAt(frame, pathKey, -1, name),
-    "missing",
-    `${tagLabel(frame.node)} lacks ${item.expected()}. ${advice}`,
-  );
+  if (issues.muted) issues.report(siteAt(frame), "missing", "");
+  else if (!(reader.hasReportedUnknown && frame.failed && item.form === "oneOf")) {
+    let advice = missingAdvice(reader, item.names);
+    if (frame.node.attributes.some((attribute) => attribute.name === name?.name))
+      advice = "It has an attribute of that name: declare the field with x.attr().";
+    else if (isMixed(field) && (reader.hasSkippedText || strays.length > 0)) advice = OWN_CONTENT;
+    issues.report(
+      siteAt(frame, pathKey, -1, name),
+      "missing",
+      `${tagLabel(frame.node)} lacks ${item.expected()}. ${advice}`,
+    );
+  }
+}
+
+export function reportCount(reader: ShapeReader, field: ChildField, plan: RepeatPlan, count: number): void {
+  const { frame, decoder } = reader;
+  const advice = count === 0 && !decoder.issues.muted ? missingAdvice(reader, field.item.names, "") : "";
+  const note = ` They are ${field.item.expected()} in ${tagLabel(frame.node)}. ${advice}`.trimEnd();
+  plan.checkCount(decoder.issues, siteAt(frame, field.pathKey), count, count === 0 ? note : "");
 }
 
 export function reportDuplicate(

@@ -1,5 +1,9 @@
 import type { ElementPlan } from "../../plan/element.js";
-import type { ContentPlan, Field, MergedKeys, Part } from "../../plan/plan.js";
+import type { ContentPlan, Field, MergedKeys, Part, Repetition } from "../../plan/plan.js";
+import type { Namespaces } from "../../plan/wildcard.js";
+import type { Issues } from "../../run/issues.js";
+import type { Site } from "../../run/site.js";
+import type { Entries } from "../../values/objects.js";
 import type { Attribute, Tag } from "../../xml/events.js";
 import type { Name } from "../../xml/names.js";
 import type { ChildField } from "./child-field.js";
@@ -28,10 +32,12 @@ export interface AttributeField extends ShapeField {
   admits(tag: Tag, rivals: readonly Part<ContentPlan>[]): boolean;
 }
 
-/** The field of the element's own text. */
+/** The field of the element's own text or, if it `fillsElement`, of its children too. */
 export interface OwnTextField extends ShapeField {
   /** Whether `xsi:nil` on the element makes this field null. */
   readonly isNullable: boolean;
+  /** Called once the attributes are read. It may enter a frame of its own, to get all that is in the element. */
+  begin?(reader: ShapeReader): void;
   write(writer: ShapeWriter): void;
 }
 
@@ -51,11 +57,25 @@ export interface OtherChildrenField extends ShapeField {
 
 /** For a child whose fields are merged into the object around it. */
 export interface Merger extends MergedKeys {
-  write(writer: ShapeWriter): void;
+  write(writer: ShapeWriter, repetition: Repetition | undefined): void;
 }
 
 /** The field that a child element is for. For a run, the run's own shape has the element's plan. */
 export interface Slot {
   readonly field: ChildField;
   readonly element: ElementPlan | undefined;
+}
+
+export interface WildcardSlot extends Slot, Namespaces {}
+
+/** What makes a shape a choice: of its child fields, only one has a value. */
+export interface Branches {
+  /** The fields that the value of an element is made of, once that has ended. */
+  fieldsRead(reader: ShapeReader): readonly ShapeField[];
+  /** The fields that `object` is to have. `isRead` says that it is JSON. */
+  fieldsIn(issues: Issues, object: Entries, site: Site, isRead: boolean): readonly ShapeField[];
+  /** Reports a child for `field`, when another branch has had one. */
+  reportSecond(reader: ShapeReader, field: ChildField, tag: Tag): void;
+  /** Hears that `branch` has written no element. */
+  checkEmpty(writer: ShapeWriter, branch: ChildField): void;
 }

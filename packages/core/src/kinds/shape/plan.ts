@@ -6,27 +6,39 @@ import type { JsonObject, Walk } from "../../json/walk.js";
 import { NameTable } from "../../plan/name-table.js";
 import type { Node } from "../../plan/node.js";
 import type { ContentPlan, Field, InnerPart, Part, StructurePlan } from "../../plan/plan.js";
-import { DEFERRED, type Planner } from "../../plan/planner.js";
+import { DEFERRED, type Planner, planner } from "../../plan/planner.js";
 import type { Survey } from "../../plan/survey.js";
+import { takesNamespace } from "../../plan/wildcard.js";
+import type { Issues } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
+import type { Entries } from "../../values/objects.js";
 import { isNil, type Tag, XSI_NIL } from "../../xml/events.js";
 import type { Name, NamespaceInfo } from "../../xml/names.js";
 import { ChildField } from "./child-field.js";
 import type {
   AttributeField,
+  Branches,
   OtherAttributesField,
   OtherChildrenField,
   OwnTextField,
   ShapeField,
   Slot,
+  WildcardSlot,
 } from "./fields.js";
 import { ShapeReader } from "./read.js";
 import type { ShapeNode } from "./shape.js";
+import { refuseUnreachable } from "./unreachable.js";
 import { writeShape } from "./write.js";
 
 /** Attributes and children as an object. With no node it is a wrapper, whose value is that of its one field. */
 export class ShapePlan implements StructurePlan, JsonObject {
   readonly ordered: boolean;
+  /** Set if it is a choice. */
+  readonly branches: Branches | undefined;
+  /** Whether it has a value even with no child. */
+  readonly mayBeEmpty: boolean;
+  /** Whether the children that are written must be followed, as a reader might give one to another field or run. */
+  readonly needsTracking: boolean;
   readonly strict: boolean;
   readonly neverNull: boolean;
   /** The keys of the value, merged ones included. */
@@ -35,6 +47,9 @@ export class ShapePlan implements StructurePlan, JsonObject {
   readonly children = new NameTable<Slot>();
   // The fields set these as they take their places.
   readonly childFields: ChildField[] = [];
+  readonly wildcards: WildcardSlot[] = [];
+  /** Whether more than one field may take a child of some name. */
+  isContested = false;
   /** Takes the children that `children` does not name. */
   fallback: Slot | undefined = undefined;
   ownText: OwnTextField | undefined = undefined;
@@ -42,6 +57,9 @@ export class ShapePlan implements StructurePlan, JsonObject {
   otherAttributes: OtherAttributesField | undefined = undefined;
   /** A field for which an undeclared child would be a lost record. */
   records: ChildField | undefined = undefined;
+  /** By field, the index of the next required child field. */
+  private required: number[] | undefined = undefined;
+  private keptKeys: boolean[] | undefined = undefined;
   private owners: Map<string, Field> | undefined = undefined;
 
   constructor(
@@ -63,6 +81,18 @@ export class ShapePlan implements StructurePlan, JsonObject {
       }
       field.takePlace(this);
     }
+    const { childFields, ownText } = this;
+    const child = ownText?.fillsElement && (childFields[0] ?? this.otherChildren);
+    if (child)
+      throw new DefinitionError(
+        `The field "${ownText.key}" takes all that is in the element, so "${child.key}" could get nothing. Make that a variant of x.mixed().`,
+      );
+    this.branches = node?.traits.branches?.(this);
+    this.mayBeEmpty = childFields[this.branches ? "some" : "every"]((field) => field.mayBeEmpty);
+    this.isContested ||= this.wildcards.length > 0;
+    this.needsTracking =
+      this.isContested ||
+      childFields.some(({ members, isList }) => members && (isList || members.needsTracking));
   }
 
   /** Gives `field` a part of the XML or of the value, unless a rival has that already. */
@@ -72,17 +102,47 @@ export class ShapePlan implements StructurePlan, JsonObject {
   }
 
   addChild(name: Name, slot: Slot): void {
-    const rival = this.children.overlapping(name);
-    if (rival) this.claim(`<${name.name}>`, slot.field, rival.field);
+    this.isContested ||= this.children.overlapping(name) !== undefined;
     this.children.add(name, slot);
   }
 
-  slotFor({ name, namespace }: Tag): Slot | undefined {
-    return this.children.get(name, namespace) ?? this.fallback;
+  /** The index of the first child field after `index` that cannot be empty, or else the number of fields. */
+  requiredAfter(index: number): number {
+    if (!this.required) {
+      this.required = [];
+      for (let at = this.fields.length, next = at; at >= 0; at--) {
+        const field = this.fields[at];
+        if (field instanceof ChildField && !field.mayBeEmpty) next = at;
+        this.required[at] = next;
+      }
+    }
+    return this.required[index + 1];
+  }
+
+  /** The slots that may take the child, wherever it stands. */
+  slotsFor({ name, namespace }: Tag): Slot[] {
+    const slots = [
+      ...this.children.all(name, namespace),
+      ...this.wildcards.filter((slot) => takesNamespace(slot, namespace)),
+    ];
+    return slots.length === 0 && this.fallback ? [this.fallback] : slots;
+  }
+
+  fieldsIn(issues: Issues, object: Entries, site: Site, isRead: boolean): readonly ShapeField[] {
+    return this.branches?.fieldsIn(issues, object, site, isRead) ?? this.fields;
+  }
+
+  keepsKey({ index }: Field): boolean {
+    this.keptKeys ??= this.fields.map(({ key, pathKey }) => {
+      const node = pathKey === undefined ? undefined : this.node?.fields.get(key);
+      return node !== undefined && !isTypedOptional(node);
+    });
+    return this.keptKeys[index];
   }
 
   expected(): string {
-    return this.node ? `{ ${listOf([...this.keys], "and")} }` : this.fields[0].plan.expected();
+    if (!this.node) return this.fields[0].plan.expected();
+    return `{ ${listOf([...this.keys], this.branches ? "or" : "and")} }`;
   }
 
   parts(): readonly InnerPart[] {
@@ -109,7 +169,9 @@ export class ShapePlan implements StructurePlan, JsonObject {
   }
 
   admitsChild(child: Tag, strict: boolean): boolean {
-    return !(strict || this.strict || this.records) || !!(this.otherChildren || this.slotFor(child));
+    if (!(strict || this.strict || this.records) || this.otherChildren || this.ownText?.fillsElement)
+      return true;
+    return this.slotsFor(child).length > 0;
   }
 
   read(frame: Frame): ShapeReader {
@@ -129,7 +191,16 @@ export class ShapePlan implements StructurePlan, JsonObject {
   }
 }
 
-function keysOf(field: ShapeField): Iterable<string> {
+/** Whether the static type lets the key be absent. Of another library's schema, that one's verdict is kept. */
+function isTypedOptional(node: Node): boolean {
+  const { core, steps } = planner.peel(node);
+  const step = steps.findLast(({ kind }) => !/^(refine|nullable|catch)$/.test(kind));
+  if (step) return step.kind === "optional" || (step.kind === "convert" && !!step.schema);
+  if ("options" in core) return (core.options as Node[]).some(isTypedOptional);
+  return !!core.passesValueOn && isTypedOptional(core.inner as Node);
+}
+
+export function keysOf(field: ShapeField): Iterable<string> {
   return field.merger?.keys ?? [field.key];
 }
 
@@ -151,6 +222,9 @@ export function shapePlan(planner: Planner, node: ShapeNode, namespace: Namespac
   // The fields that are known can clash, whatever the others turn out to be.
   const plan = new ShapePlan(node, fields);
   if (isDeferred) throw DEFERRED;
+  if (plan.branches && plan.childFields.length === 0)
+    throw new DefinitionError("x.choice() needs at least one branch. For attributes alone use x.seq().");
+  if (plan.isContested) refuseUnreachable(plan);
   return plan;
 }
 

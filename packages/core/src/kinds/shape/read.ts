@@ -1,18 +1,23 @@
 import type { Decoder } from "../../decode/decoder.js";
 import type { ContentReader, Frame } from "../../decode/frame.js";
-import { reportUnknown } from "../../decode/unknown.js";
-import { tagLabel } from "../../plan/labels.js";
 import type { Field, OpenRun, RunPlan } from "../../plan/plan.js";
+import { catches } from "../../plan/steps.js";
+import { takesNamespace } from "../../plan/wildcard.js";
+import { type Checkpoint, SetAside } from "../../run/catch.js";
 import { INVALID } from "../../run/issues.js";
 import { place } from "../../run/keys.js";
 import { ATTRIBUTE, countName, siteAt, TEXT } from "../../run/site.js";
 import type { Cover } from "../../run/trace.js";
 import type { Entries } from "../../values/objects.js";
+import { setKey } from "../../values/objects.js";
 import type { Tag } from "../../xml/events.js";
 import type { ChildField } from "./child-field.js";
 import { noteStray, reportDuplicate, reportOrder, type Stray } from "./diagnosis.js";
 import type { ShapeField, Slot } from "./fields.js";
+import { hintFor } from "./near-miss.js";
 import type { ShapePlan } from "./plan.js";
+import { GOES_ON, nearestRoute, type Progress, properRoute, type Route } from "./route.js";
+import { KeptNodes, passOverChild } from "./undeclared.js";
 
 /** Marks a field that was in the XML but has no value, since `undefined` marks one that was not. */
 export const EMPTY = Symbol("empty");
@@ -20,7 +25,7 @@ export const EMPTY = Symbol("empty");
 const NO_STRAYS: readonly Stray[] = [];
 
 /** Reads an element that holds a shape, or one run of a group inside such an element. */
-export class ShapeReader implements ContentReader {
+export class ShapeReader implements ContentReader, Progress {
   readonly decoder: Decoder;
   /** By field. A list has the array of its items. */
   readonly values: unknown[];
@@ -32,6 +37,8 @@ export class ShapeReader implements ContentReader {
   lastField = -1;
   /** For each undeclared child that is kept, `lastField` as it was then. */
   placesOfOthers: number[] | undefined = undefined;
+  /** In a choice, the child that has decided the branch. */
+  firstChild: Tag | undefined = undefined;
   ownText = "";
   hasSkippedText = false;
   /** Whether an unknown child has been reported, which explains a choice that stays empty. */
@@ -40,6 +47,10 @@ export class ShapeReader implements ContentReader {
   openRun: OpenRun | undefined = undefined;
   /** For a run of a repeated group: the reader of the element, which counts the namesakes across runs. */
   counter: ShapeReader | undefined = undefined;
+  /** The issues of lists that have a `.catch()`. */
+  caught: SetAside | undefined = undefined;
+  /** Set if the decoder has a listener, and the element can keep undeclared nodes. */
+  private kept: KeptNodes | undefined = undefined;
   private counts: Map<string, number> | undefined = undefined;
 
   constructor(
@@ -55,37 +66,72 @@ export class ShapeReader implements ContentReader {
     return this.frame.field?.merger !== undefined;
   }
 
+  get run(): ShapeReader | undefined {
+    return this.openRun?.frame.reader as ShapeReader | undefined;
+  }
+
+  get runField(): Field | undefined {
+    return this.openRun?.frame.field;
+  }
+
+  begun(field: ChildField): number {
+    const ended = field.isList ? this.countOf(field) : this.values[field.index] === undefined ? 0 : 1;
+    return this.runField === field ? ended + 1 : ended;
+  }
+
   begin(): void {
     const { frame, plan } = this;
+    if (this.decoder.issues.listener) this.kept = KeptNodes.of(this);
     for (const attribute of frame.node.attributes) {
       const field = plan.attributes.get(attribute.name, attribute.namespace);
       if (field) field.read(this, attribute);
-      else if (plan.otherAttributes) plan.otherAttributes.keep(this, attribute);
-      else frame.passOverAttribute(attribute, plan.strict);
+      else if (plan.otherAttributes) {
+        this.kept?.noteAttribute(attribute);
+        plan.otherAttributes.keep(this, attribute);
+      } else frame.passOverAttribute(attribute, plan.strict, () => hintFor(plan, attribute));
     }
+    plan.ownText?.begin?.(this);
   }
 
   open(tag: Tag): void {
-    const slot = this.plan.children.get(tag.name, tag.namespace);
-    if (slot) this.take(slot, tag);
-    else this.takeUndeclared(tag);
+    const { plan } = this;
+    const slot = plan.children.get(tag.name, tag.namespace);
+    // Most names have one field, which is no group, and then there is nothing to decide.
+    if (slot?.element !== undefined && !plan.isContested) this.take(slot, tag);
+    else {
+      const route = properRoute(this, tag) ?? nearestRoute(this, tag);
+      if (slot === undefined) this.noteUndeclared(tag, route);
+      if (route === GOES_ON) this.openRun?.take(tag);
+      else if (route) this.take(route, tag);
+      else if (plan.otherChildren) plan.otherChildren.keep(this, tag);
+      else passOverChild(this, tag);
+    }
+    this.kept?.noteChild(tag);
   }
 
   text(text: string): void {
     if (this.plan.ownText) this.ownText = this.decoder.join(this.ownText, text);
-    else if (this.frame.passOverText(text, this.plan.strict)) this.hasSkippedText = true;
+    else if (this.frame.passOverText(text, this.plan.strict)) {
+      for (let reader: ShapeReader | undefined = this; reader; reader = reader.run)
+        reader.hasSkippedText = true;
+    }
   }
 
   accept(value: unknown, child: Frame): void {
     const field = child.field as ShapeField;
     if (this.decoder.records?.end(this.frame, field, value)) return;
     this.childrenKept++;
-    if (field.isList) this.itemsOf(field).push(value);
-    else this.store(field, value);
+    if (field.isList) this.addItem(field, value, child.checkpoint);
+    else {
+      this.store(field, value);
+      // Its frame has had the end tag.
+      if (field.fillsElement) this.close();
+    }
   }
 
   close(): void {
-    if (this.openRun) this.closeRun(this.openRun);
+    this.closeRun();
+    this.kept?.notify();
     this.frame.finish(this.build());
   }
 
@@ -93,9 +139,10 @@ export class ShapeReader implements ContentReader {
     const { plan } = this;
     const field = plan.fields.find(({ pathKey }) => pathKey === key);
     return ({ node, position }) => {
-      if (node === TEXT) return field === plan.ownText;
       if (position === ATTRIBUTE) return field === plan.otherAttributes;
-      return field === (plan.slotFor(node as Tag)?.field ?? plan.otherChildren);
+      if (node === TEXT || plan.ownText?.fillsElement) return field === plan.ownText;
+      const slots = plan.slotsFor(node as Tag);
+      return slots.length > 0 ? slots.some((slot) => slot.field === field) : field === plan.otherChildren;
     };
   }
 
@@ -108,6 +155,14 @@ export class ShapeReader implements ContentReader {
     return this.values[field.index] as unknown[];
   }
 
+  /** `since` is how the issues stood when the item began. */
+  addItem(field: Field, value: unknown, since: Checkpoint | undefined): void {
+    this.itemsOf(field).push(value);
+    if (value !== INVALID || !since || !catches(field.steps)) return;
+    this.caught ??= new SetAside(this.decoder.issues);
+    this.caught.add(field, since);
+  }
+
   countOf({ index }: Field): number {
     return ((this.values[index] as unknown[] | undefined)?.length ?? 0) + (this.streamed?.[index] ?? 0);
   }
@@ -117,6 +172,11 @@ export class ShapeReader implements ContentReader {
     return this.applySteps(field, field.absenceAt, undefined);
   }
 
+  /** The value of a field that has had issues `since`, if it catches them. */
+  recover({ steps, pathKey }: Field, since: Checkpoint | undefined): unknown {
+    return this.decoder.reading.recover(steps, siteAt(this.frame, pathKey, -1, undefined, 0, steps), since);
+  }
+
   finishList(field: Field, items: unknown[]): unknown {
     if (this.frame.failed && items.includes(INVALID)) return INVALID;
     return this.applySteps(field, 0, this.decoder.reading.hold(items));
@@ -124,16 +184,32 @@ export class ShapeReader implements ContentReader {
 
   /** The value of a run that has no child. */
   readEmptyRun(field: Field, plan: RunPlan): unknown {
-    const run = plan.begin(this.frame, field, -1);
-    readerOf(run).strays = this.strays;
-    this.closeRun(run);
+    this.openRun = plan.begin(this.frame, field, -1);
+    const run = this.run as ShapeReader;
+    run.strays = this.strays;
+    run.hasSkippedText = this.hasSkippedText;
+    this.closeRun();
     return this.values[field.index];
   }
 
-  /** Reads a child for the field of `slot`. */
-  take({ field, element }: Slot, tag: Tag): void {
-    const { decoder, frame } = this;
-    if (this.openRun !== undefined && this.continueRun(this.openRun, field, tag)) return;
+  /** Counts a child among those of its name. */
+  count(tag: Tag): number {
+    this.counts ??= new Map();
+    return countName(this.counts, tag.name);
+  }
+
+  /** Reads a child as a new item or run for the field of `slot`. */
+  private take({ field, element }: Slot, tag: Tag): void {
+    const { decoder, frame, plan } = this;
+    if (this.openRun !== undefined) this.closeRun();
+    if (plan.branches !== undefined) {
+      this.firstChild ??= tag;
+      if (this.lastField >= 0 && this.lastField !== field.index) {
+        plan.branches.reportSecond(this, field, tag);
+        decoder.skip();
+        return;
+      }
+    }
     if (!field.isList && this.values[field.index] !== undefined) {
       reportDuplicate(frame, field, tag, field.item.form === "element" ? this.count(tag) + 1 : 0);
       decoder.skip();
@@ -142,10 +218,11 @@ export class ShapeReader implements ContentReader {
     const index = field.isList ? this.countOf(field) : -1;
     let position = 0;
     if (element !== undefined && this.counter !== undefined) position = this.counter.count(tag);
+    else if (element !== undefined && plan.isContested) position = this.positionOf(tag, field);
     else if (element !== undefined && field.isList)
       position = field.item.form === "element" ? index + 1 : this.count(tag);
     if (field.index >= this.lastField) this.lastField = field.index;
-    else if (this.plan.ordered) reportOrder(this, siteAt(frame, field.pathKey, index, tag, position), tag);
+    else if (plan.ordered) reportOrder(this, siteAt(frame, field.pathKey, index, tag, position), tag);
     if (field.isList) decoder.records?.begin(frame, field);
     if (element !== undefined) decoder.enterChild(frame, element, tag, field.pathKey, index, position, field);
     else {
@@ -154,16 +231,23 @@ export class ShapeReader implements ContentReader {
     }
   }
 
+  /** Where names may be shared between fields, the first of a name needs no number unless it is in a list. */
+  private positionOf(tag: Tag, field: ChildField): number {
+    const position = this.count(tag);
+    return position > 1 || field.isList ? position : 0;
+  }
+
   private build(): unknown {
     const { plan, values } = this;
     const { reading } = this.decoder;
     const object: Entries = {};
-    for (const field of plan.fields) {
+    for (const field of plan.branches ? plan.branches.fieldsRead(this) : plan.fields) {
       let value = values[field.index];
       if (value === undefined || field.isList) value = field.complete(this);
       if (value === EMPTY) value = undefined;
       if (plan.node === undefined) return value;
-      if (value !== INVALID) place(object, field, value);
+      if (value === undefined && plan.keepsKey(field)) setKey(object, field.key, value);
+      else if (value !== INVALID) place(object, field, value);
     }
     if (reading.references && plan.node && !this.frame.failed && !this.isMerged)
       reading.references.define(plan.node, object);
@@ -180,61 +264,21 @@ export class ShapeReader implements ContentReader {
     );
   }
 
-  /** Gives the child to the open run if it belongs there, and else closes that run. Says whether it did belong. */
-  private continueRun(run: OpenRun, field: ChildField, tag: Tag): boolean {
-    const continues = run.frame.field === field && (!field.isList || run.continuesWith(tag));
-    if (continues) run.take(tag);
-    else this.closeRun(run);
-    return continues;
-  }
-
-  private closeRun(run: OpenRun): void {
+  private closeRun(): void {
+    const { openRun } = this;
     this.openRun = undefined;
-    run.close();
+    openRun?.close();
   }
 
-  private count(tag: Tag): number {
-    this.counts ??= new Map();
-    return countName(this.counts, tag.name);
-  }
-
-  private takeUndeclared(tag: Tag): void {
-    const { decoder, frame, plan } = this;
-    const { fallback, otherChildren, records } = plan;
-    const isLost = !fallback && !otherChildren;
-    for (
-      let reader: ShapeReader | undefined = this;
-      reader;
-      reader = reader.openRun && readerOf(reader.openRun)
-    ) {
+  /** Remembers a child that no field names, here and in the open runs. `route` is where it goes all the same. */
+  private noteUndeclared(tag: Tag, route: Route): void {
+    const { wildcards, otherChildren, records } = this.plan;
+    const isLost = !route && !otherChildren;
+    // The names that a wildcard takes are as the codec wants them.
+    if (route && wildcards.some((wildcard) => takesNamespace(wildcard, tag.namespace))) return;
+    for (let reader: ShapeReader | undefined = this; reader; reader = reader.run) {
       if (isLost && records) reader.hasReportedUnknown = true;
       else noteStray(reader, tag, isLost);
     }
-    if (fallback) this.take(fallback, tag);
-    else if (otherChildren) otherChildren.keep(this, tag);
-    else {
-      decoder.issues.trial?.skip(frame.childSite(tag));
-      if (records) this.refuseRecord(records, tag);
-      else if (plan.strict || decoder.settings.strict) {
-        const message = `Found ${tagLabel(tag)}, which ${tagLabel(frame.node)} does not declare.`;
-        decoder.issues.report(frame.childSite(tag), "unexpected", message);
-      }
-      decoder.skip();
-    }
   }
-
-  /** Reports an unknown child. Where it stands for an item of the list, it takes that item's place. */
-  private refuseRecord(field: ChildField, tag: Tag): void {
-    const { frame } = this;
-    const { issues, records } = this.decoder;
-    const isItem = field.item.form === "oneOf";
-    const index = isItem ? this.countOf(field) : -1;
-    if (isItem) records?.begin(frame, field);
-    reportUnknown(issues, siteAt(frame, field.pathKey, index, tag, this.count(tag)), tag, field.item);
-    if (isItem && !records?.end(frame, field, INVALID)) this.itemsOf(field).push(INVALID);
-  }
-}
-
-function readerOf({ frame }: OpenRun): ShapeReader {
-  return frame.reader as ShapeReader;
 }

@@ -2,15 +2,19 @@ import { CodecBase, nodeOf, typed } from "../../codec/codec.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { show } from "../../issues/wording.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
+import { lazyNode } from "../../plan/node.js";
 import type { Planner } from "../../plan/planner.js";
-import { type Entries, isPlain } from "../../values/objects.js";
+import { once } from "../../values/memo.js";
+import { type Entries, isPlain, setKey } from "../../values/objects.js";
 import type { NamespaceInfo } from "../../xml/names.js";
 import type { Namespace } from "../namespace/namespace.js";
+import type { Branches } from "./fields.js";
 import { type ShapePlan, shapePlan } from "./plan.js";
-import type { Presences, Shape, ShapeCodec } from "./types.js";
+import type { Fields, Known, ShapeCodec } from "./types.js";
 
-interface Traits {
-  readonly kind: "seq" | "all";
+export interface Traits {
+  readonly kind: "seq" | "all" | "choice";
+  readonly branches?: (plan: ShapePlan) => Branches;
   readonly strict: boolean;
   /** That of the children, if it is not the element's. */
   readonly namespace: NamespaceInfo | undefined;
@@ -40,23 +44,67 @@ export class ShapeNode implements CoreNode {
   }
 }
 
-class ShapeBuilder extends CodecBase<ShapeNode> {
+/** The getters that shapes hand out, each with the node that stands for what it returns. */
+const lazyFields = new WeakMap<object, Node>();
+
+/** A field is kept as its property, so that a getter is not run before the codec that it names exists. */
+type Property = readonly [key: string, descriptor: PropertyDescriptor];
+
+function propertiesOf(shape: unknown): Property[] {
+  const fields = fieldsIn(shape);
+  return Object.keys(fields).map((key) => {
+    const descriptor = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
+    const own = descriptor.get;
+    return own && !lazyFields.has(own) ? lazyProperty(key, () => own.call(fields)) : [key, descriptor];
+  });
+}
+
+function lazyProperty(key: string, make: () => unknown): Property {
+  const get = once(make);
+  lazyFields.set(get, lazyNode(once(() => nodeOf(get(), `The field ${show(key)}`))));
+  return [key, { get, enumerable: true }];
+}
+
+export class ShapeBuilder extends CodecBase<ShapeNode> {
   readonly shape: Readonly<Entries>;
 
-  constructor(shape: unknown, traits: Traits) {
-    const codecs = Object.freeze({ ...fieldsIn(shape) });
+  private constructor(properties: readonly Property[], traits: Traits) {
+    const codecs: Entries = {};
     const fields = new Map<string, Node>();
-    for (const key of Object.keys(codecs)) {
-      const field = codecs[key];
+    for (const [key, descriptor] of new Map(properties)) {
+      const { get, value } = descriptor;
+      if (get) Object.defineProperty(codecs, key, descriptor);
+      else setKey(codecs, key, value);
       // Wording the label for each field would slow down every definition.
-      fields.set(key, field instanceof CodecBase ? field["~node"] : nodeOf(field, `The field ${show(key)}`));
+      const node = get ? lazyFields.get(get) : value instanceof CodecBase ? value["~node"] : undefined;
+      fields.set(key, node ?? nodeOf(value, `The field ${show(key)}`));
     }
     super(new ShapeNode(traits, fields));
-    this.shape = codecs;
+    this.shape = Object.freeze(codecs);
+  }
+
+  static of(shape: unknown, kind: Traits["kind"], branches?: Traits["branches"]): CodecBase {
+    return new ShapeBuilder(propertiesOf(shape), {
+      kind,
+      strict: false,
+      namespace: undefined,
+      ...(branches && { branches }),
+    });
   }
 
   extend(shape: unknown): CodecBase {
-    return new ShapeBuilder({ ...this.shape, ...fieldsIn(shape) }, this["~node"].traits);
+    return this.with([...propertiesOf(this.shape), ...propertiesOf(shape)]);
+  }
+
+  partial(mask?: Record<string, unknown>): CodecBase {
+    const keys = mask === undefined ? Object.keys(this.shape) : this.keysIn(mask);
+    const optional = (key: string): CodecBase => (this.shape[key] as CodecBase).optional();
+    return this.with(
+      propertiesOf(this.shape).map(([key, descriptor]) => {
+        if (!keys.includes(key)) return [key, descriptor];
+        return descriptor.get ? lazyProperty(key, () => optional(key)) : [key, { value: optional(key) }];
+      }),
+    );
   }
 
   pick(mask: Record<string, unknown>): CodecBase {
@@ -68,23 +116,29 @@ class ShapeBuilder extends CodecBase<ShapeNode> {
   }
 
   strict(): CodecBase {
-    return new ShapeBuilder(this.shape, { ...this["~node"].traits, strict: true });
+    return this.with(propertiesOf(this.shape), { strict: true });
   }
 
   in(namespace: Namespace): CodecBase {
     if (typeof namespace !== "function")
       throw new DefinitionError(`.in() takes a namespace, x.ns("…"), not ${show(namespace)}.`);
-    return new ShapeBuilder(this.shape, { ...this["~node"].traits, namespace });
+    return this.with(propertiesOf(this.shape), { namespace });
+  }
+
+  private with(properties: readonly Property[], traits?: Partial<Traits>): CodecBase {
+    return new ShapeBuilder(properties, { ...this["~node"].traits, ...traits });
   }
 
   private filter(mask: Record<string, unknown>, keep: boolean): CodecBase {
+    const keys = this.keysIn(mask);
+    return this.with(propertiesOf(this.shape).filter(([key]) => keys.includes(key) === keep));
+  }
+
+  private keysIn(mask: Record<string, unknown>): string[] {
     const keys = Object.entries(fieldsIn(mask)).flatMap(([key, chosen]) => (chosen ? key : []));
     const unknown = keys.find((key) => !Object.hasOwn(this.shape, key));
     if (unknown !== undefined) throw new DefinitionError(`This shape has no field ${show(unknown)}.`);
-    return new ShapeBuilder(
-      Object.fromEntries(Object.entries(this.shape).filter(([key]) => keys.includes(key) === keep)),
-      this["~node"].traits,
-    );
+    return keys;
   }
 }
 
@@ -97,11 +151,11 @@ function fieldsIn(shape: unknown): Entries {
  * Attributes, and children in the declared order. A key names its element, unless its codec names its own.
  * @example x.seq({ id: x.attr(), to: x.text(), note: x.text().optional() })
  */
-export function seq<S extends Shape, P>(shape: S & Presences<P>): ShapeCodec<S, P> {
-  return typed(new ShapeBuilder(shape, { kind: "seq", strict: false, namespace: undefined }));
+export function seq<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Known<S, P>> {
+  return typed(ShapeBuilder.of(shape, "seq"));
 }
 
 /** Attributes, and children in any order, repeated ones interleaved. They are written in the declared order. */
-export function all<S extends Shape, P>(shape: S & Presences<P>): ShapeCodec<S, P> {
-  return typed(new ShapeBuilder(shape, { kind: "all", strict: false, namespace: undefined }));
+export function all<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Known<S, P>> {
+  return typed(ShapeBuilder.of(shape, "all"));
 }

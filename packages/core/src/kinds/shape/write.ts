@@ -1,5 +1,6 @@
 import type { Encoder } from "../../encode/encoder.js";
 import type { Node } from "../../plan/node.js";
+import type { Field, Repetition, Track } from "../../plan/plan.js";
 import { checkKeys, checkObject } from "../../run/keys.js";
 import { type Site, siteAt } from "../../run/site.js";
 import { type Entries, getKey } from "../../values/objects.js";
@@ -7,9 +8,13 @@ import type { Name } from "../../xml/names.js";
 import { Siblings } from "../raw/siblings.js";
 import type { ChildField } from "./child-field.js";
 import type { ShapePlan } from "./plan.js";
+import { FieldTrack, Written } from "./track.js";
 
 /** Writes the fields of one object. */
 export class ShapeWriter {
+  /** For a choice, the fields that the object has. */
+  readonly chosen: readonly Field[] | undefined;
+
   constructor(
     readonly encoder: Encoder,
     readonly plan: ShapePlan,
@@ -17,7 +22,11 @@ export class ShapeWriter {
     readonly site: Site,
     /** Set if the element can have raw children. */
     readonly siblings: Siblings | undefined,
-  ) {}
+    /** Set if a reader might give a child to another field than its own. */
+    readonly written: Written | undefined,
+  ) {
+    this.chosen = plan.branches?.fieldsIn(encoder.issues, object, site, false);
+  }
 
   /** Writes all of the element but its end tag. */
   writeElement(name: Name): void {
@@ -37,24 +46,37 @@ export class ShapeWriter {
 
 /** Writes the children of one field, if it has any. */
 export function writeChildField(field: ChildField, _index: number, writer: ShapeWriter): void {
-  const { encoder, siblings } = writer;
+  const { encoder, siblings, written, chosen } = writer;
+  if (chosen && !chosen.includes(field)) return;
   const { elements } = encoder.writer;
-  if (field.merger) field.merger.write(writer);
+  if (written) writeTracked(writer, field, new FieldTrack(encoder, written, field));
+  else writeValue(writer, field, undefined);
+  if (siblings || chosen) noteIfEmpty(writer, field, elements);
+}
+
+function writeValue(writer: ShapeWriter, field: ChildField, repetition: Repetition | undefined): void {
+  const { encoder } = writer;
+  if (field.merger) field.merger.write(writer, repetition);
   else {
     const value = getKey(writer.object, field.key);
     if (!encoder.wroteLeaf(field.plan, value))
-      encoder.child(field.plan, value, siteAt(writer.site, field.key), true);
+      encoder.child(field.plan, value, siteAt(writer.site, field.key), true, repetition);
   }
-  if (siblings) noteIfEmpty(encoder, siblings, field, elements);
 }
 
-function noteIfEmpty(
-  encoder: Encoder,
-  siblings: Siblings,
-  { item }: ChildField,
-  elementsBefore: number,
-): void {
-  encoder.schedule.after(() => encoder.writer.elements === elementsBefore && siblings.noteAbsent(item));
+/** An array or a run follows its own elements. */
+function writeTracked(writer: ShapeWriter, field: ChildField, track: Track): void {
+  if (field.isList || field.members) writeValue(writer, field, { names: undefined, track });
+  else track.element(siteAt(writer.site, field.pathKey), () => writeValue(writer, field, undefined));
+}
+
+function noteIfEmpty(writer: ShapeWriter, field: ChildField, elementsBefore: number): void {
+  const { encoder, plan, siblings } = writer;
+  encoder.schedule.after(() => {
+    if (encoder.writer.elements > elementsBefore) return;
+    siblings?.noteAbsent(field.item);
+    plan.branches?.checkEmpty(writer, field);
+  });
 }
 
 /** Whether `value` can be written by `plan`, which has a node. Reports it if not. */
@@ -79,13 +101,21 @@ export function writeShape(
   outer: Site,
   isMerged: boolean,
 ): void {
+  const written = plan.needsTracking ? new Written(plan) : undefined;
   const siblings = plan.fallback || plan.otherChildren ? new Siblings(plan.children, name.uri) : undefined;
   const site = siblings ? { ...siteAt(outer), siblings } : outer;
   if (plan.node === undefined) {
+    const [field] = plan.childFields;
     encoder.open(name, site);
-    encoder.child(plan.childFields[0].plan, value, siteAt(site), true);
+    encoder.child(
+      field.plan,
+      value,
+      siteAt(site),
+      true,
+      written && { names: undefined, track: new FieldTrack(encoder, written, field) },
+    );
   } else if (isMerged || beginObject(encoder, plan, value, site))
-    new ShapeWriter(encoder, plan, value as Entries, site, siblings).writeElement(name);
+    new ShapeWriter(encoder, plan, value as Entries, site, siblings, written).writeElement(name);
   else return;
   siblings?.reportMisleading(encoder);
   encoder.close();

@@ -1,14 +1,20 @@
 import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { type Rejection, refuse } from "../../issues/issue.js";
-import { trim } from "../../xml/text.js";
-import { type Bounds, brokenBound, narrowed } from "../scalar/bounds.js";
+import { isBlank, trim, words } from "../../xml/text.js";
+import { sized } from "../scalar/length.js";
 import { Scalar, ScalarNode, type ScalarRules } from "../scalar/scalar.js";
 
 /** The codec of `x.text()`. */
 export interface TextCodec extends ScalarCodec<string> {
   /** Drops the whitespace around the text when reading, and refuses to write any. */
   trim(): TextCodec;
+  /** The same, and reads each run of whitespace inside as one space, as xs:token does. */
+  collapse(): TextCodec;
+  /** Blank text is no value: absent in an optional field, and else an issue. The base for a spelling of your own. */
+  emptyAsAbsent(): TextCodec;
+  /** Exactly this many characters. */
+  length(length: number): TextCodec;
   /** At least this many characters. */
   min(length: number): TextCodec;
   /** At most this many characters. */
@@ -26,78 +32,79 @@ function lengthOf(text: string): number {
   return length;
 }
 
-type TextRules = Bounds & Partial<Pick<ScalarRules, "exact" | "cdata" | "patterns">>;
-
-/** A text with the rules of `base`, but for those that are given. */
-function textScalar(base: TextRules, given: TextRules): Scalar {
-  const {
-    exact = base.exact,
-    cdata = base.cdata,
-    patterns = base.patterns,
-    min = base.min,
-    max = base.max,
-  } = given;
-  const bounded = min !== undefined || max !== undefined;
-
-  function parse(text: string): string | Rejection {
-    const broken = bounded && brokenBound(lengthOf(text), { min, max });
-    if (broken) return refuse(`${broken} characters`, text);
-    // Unlike `test`, `search` is not thrown off by a pattern's `lastIndex`.
-    if (patterns)
-      for (const pattern of patterns)
-        if (text.search(pattern) < 0) return refuse(`text that matches ${pattern}`, text);
-    return text;
-  }
-
-  function format(value: unknown): string | Rejection {
+/** Formats the strings that `normalize` leaves as they are. */
+function formatIfNormal(
+  normalize: (text: string) => string,
+  expected: string,
+  hint: string,
+): ScalarRules["format"] {
+  return (value) => {
     if (typeof value !== "string") return refuse("a string", value);
-    if (exact || trim(value) === value) return parse(value);
-    return refuse("text with no whitespace around it", value, "It would be read back trimmed.");
-  }
-
-  return new Scalar({
-    inJson: "string",
-    kind: "text",
-    expected: "text",
-    exact,
-    keepsEmpty: true,
-    cdata,
-    patterns,
-    min,
-    max,
-    parse,
-    format,
-  });
+    return normalize(value) === value ? value : refuse(expected, value, hint);
+  };
 }
+
+const collapse = (text: string): string => (/[\t\n\r]|^ | $| {2}/.test(text) ? words(text).join(" ") : text);
 
 class TextBuilder extends CodecBase<ScalarNode> {
   min(length: number): CodecBase {
-    return this.with(narrowed(this["~node"].plan.rules, "min", length));
+    return this.like(sized(this["~node"], "min", length, lengthOf, "characters"));
   }
 
   max(length: number): CodecBase {
-    return this.with(narrowed(this["~node"].plan.rules, "max", length));
+    return this.like(sized(this["~node"], "max", length, lengthOf, "characters"));
+  }
+
+  length(length: number): CodecBase {
+    return this.like(sized(this["~node"], "length", length, lengthOf, "characters"));
   }
 
   trim(): CodecBase {
-    return this.with({ exact: false });
+    if (!this["~node"].plan.exact) return this.with({});
+    return this.with({
+      exact: false,
+      format: formatIfNormal(trim, "text with no whitespace around it", "It would be read back trimmed."),
+    });
   }
 
-  regex(pattern: RegExp): CodecBase {
-    return this.with({ patterns: [...(this["~node"].plan.rules.patterns ?? []), pattern] });
+  collapse(): CodecBase {
+    return this.with({
+      exact: false,
+      facets: { collapse: true },
+      normalize: collapse,
+      format: formatIfNormal(
+        collapse,
+        "words with single spaces between them",
+        "It would be read back collapsed.",
+      ),
+    });
+  }
+
+  emptyAsAbsent(): CodecBase {
+    const filled = (text: string): Rejection | undefined =>
+      isBlank(text) ? refuse("text that is not blank", text) : undefined;
+    return this.with({ keepsEmpty: false, facets: { emptyAsAbsent: true }, checks: { filled } });
   }
 
   cdata(): CodecBase {
     return this.with({ cdata: true });
   }
 
-  private with(rules: TextRules): CodecBase {
-    return new TextBuilder(new ScalarNode(textScalar(this["~node"].plan.rules, rules)));
+  private with(rules: Partial<ScalarRules>): CodecBase {
+    return this.like(this["~node"].with(rules));
   }
 }
 
 // One for all, so that the many fields of a large codec do not each bring closures of their own.
-const ANY_TEXT = /* @__PURE__ */ textScalar({}, { exact: true });
+const ANY_TEXT = /* @__PURE__ */ new Scalar({
+  kind: "text",
+  expected: "text",
+  inJson: "string",
+  exact: true,
+  keepsEmpty: true,
+  parse: (text) => text,
+  format: (value) => (typeof value === "string" ? value : refuse("a string", value)),
+});
 
 /** A string, exactly as written, whitespace included. */
 export function text(): TextCodec {

@@ -4,7 +4,7 @@ import { Replay } from "../../decode/replay.js";
 import { listOf, show } from "../../issues/wording.js";
 import { tagLabel } from "../../plan/labels.js";
 import type { ContentPlan, Part } from "../../plan/plan.js";
-import { joinSteps } from "../../plan/steps.js";
+import { catches, joinSteps } from "../../plan/steps.js";
 import { Trial } from "../../run/trial.js";
 import { adopt, canAdopt, judge, reportNoOption, type Verdict } from "../../run/verdict.js";
 import { entryOf } from "../../values/memo.js";
@@ -45,7 +45,10 @@ export class UnionReader implements ContentReader {
     const known = replay.verdicts?.get(node)?.get(this.plan);
     if (known) this.conclude(known);
     else if (replay.tape.endOf(this.start)) this.tryOption(0);
-    else this.possible = options.filter(({ plan }) => plan.isText || (plan.admits?.(node, options) ?? true));
+    else
+      this.possible = options.filter(
+        ({ plan, steps }) => plan.isText || catches(steps) || (plan.admits?.(node, options) ?? true),
+      );
   }
 
   open(tag: Tag): void {
@@ -53,7 +56,8 @@ export class UnionReader implements ContentReader {
     const { decoder } = frame;
     if (this.depth++ === 0)
       this.possible = this.possible.filter(
-        ({ plan }) => !plan.isText && (plan.admitsChild?.(tag, decoder.settings.strict) ?? true),
+        ({ plan, steps }) =>
+          catches(steps) || (!plan.isText && (plan.admitsChild?.(tag, decoder.settings.strict) ?? true)),
       );
     const isWaitingCostly = decoder.records?.isBetween || replay.tape.events.length - this.start > PATIENCE;
     if (this.possible.length !== 1 || !isWaitingCostly) return;

@@ -99,7 +99,7 @@ function judgeText(
 ): Verdict {
   const trials: Trial[] = [];
   for (let at = 0; at < options.length && !trials.at(-1)?.isPerfect; at++) {
-    if (!options[at].plan.maySkip && trials.some(({ faults }) => faults === 0)) continue;
+    if (!options[at].plan.maySkip && trials.some(({ faults, flaws }) => faults + flaws === 0)) continue;
     const trial = Trial.begin(decoder.issues, site, BY_NODES, at);
     trials.push(trial.end(decoder.issues, readTextPart(decoder, options[at], text, scope, site)));
   }
@@ -116,10 +116,14 @@ function joinable({ plan, steps }: Part<TextPlan>): TextPlan[] {
 function joined(options: readonly Part<TextPlan>[]): readonly Part<TextPlan>[] {
   const flat = options.flatMap((option) => (joinable(option).length > 0 && option.plan.options) || [option]);
   const plans = flat.flatMap(joinable);
-  const plan = plans[0]?.join?.(plans);
-  const first = flat.findIndex((option) => joinable(option).length > 0);
-  return flat.flatMap((option, at) => {
-    if (plan && at === first) return [{ plan, steps: NO_STEPS }];
-    return joinable(option).length > 0 ? [] : [option];
+  const placed = new Set<string | undefined>();
+  return flat.flatMap((option) => {
+    if (joinable(option).length === 0) return [option];
+    return joinable(option)
+      .filter(({ joinKey }) => placed.size < placed.add(joinKey).size)
+      .map((first) => ({
+        plan: first.join?.(plans.filter(({ joinKey }) => joinKey === first.joinKey)) ?? first,
+        steps: NO_STEPS,
+      }));
   });
 }

@@ -1,12 +1,12 @@
 import { codecOf, nodesOf } from "../../codec/codec.js";
-import type { Codec, ContentRole, HasRole, Infer, Input, Typed } from "../../codec/types.js";
+import type { Codec, ContentRole, HasRole, Infer, Input, Needs } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import type { ContentPlan, Part, SinglePlan, TextPlan } from "../../plan/plan.js";
 import { type Planner, refuseNullable } from "../../plan/planner.js";
 import { nullAt, type Steps } from "../../plan/steps.js";
 import type { NamespaceInfo } from "../../xml/names.js";
-import { ChoicePlan } from "../any/plan.js";
+import { VariantsPlan } from "../any/plan.js";
 import { wrapperPlan } from "../shape/plan.js";
 import { checkOptions } from "./options.js";
 import { UnionPlan } from "./plan.js";
@@ -30,7 +30,7 @@ class UnionNode implements CoreNode {
     if (planner.role(this) !== "element") return undefined;
     refuseNullable(this, steps);
     checkOptions(planner, this.options);
-    return new ChoicePlan(
+    return new VariantsPlan(
       planner.nested(() => this.options.map((option) => planner.single(option, undefined, namespace))),
       steps,
     );
@@ -65,7 +65,13 @@ export type UnionRole<R> = [R] extends ["scalar"]
  * One of several scalars, shapes or elements, decided by structure: the option that decodes without issues
  * and skips the fewest nodes, and on a tie the first.
  */
-export function union<Options extends readonly Typed<unknown, unknown, ContentRole, "required">[]>(
+export function union<
+  Options extends readonly Needs<
+    "An option of x.union() is a scalar, a shape or an element, and is not optional.",
+    ContentRole,
+    "required"
+  >[],
+>(
   options: Options,
 ): Codec<Infer<Options[number]>, Input<Options[number]>, UnionRole<RoleOf<Options[number]>>, "required"> {
   return codecOf(new UnionNode(nodesOf(options, "x.union()")));

@@ -1,0 +1,87 @@
+import { listOf, show } from "../../issues/wording.js";
+import { namesLabel, tagLabel } from "../../plan/labels.js";
+import type { Field } from "../../plan/plan.js";
+import type { Issues } from "../../run/issues.js";
+import { type Site, siteAt } from "../../run/site.js";
+import { entryOf } from "../../values/memo.js";
+import { type Entries, getKey } from "../../values/objects.js";
+import type { Tag } from "../../xml/events.js";
+import { ChildField } from "../shape/child-field.js";
+import { missingAdvice, reportMisread } from "../shape/diagnosis.js";
+import type { Branches, ShapeField } from "../shape/fields.js";
+import { keysOf, type ShapePlan } from "../shape/plan.js";
+import type { ShapeReader } from "../shape/read.js";
+import type { ShapeWriter } from "../shape/write.js";
+
+/** The child fields of a choice. Its other fields belong to every branch. */
+export class ChoiceBranches implements Branches {
+  /** The branch that no child at all is read as. */
+  private readonly empty: ChildField | undefined;
+  private readonly withBranch = new Map<Field | undefined, readonly ShapeField[]>();
+
+  constructor(private readonly plan: ShapePlan) {
+    this.empty = plan.childFields.find(({ mayBeEmpty }) => mayBeEmpty);
+  }
+
+  fieldsRead(reader: ShapeReader): readonly ShapeField[] {
+    const { plan, empty } = this;
+    if (reader.lastField >= 0) return this.fieldsOf(plan.fields[reader.lastField]);
+    if (plan.childFields.some((field) => reportMisread(reader, field, !empty)))
+      return this.fieldsOf(undefined);
+    if (!empty) this.reportNone(reader);
+    return this.fieldsOf(empty);
+  }
+
+  fieldsIn(issues: Issues, object: Entries, site: Site, isRead: boolean): readonly ShapeField[] {
+    const { plan, empty } = this;
+    const keyOf = (field: ChildField): string | undefined =>
+      [...keysOf(field)].find((key) => getKey(object, key) !== undefined);
+    let branch: ChildField | undefined;
+    for (const field of plan.childFields) {
+      if (field.merger ? keyOf(field) === undefined : getKey(object, field.key) === undefined) continue;
+      if (branch) {
+        const message = `Found both ${show(keyOf(branch))} and ${show(keyOf(field))}, but this is a choice of one.`;
+        issues.report(siteAt(site, keyOf(field)), "duplicate", message);
+      }
+      branch ??= field;
+    }
+    if (!branch && empty && (isRead || empty.absenceAt >= 0 || empty.merger)) branch = empty;
+    if (!branch) {
+      const keys = plan.childFields.flatMap((field) => [...keysOf(field)].map(show));
+      issues.report(siteAt(site), "missing", `A value is required here: for one of ${listOf(keys)}.`);
+    }
+    return this.fieldsOf(branch);
+  }
+
+  reportSecond({ decoder, frame, firstChild }: ShapeReader, field: ChildField, tag: Tag): void {
+    const message = `Found both ${tagLabel(firstChild as Tag)} and ${tagLabel(tag)}, but this is a choice of one. If it can repeat, use x.array(x.group(x.choice(…))).`;
+    decoder.issues.report(siteAt(frame, field.pathKey, -1, tag), "duplicate", message);
+  }
+
+  checkEmpty({ encoder, site, siblings }: ShapeWriter, branch: ChildField): void {
+    const { plan, empty } = this;
+    for (const { item } of plan.childFields) siblings?.noteAbsent(item);
+    // A branch that cannot be empty has had its issue.
+    if (!empty || branch === empty || !branch.mayBeEmpty) return;
+    const message = `An empty ${show(branch.key)} leaves nothing in the XML, so it would be read back as the branch ${show(empty.key)}.`;
+    encoder.reportUnwritable(siteAt(site, branch.pathKey), message);
+  }
+
+  private fieldsOf(branch: Field | undefined): readonly ShapeField[] {
+    return (
+      this.withBranch.get(branch) ??
+      entryOf(this.withBranch, branch, () =>
+        this.plan.fields.filter((field) => field === branch || !(field instanceof ChildField)),
+      )
+    );
+  }
+
+  private reportNone(reader: ShapeReader): void {
+    const { frame, decoder } = reader;
+    const { children, wildcards } = this.plan;
+    const message = decoder.issues.muted
+      ? ""
+      : `${tagLabel(frame.node)} lacks one of ${namesLabel(children.names, wildcards)}. ${missingAdvice(reader, children.names, "")}`;
+    decoder.issues.report(siteAt(frame), "missing", message.trim());
+  }
+}

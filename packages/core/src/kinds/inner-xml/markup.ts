@@ -1,0 +1,83 @@
+import type { Events, Tag } from "../../xml/events.js";
+import { usedPrefixes } from "../../xml/raw.js";
+
+// Pieces of well-formed markup, as text.
+
+/** What has no references in it: a comment, a CDATA section or an instruction. */
+const LITERAL = "<!--[^]*?-->|<!\\[CDATA\\[[^]*?\\]\\]>|<\\?[^]*?\\?>";
+
+/** `markup` with `pattern`, which has no groups, replaced wherever a reference could stand. */
+export function replaceOutsideLiterals(
+  markup: string,
+  pattern: string,
+  replace: (found: string) => string,
+): string {
+  return markup.replace(
+    new RegExp(`(${LITERAL})|${pattern}`, "gu"),
+    (found, literal) => literal ?? replace(found),
+  );
+}
+
+/** The offset just past the start tag that `source` begins with. */
+export function startTagEnd(source: string): number {
+  let at = 0;
+  while (source[at] !== ">")
+    at = source[at] === '"' || source[at] === "'" ? source.indexOf(source[at], at + 1) + 1 : at + 1;
+  return at + 1;
+}
+
+/** What keeps an element with no namespace out of the default one around it. Alone, it needs none. */
+export const NO_DEFAULT = ' xmlns=""';
+
+/** Text to put in at an offset, and how many characters to take out there. */
+export type Insertion = readonly [offset: number, text: string, removed?: number];
+
+export function withInsertions(text: string, insertions: readonly Insertion[]): string {
+  let result = "";
+  let from = 0;
+  for (const [offset, inserted, removed = 0] of insertions) {
+    result += text.slice(from, offset) + inserted;
+    from = offset + removed;
+  }
+  return result + text.slice(from);
+}
+
+/** Finds, for each outermost element of some content, the prefixes that it uses but does not declare. */
+export class OuterPrefixes implements Events {
+  /** The default namespace is under "". */
+  readonly byElement: [tag: Tag, prefixes: Set<string>][] = [];
+  private readonly unclosed: Tag[] = [];
+  /** How many of the open elements declare each prefix. */
+  private readonly declared = new Map<string, number>();
+
+  get depth(): number {
+    return this.unclosed.length;
+  }
+
+  open(tag: Tag): void {
+    if (this.unclosed.push(tag) === 1) this.byElement.push([tag, new Set()]);
+    this.count(tag, 1);
+    const ofNames = tag.attributes.flatMap(({ prefix }) => prefix || []);
+    this.use([tag.prefix, ...ofNames, ...usedPrefixes(tag.attributes, [], tag.scope)]);
+  }
+
+  text(text: string): void {
+    const tag = this.unclosed.at(-1);
+    if (tag) this.use(usedPrefixes([], [text], tag.scope));
+  }
+
+  close(): void {
+    this.count(this.unclosed.pop() as Tag, -1);
+  }
+
+  private count({ declares, scope }: Tag, change: number): void {
+    if (declares)
+      for (const prefix of scope.declared.keys())
+        this.declared.set(prefix, (this.declared.get(prefix) ?? 0) + change);
+  }
+
+  private use(prefixes: Iterable<string>): void {
+    const [, used] = this.byElement[this.byElement.length - 1];
+    for (const prefix of prefixes) if (prefix !== "xml" && !this.declared.get(prefix)) used.add(prefix);
+  }
+}

@@ -1,0 +1,117 @@
+import type { Renames } from "../../decode/aliases.js";
+import type { ContentReader, Frame } from "../../decode/frame.js";
+import { UTF8 } from "../../xml/byte-encoder.js";
+import { Escaper } from "../../xml/escape.js";
+import { qualified } from "../../xml/names.js";
+import type { Scope } from "../../xml/scope.js";
+import { sourceTextOf } from "../verbatim/source.js";
+import {
+  type Insertion,
+  NO_DEFAULT,
+  OuterPrefixes,
+  replaceOutsideLiterals,
+  startTagEnd,
+  withInsertions,
+} from "./markup.js";
+
+const ESCAPER = /* @__PURE__ */ new Escaper("replace", UTF8);
+const PREDEFINED = /^&(lt|gt|amp|quot|apos);$/;
+
+function attributeText(name: string, value: string): string {
+  return ` ${name}="${ESCAPER.escape(value, "attribute")}"`;
+}
+
+function declarations(prefixes: Iterable<string>, scope: Scope, renames: Renames): string {
+  let text = "";
+  for (const prefix of prefixes) {
+    const uri = scope.resolve(prefix);
+    if (uri !== undefined)
+      text += attributeText(prefix ? `xmlns:${prefix}` : "xmlns", renames?.get(uri) ?? uri);
+  }
+  return text;
+}
+
+/** The declarations that an outermost element of the content takes from around it. */
+function borrowed([{ scope }, prefixes]: OuterPrefixes["byElement"][number], renames: Renames): string {
+  return declarations(
+    [...prefixes].filter((prefix) => scope.resolve(prefix)),
+    scope,
+    renames,
+  );
+}
+
+/** Reads the content of an element as markup that can stand alone. */
+export function readMarkup(frame: Frame): ContentReader {
+  const { decoder } = frame;
+  const outer = new OuterPrefixes();
+  const unclosed: string[] = [];
+  // The content spelt anew, for when its source will not do, and where each outermost element's name ends in that.
+  let spelt = "";
+  const nameEnds: number[] = [];
+  let inStartTag = false;
+  function add(piece: string): void {
+    spelt = decoder.join(spelt, inStartTag ? `>${piece}` : piece);
+    inStartTag = false;
+  }
+  return {
+    keepsSource: true,
+    open(tag) {
+      outer.open(tag);
+      unclosed.push(qualified(tag));
+      add(`<${qualified(tag)}`);
+      if (outer.depth === 1) nameEnds.push(spelt.length);
+      const own = tag.declares ? declarations(tag.scope.declared.keys(), tag.scope, frame.renames) : "";
+      add(outer.depth === 1 && frame.node.scope.defaultUri ? own.replace(NO_DEFAULT, "") : own);
+      for (const attribute of tag.attributes) add(attributeText(qualified(attribute), attribute.value));
+      inStartTag = true;
+    },
+    text(text) {
+      outer.text(text);
+      add(ESCAPER.escape(text, "text") as string);
+    },
+    close() {
+      const name = unclosed.pop();
+      if (name === undefined) {
+        const insertions = nameEnds.map(
+          (at, index): Insertion => [at, borrowed(outer.byElement[index], frame.renames)],
+        );
+        frame.finish(decoder.own(fromSource(frame, outer) ?? withInsertions(spelt, insertions)));
+        return;
+      }
+      outer.close();
+      const end = inStartTag ? "/>" : `</${name}>`;
+      inStartTag = false;
+      add(end);
+    },
+  };
+}
+
+/** The content as the document spells it, unless that is not at hand or would mean something else alone. */
+function fromSource({ decoder, node, renames }: Frame, outer: OuterPrefixes): string | undefined {
+  const source = sourceTextOf(decoder.reading);
+  if (!source || renames) return undefined;
+  const { dtd, entities, xmlDecl } = source.reader.tokenizer;
+  if (dtd?.attributeLists.size || entities.isXml11) return undefined;
+  const whole = source.of(node);
+  const start = startTagEnd(whole);
+  const insertions = outer.byElement.map((entry): Insertion => {
+    const [tag] = entry;
+    const nameEnd = tag.start - node.start + 1 + qualified(tag).length;
+    const isShielded = node.scope.defaultUri !== "" && whole.startsWith(NO_DEFAULT, nameEnd);
+    return [nameEnd - start, borrowed(entry, undefined), isShielded ? NO_DEFAULT.length : 0];
+  });
+  const inner = whole.slice(start, Math.max(start, whole.lastIndexOf("<")));
+  const content = withInsertions(inner, insertions);
+  if (!content.includes("&")) return content;
+  // In a legacy encoding, a reference stands for a character that could not be written.
+  const isLegacy = !/^utf/i.test(xmlDecl.encoding ?? "utf");
+  let standsAlone = true;
+  const markup = replaceOutsideLiterals(content, "&[^;]+;", (reference) => {
+    standsAlone &&= reference[1] === "#" || PREDEFINED.test(reference);
+    const code = Number(`0${reference.slice(2, -1)}`);
+    return isLegacy && reference[1] === "#" && (code >= 128 || code === 92 || code === 126)
+      ? String.fromCodePoint(code)
+      : reference;
+  });
+  return standsAlone ? markup : undefined;
+}

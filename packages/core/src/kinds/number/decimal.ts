@@ -1,0 +1,85 @@
+import { DefinitionError } from "../../issues/errors.js";
+import { type Rejection, refuse } from "../../issues/issue.js";
+import type { ScalarNode } from "../scalar/scalar.js";
+
+// Decimals as text, never through a double.
+
+interface Digits {
+  readonly sign: number;
+  /** With no leading zeros. */
+  readonly whole: string;
+  /** With no trailing zeros. */
+  readonly fraction: string;
+}
+
+function digitsOf(text: string): Digits {
+  const point = text.includes(".") ? text.indexOf(".") : text.length;
+  let start = 0;
+  let end = text.length;
+  while (start < point && text[start] <= "0") start++;
+  while (end > point && text[end - 1] <= "0") end--;
+  const [whole, fraction] = [text.slice(start, point), text.slice(point + 1, end)];
+  return { sign: whole || fraction ? (text[0] === "-" ? -1 : 1) : 0, whole, fraction };
+}
+
+const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export function compareDecimals(first: string, second: string): number {
+  const [a, b] = [digitsOf(first), digitsOf(second)];
+  if (a.sign !== b.sign) return a.sign - b.sign;
+  return (
+    a.sign *
+    (a.whole.length - b.whole.length ||
+      compareTexts(a.whole, b.whole) ||
+      compareTexts(a.fraction, b.fraction))
+  );
+}
+
+/** The shortest digits of a finite number, with no exponent. */
+export function plainDigits(value: number | bigint): string {
+  const text = Object.is(value, -0) ? "-0" : `${value}`;
+  const match = /^(-?)(\d)\.?(\d*)e(.+)/.exec(text);
+  if (!match) return text;
+  const [, sign, first, rest, exponent] = match;
+  const shift = Number(exponent);
+  return sign + (shift < 0 ? `0.${"0".repeat(-shift - 1)}${first}${rest}` : first + rest.padEnd(shift, "0"));
+}
+
+/** The most digits that a number may have. */
+export interface DigitLimits {
+  /** In all. Zeros before the number and at the end of its fraction do not count. */
+  readonly total?: number;
+  /** After the point. Zeros at the end do not count. */
+  readonly fraction?: number;
+}
+
+/** `node` with XML Schema's facets: https://www.w3.org/TR/xmlschema-2/#rf-totalDigits */
+export function withDigits(node: ScalarNode, given: DigitLimits): ScalarNode {
+  const counts = [given?.total, given?.fraction].filter((count) => count !== undefined);
+  if (
+    counts.length === 0 ||
+    counts.some((count) => !Number.isInteger(count) || count < 0) ||
+    given.total === 0
+  )
+    throw new DefinitionError(
+      ".digits() takes { total, fraction }: whole numbers, of which the total is at least 1.",
+    );
+  const { facets } = node.plan.rules;
+  const total = Math.min(given.total ?? Infinity, facets?.totalDigits ?? Infinity);
+  const after = Math.min(given.fraction ?? Infinity, facets?.fractionDigits ?? Infinity);
+  function digits(value: string | number | bigint, text: string): Rejection | undefined {
+    if (typeof value === "number" && !Number.isFinite(value)) return refuse("a number with digits", text);
+    const { whole, fraction } = digitsOf(/e/i.test(text) ? plainDigits(value as number) : text);
+    if (fraction.length > after) return refuse(`at most ${after} digits after the point`, text);
+    return whole.length + fraction.length > total
+      ? refuse(`at most ${total} digits in all`, text)
+      : undefined;
+  }
+  return node.with({
+    checks: { digits },
+    facets: {
+      ...(total < Infinity && { totalDigits: total }),
+      ...(after < Infinity && { fractionDigits: after }),
+    },
+  });
+}

@@ -1,0 +1,25 @@
+import { nodeOf } from "../../codec/codec.js";
+import type { Root } from "../../codec/root-types.js";
+import type { DecodeOptions, EncodeOptions } from "../../io/options.js";
+import { planner } from "../../plan/planner.js";
+import type { XmlElement } from "../../xml/raw.js";
+import { raw } from "./raw.js";
+
+/**
+ * The value of a kept element, as `codec` reads it. Throws a `CodecError` if it does not fit.
+ * @example x.fromRaw(TrackPointExtension, point.extensions[0])
+ */
+export function fromRaw<T>(codec: Root<T, never>, element: XmlElement, options?: DecodeOptions): T {
+  planner.root(nodeOf(codec, "x.fromRaw()"), "x.fromRaw()");
+  const decoder = codec.decoder(options);
+  raw().emit(element, decoder, options?.limits && { limits: options.limits });
+  return decoder.end();
+}
+
+/** A value as a plain element, to be written by a wildcard, `x.rest()` or `x.raw()`. */
+export function toRaw<In>(codec: Root<unknown, In>, value: NoInfer<In>, options?: EncodeOptions): XmlElement {
+  planner.root(nodeOf(codec, "x.toRaw()"), "x.toRaw()");
+  const decoder = raw().decoder(options?.limits && { limits: options.limits });
+  codec.emit(value, decoder, options);
+  return decoder.end();
+}

@@ -1,0 +1,98 @@
+import { CodecBase, typed } from "../../codec/codec.js";
+import type { ScalarCodec } from "../../codec/types.js";
+import { DefinitionError } from "../../issues/errors.js";
+import { refuse } from "../../issues/issue.js";
+import { show } from "../../issues/wording.js";
+import { isDate } from "../../values/built-ins.js";
+import { type Check, type Scalar, ScalarNode } from "./scalar.js";
+
+/** How the values of a scalar compare. */
+export interface Order {
+  /** Negative if `a` is less, and NaN if neither is known to be less nor the two are equal. */
+  compare(a: never, b: never): number;
+  /** What a user has given as a limit, as a value to compare with, if it can be one. */
+  limitOf(given: unknown): unknown;
+}
+
+const SIDES = {
+  min: { words: "at least", facet: "minInclusive", holds: (order: number) => order >= 0 },
+  gt: { words: "more than", facet: "minExclusive", holds: (order: number) => order > 0 },
+  max: { words: "at most", facet: "maxInclusive", holds: (order: number) => order <= 0 },
+  lt: { words: "less than", facet: "maxExclusive", holds: (order: number) => order < 0 },
+} as const;
+
+export type RangeSide = keyof typeof SIDES;
+export type ValueRange = { readonly [Side in RangeSide]?: unknown };
+
+const spelt = (limit: unknown): string => (isDate(limit) ? limit.toISOString() : `${limit}`);
+
+/** `node` with one more limit. Of two on one side, the stricter holds. */
+export function limited(node: ScalarNode, side: RangeSide, given: unknown): ScalarNode {
+  const { kind, order, expected, limits = {}, checks } = node.plan.rules;
+  const compare = (order as Order).compare as (a: unknown, b: unknown) => number;
+  const limit = order?.limitOf(given);
+  if (limit === undefined)
+    throw new DefinitionError(
+      `.${side}() takes ${kind === "date" ? "a Date" : expected}, not ${show(given)}.`,
+    );
+  const { words, facet, holds } = SIDES[side];
+  const earlier = limits[side];
+  if (earlier !== undefined && holds(compare(earlier, limit))) return node.with({});
+  const range: ValueRange = { ...limits, [side]: limit };
+  for (const low of ["min", "gt"] as const)
+    for (const high of ["max", "lt"] as const) {
+      if (range[low] !== undefined && range[high] !== undefined && compare(range[low], range[high]) > 0)
+        throw new DefinitionError(
+          `No value is ${SIDES[low].words} ${spelt(range[low])} and ${SIDES[high].words} ${spelt(range[high])}.`,
+        );
+    }
+  // Two limits of a partial order may be neither the stricter, and then both hold.
+  const other = earlier !== undefined && Number.isNaN(compare(earlier, limit)) ? checks?.[side] : undefined;
+  const check: Check = (value, text) =>
+    holds(compare(value, limit))
+      ? other?.(value, text)
+      : refuse(`${words} ${spelt(limit)}`, isDate(value) ? text : value);
+  const isBound =
+    (side === "min" || side === "max") && (typeof limit === "number" || typeof limit === "bigint");
+  return node.with({
+    limits: range,
+    checks: { [side]: check },
+    ...(isBound ? { [side]: limit } : { facets: { [facet]: spelt(limit) } }),
+  });
+}
+
+/** The codec of a scalar whose values have an order. `Limit` is what its limits are given as. */
+export interface OrderedCodec<T, Limit = T> extends ScalarCodec<T> {
+  /** At least this value. */
+  min(value: Limit): OrderedCodec<T, Limit>;
+  /** At most this value. */
+  max(value: Limit): OrderedCodec<T, Limit>;
+  /** More than this value. */
+  gt(value: Limit): OrderedCodec<T, Limit>;
+  /** Less than this value. */
+  lt(value: Limit): OrderedCodec<T, Limit>;
+  /** The text must match the pattern. */
+  regex(pattern: RegExp): OrderedCodec<T, Limit>;
+}
+
+class OrderedBuilder extends CodecBase<ScalarNode> {
+  min(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "min", value));
+  }
+
+  max(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "max", value));
+  }
+
+  gt(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "gt", value));
+  }
+
+  lt(value: unknown): CodecBase {
+    return this.like(limited(this["~node"], "lt", value));
+  }
+}
+
+export function orderedCodec<T>(scalar: Scalar): OrderedCodec<T> {
+  return typed(new OrderedBuilder(new ScalarNode(scalar)));
+}
