@@ -28,6 +28,11 @@ type PresencesOf<S> = { [K in keyof S]: S[K] extends HasPresence<infer Own> ? Ow
 export type Known<S, P> =
   HasGetters<S> extends true ? PresencesOf<S> : string extends keyof P ? PresencesOf<S> : P;
 
+// Were this an alias, the compiler would try to infer from it, and look into each getter for that.
+interface Codecs {
+  readonly [key: string]: Needs<TakesCodecs, Role, Presence | "lifted">;
+}
+
 /** A getter is not looked at: it may name the codec that is being built. */
 type Demands<S> = [HasGetters<S>] extends [true]
   ? {
@@ -35,7 +40,7 @@ type Demands<S> = [HasGetters<S>] extends [true]
         ? unknown
         : Needs<TakesCodecs, Role, Presence | "lifted">;
     }
-  : Readonly<Record<string, Needs<TakesCodecs, Role, Presence | "lifted">>>;
+  : Codecs;
 
 /** The fields `S` as a parameter, from which their presences `P` are inferred too. */
 export type Fields<S, P> = Inferring<Inferring<Demands<S>, S, Presences<P>>, S, S>;
