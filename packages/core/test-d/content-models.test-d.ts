@@ -82,7 +82,7 @@ expectType<{ n: number[] }>(
 // @ts-expect-error a value of another type
 x.int().catch("0");
 const full = x.seq({ a: x.attr(), b: x.int().default(0), c: x.lift(x.seq({ d: x.int() })) });
-expectType<{ a?: string; b?: number; d?: number }>(output(full.partial()));
+expectType<{ a?: string; b: number; d?: number }>(output(full.partial()));
 expectType<{ a?: string; b: number; d: number }>(output(full.partial({ a: true })));
 
 // Recursion by a getter

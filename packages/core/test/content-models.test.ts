@@ -385,3 +385,72 @@ describe("shapes", () => {
   test("an array with .default([]) may be left out", () =>
     expect(root(x.seq({ a: x.array(x.int()).default([]) })).encode({})).toBe("<r/>"));
 });
+
+describe("where features meet", () => {
+  test("a discriminator that an earlier field could take is refused", () => {
+    const union = (before) => () => x.discriminatedUnion("k", [x.seq({ before, k: x.literal("a") })]);
+    for (const before of [x.element("k", x.text()), x.wildcard()])
+      expect(union(before)).toThrow('the field "before" may take that');
+    expect(root(union(x.array(x.wildcard()))()).decode("<r><b/><k>a</k></r>").k).toBe("a");
+  });
+
+  test("the declarations that markup borrows count against a limit", () => {
+    const xml = `<r xmlns:p="urn:${"u".repeat(100_000)}">${"<p:a/>".repeat(6000)}</r>`;
+    expect(brief(root(x.innerXml()).safeDecode(xml))).toEqual(["limit"]);
+  });
+
+  test("optional markup that is only a comment is there, and prose borrows no prefix", () => {
+    both(root(x.seq({ v: x.content(x.innerXml()).optional() })), "<r><!--c--></r>", { v: "<!--c-->" });
+    expect(root(x.innerXml()).decode('<r xmlns:dc="urn:dc"><p>see dc:title</p></r>')).toBe(
+      "<p>see dc:title</p>",
+    );
+  });
+
+  test("a blank element of an optional union is refused, as it would come back absent", () => {
+    const f = x.union([x.element("b", x.list(x.int())), x.element("c", x.text())]);
+    expect(brief(root(x.seq({ f }).partial()).safeEncode({ f: [] }))).toEqual(["invalid_value f"]);
+    both(root(x.seq({ f: f.default([]) })), "<r><b/></r>", { f: [] });
+  });
+
+  test("a lifted branch that leaves no key is written", () =>
+    both(root(x.choice({ d: x.int(), a: x.lift(x.seq({ b: x.int().optional() })) })), "<r><a/></r>", {}));
+
+  test("a .catch() does not make up a branch", () =>
+    expect(brief(root(x.choice({ a: x.int().catch(0), b: x.int() })).safeDecode("<r><c/></r>"))).toEqual([
+      "missing",
+    ]));
+
+  test("a failed scalar does not block an embedded document that skips a node", () =>
+    expect(
+      root(x.union([x.int(), x.embedded(x.element("e", x.seq({})))])).decode('<r>&lt;e z="1"/></r>'),
+    ).toEqual({}));
+
+  test("a number is not joined from the text around a child", () => {
+    const codec = root(x.seq({ n: x.content(x.int()) }));
+    expect(brief(codec.safeDecode("<r>1<sup>0</sup>2</r>"))).toEqual(["invalid_value n"]);
+    expect(codec.decode("<r> <a/>1<!---->2<b/> </r>")).toEqual({ n: 12 });
+  });
+
+  test("a field whose element a wildcard took is not told to be optional", () => {
+    const codec = root(x.seq({ a: x.int().optional(), any: x.array(x.wildcard()), id: x.int(), b: x.int() }));
+    expect(onlyIssue(codec.safeDecode("<r><b/><id>1</id></r>")).message).toContain("a wildcard took it");
+    expect(onlyIssue(codec.safeDecode("<r><B/><id>1</id></r>")).message).toContain("letter case");
+  });
+
+  test("interleaved lists are told of the choice that keeps their order", () => {
+    const codec = root(x.seq({ a: x.array(x.text()), b: x.array(x.text()) }));
+    expect(onlyIssue(codec.safeDecode("<r><b/><a/></r>")).message).toContain("x.choice(");
+  });
+
+  test(".partial() keeps a default", () =>
+    expect(root(x.seq({ a: x.attr(x.int().default(1)) }).partial()).decode("<r/>")).toEqual({ a: 1 }));
+
+  test("in a union, a reference has its prefix in JSON too", () => {
+    const node = x.seq({ id: x.attr(x.id()) });
+    const href = x.ref(() => node, { prefix: "#" });
+    const json = x.json(x.seq({ to: x.array(x.union([href, x.text()])), node }));
+    const text = '{"to":["#a","a.xml"],"node":{"id":"a"}}';
+    expect(json.encode(json.decode(text))).toBe(text);
+    expect(() => x.union([href, x.ref(() => node)])).toThrow("the same prefix");
+  });
+});

@@ -89,6 +89,7 @@ test.each([
   () => x.seq({}).regex(/a/),
   () => x.wildcard({ in: "urn:a" }),
   () => x.wildcard({ in: [] }),
+  () => x.wildcard({ in: ["##other"] }),
 ])("%s is a DefinitionError", (make) => expect(make).toThrow(x.DefinitionError));
 
 test.each([

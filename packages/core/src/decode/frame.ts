@@ -93,11 +93,11 @@ export class Frame implements Site {
   }
 
   /** Notes text where the codec declares none. Says whether there was any: whitespace is only layout. */
-  passOverText(text: string, strict = false): boolean {
+  passOverText(text: string, strict = false, isAmongChildren = false): boolean {
     if (isBlank(text)) return false;
     this.decoder.issues.trial?.skip(textSite(this));
     if (this.minds(strict)) {
-      const message = `Found the text ${show(trim(text))} in ${tagLabel(this.node)}. Declare it with x.content().`;
+      const message = `Found the text ${show(trim(text))} in ${tagLabel(this.node)}. Declare it with x.content(${isAmongChildren ? "x.mixed(…)" : ""}).`;
       this.undeclared(this, strict, message);
     }
     return true;

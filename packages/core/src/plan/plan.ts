@@ -96,8 +96,6 @@ export interface TextPlan extends Plan {
   write(encoder: Encoder, value: unknown, site: Site): unknown;
   /** For a kind whose options no trial can choose between: merges `plans`, which are all of that kind, into one. */
   join?(plans: readonly TextPlan[]): TextPlan;
-  /** Only plans that have this in common are merged. */
-  readonly joinKey?: string;
 }
 
 /** Text to value and back, with no other effect. Both directions return a `Rejection` for what they refuse. */
@@ -140,7 +138,8 @@ export interface StructurePlan extends Plan, Readable {
 export interface InnerContent {
   /** Whether `child` can be in it. */
   takes(child: Tag): boolean;
-  read(frame: Frame): ContentReader;
+  /** Its reader gives the value to `finish`. */
+  read(frame: Frame, finish: (value: { readonly length: number }) => void): ContentReader;
   /** The start tag is open. */
   write(encoder: Encoder, value: unknown, site: Site): void;
 }

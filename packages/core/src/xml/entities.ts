@@ -30,10 +30,10 @@ export function externalEntity(reference: string): Fatal {
   return malformed(`${reference} is an external entity. Nothing external is ever opened.`);
 }
 
-export function spend(settings: ReadSettings, characters: number): void {
+export function spend(settings: ReadSettings, characters: number, what = "What the DOCTYPE adds"): void {
   settings.expanded += characters;
   if (settings.expanded <= settings.limits.entityExpansion) return;
-  throw new Fatal("limit", overLimit("What the DOCTYPE adds", "entityExpansion", settings.limits));
+  throw new Fatal("limit", overLimit(what, "entityExpansion", settings.limits));
 }
 
 /** Turns references into text: https://www.w3.org/TR/xml/#entproc */

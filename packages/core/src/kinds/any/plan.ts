@@ -14,7 +14,7 @@ import type {
   Repetition,
   SinglePlan,
 } from "../../plan/plan.js";
-import { joinSteps, type Steps } from "../../plan/steps.js";
+import { absenceAt, joinSteps, type Steps } from "../../plan/steps.js";
 import { shareNamespace, type Wildcard } from "../../plan/wildcard.js";
 import { INVALID, type Issues } from "../../run/issues.js";
 import { checkWrapperKeys } from "../../run/keys.js";
@@ -135,8 +135,12 @@ export class VariantsPlan implements OneOfPlan {
     repetition: Repetition | undefined,
   ): void {
     const { shared } = this;
+    // A reader has the union's own steps around the element, and so takes a blank one for absent.
+    const absence = this.byLabel ? undefined : this.steps[absenceAt(this.steps)];
+    const plan =
+      absence && option.form === "element" && value !== undefined ? option.within([absence]) : option;
     const write = (): void =>
-      encoder.child(option, value, siteAt(site), false, encoder.issues.trials === 0 ? repetition : undefined);
+      encoder.child(plan, value, siteAt(site), false, encoder.issues.trials === 0 ? repetition : undefined);
     if (shared.values.length === 0 || !option.names.some((name) => shared.overlapping(name))) write();
     else {
       writeUnmistakably(encoder, site, write, (tag) => {

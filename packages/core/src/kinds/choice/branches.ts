@@ -13,6 +13,15 @@ import { keysOf, type ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
 
+/** Whether a branch is a lifted element whose fields are all optional. */
+function mayLeaveNoKey({ merger, item }: ChildField): boolean {
+  return (
+    !!merger &&
+    item.form === "element" &&
+    (item.content() as ShapePlan).fields.every((field) => field.absenceAt >= 0)
+  );
+}
+
 /** The child fields of a choice. Its other fields belong to every branch. */
 export class ChoiceBranches implements Branches {
   /** The branch that no child at all is read as. */
@@ -46,6 +55,7 @@ export class ChoiceBranches implements Branches {
       branch ??= field;
     }
     if (!branch && empty && (isRead || empty.absenceAt >= 0 || empty.merger)) branch = empty;
+    branch ??= plan.childFields.find(mayLeaveNoKey);
     if (!branch) {
       const keys = plan.childFields.flatMap((field) => [...keysOf(field)].map(show));
       issues.report(siteAt(site), "missing", `A value is required here: for one of ${listOf(keys)}.`);

@@ -4,6 +4,7 @@ import { NIL_WITH_CONTENT, readNil } from "../../decode/nil.js";
 import { readText } from "../../decode/text.js";
 import { textOf } from "../../encode/text.js";
 import { DefinitionError } from "../../issues/errors.js";
+import { tagLabel } from "../../plan/labels.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import type { Field, TextPlan } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
@@ -66,13 +67,20 @@ class ContentField implements OwnTextField {
     shape.ownText = this;
   }
 
-  complete({ decoder, frame, ownText }: ShapeReader): unknown {
+  complete({ decoder, frame, ownText, ownTextIs }: ShapeReader): unknown {
     const { steps, absenceAt } = this;
     const site = siteAt(frame, this.key, -1, undefined, 0, steps);
     if (this.isNullable && isNil(frame.node)) {
       if (isBlank(ownText)) return readNil(decoder, site);
       const since = decoder.reading.checkpoint();
       decoder.issues.report(site, "unexpected", NIL_WITH_CONTENT);
+      return decoder.reading.recover(steps, site, since);
+    }
+    // Joined, the digits around a child would be another number.
+    if (ownTextIs === "split" && !this.plan.keepsEmpty) {
+      const since = decoder.reading.checkpoint();
+      const message = `Expected ${this.plan.expected()} in ${tagLabel(frame.node)}, found text on both sides of a child. Read that with x.content(x.mixed(…)).`;
+      decoder.issues.report(site, "invalid_value", message);
       return decoder.reading.recover(steps, site, since);
     }
     // With no node of its own to be absent, even a string is absent when it is empty.

@@ -1,4 +1,4 @@
-import { type ContentReader, Frame } from "../../decode/frame.js";
+import { Frame } from "../../decode/frame.js";
 import { checkBlank } from "../../encode/blank.js";
 import type { Encoder } from "../../encode/encoder.js";
 import type { InnerContent, StructurePlan } from "../../plan/plan.js";
@@ -46,7 +46,13 @@ export class FillingField implements OwnTextField {
   begin({ decoder, frame }: ShapeReader): void {
     decoder.enter(new Frame(decoder, frame, frame.node, this.steps, this.key, -1, 0, this), {
       takesNil: () => true,
-      read: (inner) => (this.absenceAt < 0 ? this.content.read(inner) : this.readOptional(inner)),
+      // With no node of its own to be absent, it is absent when it is empty.
+      read: (inner) =>
+        this.content.read(inner, (value) =>
+          value.length === 0 && this.absenceAt >= 0
+            ? inner.finish(undefined, this.absenceAt)
+            : inner.finish(value),
+        ),
     });
   }
 
@@ -66,23 +72,5 @@ export class FillingField implements OwnTextField {
         );
       }
     });
-  }
-
-  /** With no node of its own to be absent, it is absent when it is empty. */
-  private readOptional(frame: Frame): ContentReader {
-    const reader = this.content.read(frame);
-    let isEmpty = true;
-    return {
-      ...reader,
-      open(tag) {
-        isEmpty = false;
-        reader.open(tag);
-      },
-      text(text) {
-        isEmpty &&= text === "";
-        reader.text(text);
-      },
-      close: () => (isEmpty ? frame.finish(undefined, this.absenceAt) : reader.close()),
-    };
   }
 }

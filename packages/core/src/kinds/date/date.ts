@@ -14,6 +14,11 @@ const BY_TIME: Order = {
   limitOf: (given) => (isDate(given) && !Number.isNaN(given.getTime()) ? new Date(given) : undefined),
 };
 
+function otherForm(text: string): string {
+  if (isDay(text)) return "For a day with no time use x.iso.date().";
+  return fromRfc822(text) instanceof Rejection ? "" : 'For this form use x.date({ format: "rfc822" }).';
+}
+
 function dateScalar(offset: string | undefined, format: string | undefined): Scalar {
   if (format !== undefined && format !== "rfc822")
     throw new DefinitionError(`x.date(): the format can only be "rfc822", not ${show(format)}.`);
@@ -30,13 +35,10 @@ function dateScalar(offset: string | undefined, format: string | undefined): Sca
       const text = format ? fromRfc822(given) : given;
       if (text instanceof Rejection) return text;
       const match = DATE_TIME.exec(text);
-      if (!match || !isOnCalendar(text)) {
-        return refuse(A_DATE_TIME, text, isDay(text) ? "For a day with no time use x.iso.date()." : "");
-      }
+      if (!match || !isOnCalendar(text)) return refuse(A_DATE_TIME, text, otherForm(text));
       const [, year, month, day, clock, zone = offset] = match;
       if (zone === undefined) {
-        const fix =
-          'Say which is meant with x.date({ offset: "Z" }), or keep the text with x.iso.dateTime().';
+        const fix = `Say which is meant with the option offset: "Z"${format ? "" : ", or keep the text with x.iso.dateTime()"}.`;
         return refuse("a time with an offset", given, fix);
       }
       const date = new Date(0);

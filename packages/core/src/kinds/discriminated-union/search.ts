@@ -1,8 +1,12 @@
+import { DefinitionError } from "../../issues/errors.js";
+import { tagLabel } from "../../plan/labels.js";
 import type { ChildPlan, ContentPlan, Part } from "../../plan/plan.js";
 import { absenceAt, converts, type Steps } from "../../plan/steps.js";
+import { takesNamespace } from "../../plan/wildcard.js";
 import type { Name } from "../../xml/names.js";
 import { Scalar } from "../scalar/scalar.js";
 import { ChildField } from "../shape/child-field.js";
+import type { Slot } from "../shape/fields.js";
 import { ShapePlan } from "../shape/plan.js";
 import { UnionPlan } from "../union/plan.js";
 
@@ -36,6 +40,23 @@ function inChild(plan: ChildPlan, path: string | undefined, key: string | undefi
     : [];
 }
 
+/** Reading takes the first element of the discriminator's name, so no field before `field` may get one. */
+function unrivalled(shape: ShapePlan, field: ChildField, findings: Finding[]): Finding[] {
+  const name = findings[0]?.elements[0];
+  if (!name || !shape.isContested) return findings;
+  const isBefore = (slot: Slot): boolean => slot.field.index < field.index;
+  // A wildcard yields to the name, unless something required stands in between.
+  const isBlocked = (slot: Slot): boolean =>
+    shape.ordered && shape.requiredAfter(slot.field.index - 1) < field.index;
+  const rival =
+    shape.children.all(name.name, name.uri).find(isBefore) ??
+    shape.wildcards.find((slot) => takesNamespace(slot, name.uri) && isBefore(slot) && isBlocked(slot));
+  if (!rival) return findings;
+  throw new DefinitionError(
+    `x.discriminatedUnion() decides by the first ${tagLabel(name)}, and the field "${rival.field.key}" may take that. Use x.union().`,
+  );
+}
+
 function inContent(plan: ContentPlan, path: string | undefined): Finding[] {
   // The options of a plain union of shapes could have it in different places.
   if (plan.options && !(plan instanceof UnionPlan)) {
@@ -50,10 +71,10 @@ function inContent(plan: ContentPlan, path: string | undefined): Finding[] {
   return plan.fields.flatMap((field) => {
     const { key, attribute } = field;
     if (field instanceof ChildField && field.pathKey === undefined)
-      return inChild(field.plan, path, undefined);
+      return unrivalled(plan, field, inChild(field.plan, path, undefined));
     if (path !== key && !path?.startsWith(`${key}.`)) return [];
     const rest = path === key ? undefined : path.slice(key.length + 1);
-    if (field instanceof ChildField) return inChild(field.plan, rest, key);
+    if (field instanceof ChildField) return unrivalled(plan, field, inChild(field.plan, rest, key));
     return behind(inContent(field.plan as ContentPlan, rest), field.steps, key).map((found) => ({
       ...found,
       attribute,

@@ -15,7 +15,7 @@ import { type FieldTrack, Written } from "../shape/track.js";
 import { beginObject, ShapeWriter, writeChildField } from "../shape/write.js";
 
 const UNMARKED_RUN =
-  "Nothing in the XML would mark where this run of the group begins. Give it a value for its first field.";
+  "Nothing in the XML would mark where this run of the group begins. Give it a value for its first field, or join it to the run before.";
 
 export class GroupPlan implements RunPlan {
   readonly form = "run";

@@ -46,7 +46,7 @@ function parse(
     if (!(error instanceof Fatal)) throw error;
     const cause = /<\/?_>/.test(error.message)
       ? "Its tags do not pair up, or one is cut off."
-      : error.message;
+      : error.message.replace(/ Pass the option.*/, " Write the character itself.");
     return reject(
       `The markup ${show(markup)} is not well-formed. ${cause}`,
       error.code === "limit" ? "limit" : "invalid_value",
@@ -55,11 +55,14 @@ function parse(
 }
 
 /** `value` in the characters that the output can hold. */
-function writable({ settings, writer }: Encoder, value: unknown): string | Rejection {
+function writable({ settings, writer, depth }: Encoder, value: unknown): string | Rejection {
   if (typeof value !== "string") return refuse("a string of markup", value);
   const legal = writer.escaper.legal(value);
   const { has } = settings.charset;
   if (legal instanceof Rejection || !has) return legal;
+  // The search for comments is linear only if they end.
+  const fault = parse(legal, settings.limits, depth);
+  if (fault) return fault;
   const markup = replaceOutsideLiterals(legal, DOUBTFUL.source, (found) =>
     has(found) ? found : `&#${found.codePointAt(0)};`,
   );
@@ -100,7 +103,7 @@ const INNER_XML: StructurePlan = {
   survey: (survey) => survey.need(WITH_SOURCE),
   read(frame) {
     frame.passOverAttributes();
-    return readMarkup(frame);
+    return readMarkup(frame, (markup) => frame.finish(markup));
   },
   write(encoder, name, value, site) {
     encoder.open(name, site);

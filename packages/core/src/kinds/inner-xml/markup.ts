@@ -1,5 +1,6 @@
 import type { Events, Tag } from "../../xml/events.js";
 import { usedPrefixes } from "../../xml/raw.js";
+import { words } from "../../xml/text.js";
 
 // Pieces of well-formed markup, as text.
 
@@ -63,7 +64,8 @@ export class OuterPrefixes implements Events {
 
   text(text: string): void {
     const tag = this.unclosed.at(-1);
-    if (tag) this.use(usedPrefixes([], [text], tag.scope));
+    // Prose may well have a word with a colon in it. A text that is one word may be a name.
+    if (tag && text.includes(":") && words(text).length === 1) this.use(usedPrefixes([], [text], tag.scope));
   }
 
   close(): void {

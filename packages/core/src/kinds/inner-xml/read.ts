@@ -1,6 +1,7 @@
 import type { Renames } from "../../decode/aliases.js";
 import type { ContentReader, Frame } from "../../decode/frame.js";
 import { UTF8 } from "../../xml/byte-encoder.js";
+import { spend } from "../../xml/entities.js";
 import { Escaper } from "../../xml/escape.js";
 import { qualified } from "../../xml/names.js";
 import type { Scope } from "../../xml/scope.js";
@@ -15,6 +16,8 @@ import {
 } from "./markup.js";
 
 const ESCAPER = /* @__PURE__ */ new Escaper("replace", UTF8);
+/** Characters of declarations that an element gets free of the limit on expansion. */
+const FREE_DECLARATIONS = 512;
 const PREDEFINED = /^&(lt|gt|amp|quot|apos);$/;
 
 function attributeText(name: string, value: string): string {
@@ -32,16 +35,25 @@ function declarations(prefixes: Iterable<string>, scope: Scope, renames: Renames
 }
 
 /** The declarations that an outermost element of the content takes from around it. */
-function borrowed([{ scope }, prefixes]: OuterPrefixes["byElement"][number], renames: Renames): string {
-  return declarations(
+function borrowed(
+  { decoder, renames }: Frame,
+  [{ scope }, prefixes]: OuterPrefixes["byElement"][number],
+): string {
+  const text = declarations(
     [...prefixes].filter((prefix) => scope.resolve(prefix)),
     scope,
     renames,
   );
+  spend(
+    decoder.settings,
+    Math.max(0, text.length - FREE_DECLARATIONS),
+    "What x.innerXml() must add as declarations",
+  );
+  return text;
 }
 
 /** Reads the content of an element as markup that can stand alone. */
-export function readMarkup(frame: Frame): ContentReader {
+export function readMarkup(frame: Frame, finish: (markup: string) => void): ContentReader {
   const { decoder } = frame;
   const outer = new OuterPrefixes();
   const unclosed: string[] = [];
@@ -72,10 +84,9 @@ export function readMarkup(frame: Frame): ContentReader {
     close() {
       const name = unclosed.pop();
       if (name === undefined) {
-        const insertions = nameEnds.map(
-          (at, index): Insertion => [at, borrowed(outer.byElement[index], frame.renames)],
-        );
-        frame.finish(decoder.own(fromSource(frame, outer) ?? withInsertions(spelt, insertions)));
+        const added = outer.byElement.map((entry) => borrowed(frame, entry));
+        const insertions = nameEnds.map((at, index): Insertion => [at, added[index]]);
+        finish(decoder.own(fromSource(frame, outer, added) ?? withInsertions(spelt, insertions)));
         return;
       }
       outer.close();
@@ -87,18 +98,21 @@ export function readMarkup(frame: Frame): ContentReader {
 }
 
 /** The content as the document spells it, unless that is not at hand or would mean something else alone. */
-function fromSource({ decoder, node, renames }: Frame, outer: OuterPrefixes): string | undefined {
+function fromSource(
+  { decoder, node, renames }: Frame,
+  outer: OuterPrefixes,
+  added: readonly string[],
+): string | undefined {
   const source = sourceTextOf(decoder.reading);
   if (!source || renames) return undefined;
   const { dtd, entities, xmlDecl } = source.reader.tokenizer;
   if (dtd?.attributeLists.size || entities.isXml11) return undefined;
   const whole = source.of(node);
   const start = startTagEnd(whole);
-  const insertions = outer.byElement.map((entry): Insertion => {
-    const [tag] = entry;
+  const insertions = outer.byElement.map(([tag], index): Insertion => {
     const nameEnd = tag.start - node.start + 1 + qualified(tag).length;
     const isShielded = node.scope.defaultUri !== "" && whole.startsWith(NO_DEFAULT, nameEnd);
-    return [nameEnd - start, borrowed(entry, undefined), isShielded ? NO_DEFAULT.length : 0];
+    return [nameEnd - start, added[index], isShielded ? NO_DEFAULT.length : 0];
   });
   const inner = whole.slice(start, Math.max(start, whole.lastIndexOf("<")));
   const content = withInsertions(inner, insertions);

@@ -18,7 +18,7 @@ import { appendText } from "../raw/read.js";
 export class MixedPlan implements StructurePlan {
   readonly inside: InnerContent = {
     takes: (child) => routeFor(this.variants, child) !== undefined,
-    read: (frame) => this.readItems(frame),
+    read: (frame, finish) => this.readItems(frame, finish),
     write: (encoder, value, site) => this.writeItems(encoder, value, site),
   };
 
@@ -34,7 +34,7 @@ export class MixedPlan implements StructurePlan {
 
   read(frame: Frame): ContentReader {
     frame.passOverAttributes();
-    return this.readItems(frame);
+    return this.readItems(frame, (items) => frame.finish(items));
   }
 
   write(encoder: Encoder, name: Name, value: unknown, site: Site): void {
@@ -43,7 +43,7 @@ export class MixedPlan implements StructurePlan {
     encoder.close();
   }
 
-  private readItems(frame: Frame): ContentReader {
+  private readItems(frame: Frame, finish: (items: unknown[]) => void): ContentReader {
     const { decoder } = frame;
     const { variants } = this;
     const items: unknown[] = [];
@@ -55,14 +55,20 @@ export class MixedPlan implements StructurePlan {
         if (element) decoder.enterChild(frame, element, tag, undefined, items.length, position);
         else {
           decoder.issues.trial?.skip(frame.childSite(tag));
-          reportUnknown(decoder.issues, siteAt(frame, undefined, items.length, tag, position), tag, variants);
+          reportUnknown(
+            decoder.issues,
+            siteAt(frame, undefined, items.length, tag, position),
+            tag,
+            variants,
+            "Add a variant for it, or keep such elements with x.wildcard().",
+          );
           items.push(undefined);
           decoder.skip();
         }
       },
       text: (text) => appendText(decoder, items, text),
       accept: (value) => items.push(value),
-      close: () => frame.finish(decoder.reading.hold(items)),
+      close: () => finish(decoder.reading.hold(items)),
     };
   }
 

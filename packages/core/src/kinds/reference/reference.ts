@@ -39,6 +39,8 @@ export class RefPlan implements TextPlan {
     readonly targets: () => readonly RefTarget[],
     /** What stands before the id in the XML. */
     private readonly prefix: string,
+    /** The same for JSON. Only in a union does that need one, to tell a reference from other texts. */
+    private readonly jsonPrefix = "",
   ) {}
 
   expected(): string {
@@ -56,52 +58,46 @@ export class RefPlan implements TextPlan {
 
   /** What kind of element an id belongs to may show only later in the document, so one reference takes all targets. */
   join(plans: readonly RefPlan[]): RefPlan {
+    const { prefix } = this;
+    if (plans.some((plan) => plan.prefix !== prefix))
+      throw new DefinitionError("The references of one union must have the same prefix.");
     return new RefPlan(
       once(() => plans.flatMap(({ targets }) => targets())),
-      this.prefix,
+      prefix,
+      prefix,
     );
-  }
-
-  get joinKey(): string {
-    return this.prefix;
   }
 
   read(decoder: Decoder, text: string, _scope: Scope, site: Site): unknown {
-    const { prefix } = this;
-    const written = trim(text);
-    if (written.startsWith(prefix))
-      return this.refer(decoder.reading, decoder.own(written.slice(prefix.length)), site);
-    return decoder.issues.report(
-      site,
-      "reference",
-      mismatch(`a reference such as ${show(`${prefix}id`)}`, written),
-    );
+    return this.refer(decoder.reading, decoder.own(trim(text)), this.prefix, site);
   }
 
   write({ writing }: Encoder, value: unknown, site: Site): unknown {
-    const id = this.idOf(writing, value, site);
-    return typeof id === "string" ? this.prefix + id : id;
+    return this.textOf(writing, value, this.prefix, site);
   }
 
   json({ direction: { reading, writing }, issues }: Walk, input: unknown, site: Site): unknown {
-    if (writing) return this.idOf(writing, input, site);
+    if (writing) return this.textOf(writing, input, this.jsonPrefix, site);
     return reading && typeof input === "string"
-      ? this.refer(reading, input, site)
+      ? this.refer(reading, input, this.jsonPrefix, site)
       : issues.reportType(site, "an id", input);
   }
 
   // A codec with no end is surveyed in part only, so a run may come here without links.
 
-  private refer({ references }: Reading, id: string, site: Site): unknown {
-    return (references as Links | undefined)?.refer(id, this, site);
+  private refer({ references, issues }: Reading, text: string, prefix: string, site: Site): unknown {
+    if (text.startsWith(prefix))
+      return (references as Links | undefined)?.refer(text.slice(prefix.length), this, site);
+    return issues.report(site, "reference", mismatch(`a reference such as ${show(`${prefix}id`)}`, text));
   }
 
-  private idOf({ references, issues }: Writing, value: unknown, site: Site): unknown {
-    return ((references as WrittenLinks | undefined) ?? new WrittenLinks(issues)).idOf(
+  private textOf({ references, issues }: Writing, value: unknown, prefix: string, site: Site): unknown {
+    const id = ((references as WrittenLinks | undefined) ?? new WrittenLinks(issues)).idOf(
       this.targets(),
       value,
       site,
     );
+    return typeof id === "string" ? prefix + id : id;
   }
 }
 

@@ -51,7 +51,11 @@ export function limited(node: ScalarNode, side: RangeSide, given: unknown): Scal
   const check: Check = (value, text) =>
     holds(compare(value, limit))
       ? other?.(value, text)
-      : refuse(`${words} ${spelt(limit)}`, isDate(value) ? text : value);
+      : refuse(
+          `${words} ${spelt(limit)}`,
+          isDate(value) ? text : value,
+          Number.isNaN(compare(value, limit)) ? "The two have no certain order." : "",
+        );
   const isBound =
     (side === "min" || side === "max") && (typeof limit === "number" || typeof limit === "bigint");
   return node.with({

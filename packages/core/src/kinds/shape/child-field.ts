@@ -20,6 +20,8 @@ export class ChildField implements ShapeField {
   readonly max: number;
   /** Whether it has a value even with no child. */
   readonly mayBeEmpty: boolean;
+  /** The same, or it has a `.catch()` for that. */
+  readonly mayBePassed: boolean;
 
   constructor(
     readonly key: string,
@@ -35,11 +37,12 @@ export class ChildField implements ShapeField {
     this.members = this.item.form === "run" ? (this.item.parts()[0].plan as ShapePlan) : undefined;
     this.min = plan.form === "repeat" ? (plan.min ?? 0) : 1;
     this.max = plan.form === "repeat" ? (plan.max ?? Number.POSITIVE_INFINITY) : 1;
-    this.mayBeEmpty =
-      this.absenceAt >= 0 ||
-      this.min <= 0 ||
+    const run = this.isList ? undefined : this.members;
+    this.mayBeEmpty = this.absenceAt >= 0 || this.min <= 0 || !!run?.mayBeEmpty;
+    this.mayBePassed =
+      this.mayBeEmpty ||
       catches(plan.steps) ||
-      (!this.isList && !!this.members?.mayBeEmpty);
+      (!!run && !run.branches && run.requiredAfter(-1) === run.fields.length);
   }
 
   takePlace(shape: ShapePlan): void {

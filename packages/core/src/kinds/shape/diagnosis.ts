@@ -5,7 +5,7 @@ import { tagLabel } from "../../plan/labels.js";
 import type { RepeatPlan, StructurePlan } from "../../plan/plan.js";
 import { type Site, siteAt } from "../../run/site.js";
 import type { Attribute, Tag } from "../../xml/events.js";
-import { accepts, differsByInheritance, type Name, qualified } from "../../xml/names.js";
+import { accepts, differsByInheritance, isNamed, type Name, qualified } from "../../xml/names.js";
 import type { ChildField } from "./child-field.js";
 import { nearMissesOf, OWN_CONTENT, variantAdvice } from "./near-miss.js";
 import type { ShapeReader } from "./read.js";
@@ -19,19 +19,19 @@ export interface Stray {
   readonly tag: Tag;
   /** The index of the last field before it. */
   readonly after: number;
-  /** Whether it was passed over, rather than kept as plain data. */
-  readonly isLost: boolean;
+  /** What became of it: it was skipped, kept as undeclared, or taken by a wildcard, as the codec wants. */
+  readonly fate: "lost" | "kept" | "wild";
 }
 
 /** Keeps the first few strays, and the first two namesakes of each field: memory must not grow with the input. */
-export function noteStray(reader: ShapeReader, tag: Tag, isLost: boolean): void {
+export function noteStray(reader: ShapeReader, tag: Tag, fate: Stray["fate"]): void {
   const { frame, plan, strays } = reader;
   const expected = plan.children.named(tag.name);
   const isSlip = (found: Tag): boolean =>
     !!expected && differsByInheritance(found.namespace, expected, frame.node.namespace);
   const isNew = !strays.some((old) => old.tag.name === tag.name && isSlip(old.tag) === isSlip(tag));
   if (isNew && (expected || strays.length < MAX_STRAYS))
-    reader.strays = [...strays, { tag, after: reader.lastField, isLost }];
+    reader.strays = [...strays, { tag, after: reader.lastField, fate }];
 }
 
 /** Whether `found`, a node of the element `parent`, was surely meant as `name` but is in another namespace. */
@@ -45,19 +45,20 @@ export function isMeantAs(found: Tag | Attribute, name: Name, parent: Tag, isReq
 
 /** Reports a child that was surely meant for a field that stayed empty. Says whether there was one. */
 export function reportMisread(reader: ShapeReader, field: ChildField, isRequired: boolean): boolean {
-  const { decoder, frame, strays, plan } = reader;
+  const { decoder, frame, plan } = reader;
   const { item, key, pathKey, index } = field;
   // Were this passed over as an absent field, all the element's content would be lost.
   if (!isRequired && reader.hasSkippedText && plan.childFields.length === 1 && isMixed(field)) {
     reportMissing(reader, field);
     return true;
   }
-  if (strays.length === 0) return false;
+  if (reader.strays.length === 0) return false;
+  const strays = reader.strays.filter(({ fate }) => fate !== "wild");
   let stray = strays.find(({ tag }) =>
     item.names.some((name) => isMeantAs(tag, name, frame.node, isRequired)),
   );
   if (!stray && item.form === "oneOf" && item.names.length > 0) {
-    const lost = strays.filter(({ isLost }) => isLost);
+    const lost = strays.filter(({ fate }) => fate === "lost");
     stray = lost.findLast(({ after }) => after < index) ?? lost[0];
   }
   const advice =
@@ -84,12 +85,14 @@ export function missingAdvice(
   const { frame, plan, strays } = reader;
   const { attributes } = frame.node;
   const skipped = attributes.filter(({ name, namespace }) => !plan.attributes.get(name, namespace));
+  const early = strays.find(({ tag }) => names.some((name) => isNamed(tag, name)));
+  if (early) return `It has ${tagLabel(early.tag)} at another place, where a wildcard took it.`;
   for (const found of [...strays.map(({ tag }) => tag), ...skipped]) {
     const miss = nearMissesOf(plan, found).find(({ name }) => names.includes(name));
     if (miss)
       return `It has the undeclared ${"value" in found ? `attribute ${qualified(found)}` : tagLabel(found)}.${miss.sentence}`;
   }
-  const children = [...new Set(strays.map(({ tag }) => tagLabel(tag)))];
+  const children = [...new Set(strays.flatMap(({ tag, fate }) => (fate === "wild" ? [] : tagLabel(tag))))];
   if (children.length > 0) return `It has the undeclared ${listOf(children, "and")}.`;
   return reader.hasSkippedText ? "It has text of its own, which x.content() reads." : otherwise;
 }
@@ -132,7 +135,9 @@ export function reportDuplicate(
 }
 
 export function reportOrder({ decoder, plan, lastField }: ShapeReader, site: Site, tag: Tag): void {
-  const advice = "If the order does not matter, use x.all() in place of x.seq().";
+  const advice = plan.childFields.some(({ isList }) => isList)
+    ? "To keep repeated elements in document order, use x.array(x.group(x.choice(…))). x.all() takes any order, but writes them grouped."
+    : "If the order does not matter, use x.all() in place of x.seq().";
   decoder.issues.report(
     site,
     "order",

@@ -82,7 +82,11 @@ export function nearMissesOf(plan: ShapePlan, found: Tag | Attribute): NearMiss[
 
 /** A sentence about the nearest miss of an undeclared node, after a space, if it has one. */
 export function hintFor(plan: ShapePlan, found: Tag | Attribute): string {
-  return nearMissesOf(plan, found)[0]?.sentence ?? "";
+  const isKey = !("value" in found) && plan.childFields.some(({ key }) => key === found.name);
+  const ofKey = isKey
+    ? ` The key adds no element here. For one around the field, write x.element("${found.name}", …).`
+    : "";
+  return nearMissesOf(plan, found)[0]?.sentence ?? ofKey;
 }
 
 /** What to say of an unknown variant, if the usual advice would be wrong. */

@@ -106,13 +106,13 @@ export class ShapePlan implements StructurePlan, JsonObject {
     this.children.add(name, slot);
   }
 
-  /** The index of the first child field after `index` that cannot be empty, or else the number of fields. */
+  /** The index of the first child field after `index` that must have a child, or else the number of fields. */
   requiredAfter(index: number): number {
     if (!this.required) {
       this.required = [];
       for (let at = this.fields.length, next = at; at >= 0; at--) {
         const field = this.fields[at];
-        if (field instanceof ChildField && !field.mayBeEmpty) next = at;
+        if (field instanceof ChildField && !field.mayBePassed) next = at;
         this.required[at] = next;
       }
     }
@@ -213,8 +213,10 @@ export function shapePlan(planner: Planner, node: ShapeNode, namespace: Namespac
       const own = core.field?.(planner, steps, namespace, key, fields.length) as ShapeField | undefined;
       fields.push(own ?? new ChildField(key, key, fields.length, planner.child(field, key, namespace)));
     } catch (error) {
-      if (error instanceof DefinitionError)
-        throw new DefinitionError(`Field ${JSON.stringify(key)}: ${error.message}`);
+      const label = `Field ${JSON.stringify(key)}: `;
+      // A loop comes by the same field again and again.
+      if (error instanceof DefinitionError && !error.message.includes(label + label))
+        throw new DefinitionError(label + error.message);
       if (error !== DEFERRED) throw error;
       isDeferred = true;
     }

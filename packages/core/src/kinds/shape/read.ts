@@ -11,12 +11,13 @@ import type { Cover } from "../../run/trace.js";
 import type { Entries } from "../../values/objects.js";
 import { setKey } from "../../values/objects.js";
 import type { Tag } from "../../xml/events.js";
+import { isBlank } from "../../xml/text.js";
 import type { ChildField } from "./child-field.js";
 import { noteStray, reportDuplicate, reportOrder, type Stray } from "./diagnosis.js";
 import type { ShapeField, Slot } from "./fields.js";
 import { hintFor } from "./near-miss.js";
 import type { ShapePlan } from "./plan.js";
-import { GOES_ON, nearestRoute, type Progress, properRoute, type Route } from "./route.js";
+import { GOES_ON, namedRoute, nearestRoute, type Progress, type Route, unnamedRoute } from "./route.js";
 import { KeptNodes, passOverChild } from "./undeclared.js";
 
 /** Marks a field that was in the XML but has no value, since `undefined` marks one that was not. */
@@ -40,6 +41,8 @@ export class ShapeReader implements ContentReader, Progress {
   /** In a choice, the child that has decided the branch. */
   firstChild: Tag | undefined = undefined;
   ownText = "";
+  /** How the own text stands to the children. Blank text does not count. */
+  ownTextIs: "blank" | "whole" | "before a child" | "split" = "blank";
   hasSkippedText = false;
   /** Whether an unknown child has been reported, which explains a choice that stays empty. */
   hasReportedUnknown = false;
@@ -96,11 +99,14 @@ export class ShapeReader implements ContentReader, Progress {
   open(tag: Tag): void {
     const { plan } = this;
     const slot = plan.children.get(tag.name, tag.namespace);
+    if (this.ownTextIs === "whole") this.ownTextIs = "before a child";
     // Most names have one field, which is no group, and then there is nothing to decide.
     if (slot?.element !== undefined && !plan.isContested) this.take(slot, tag);
     else {
-      const route = properRoute(this, tag) ?? nearestRoute(this, tag);
-      if (slot === undefined) this.noteUndeclared(tag, route);
+      const named = slot && namedRoute(this, tag);
+      const unnamed = named ? undefined : unnamedRoute(this, tag);
+      const route = named ?? unnamed ?? nearestRoute(this, tag);
+      if (slot === undefined || unnamed) this.noteUnnamed(tag, route);
       if (route === GOES_ON) this.openRun?.take(tag);
       else if (route) this.take(route, tag);
       else if (plan.otherChildren) plan.otherChildren.keep(this, tag);
@@ -110,8 +116,11 @@ export class ShapeReader implements ContentReader, Progress {
   }
 
   text(text: string): void {
-    if (this.plan.ownText) this.ownText = this.decoder.join(this.ownText, text);
-    else if (this.frame.passOverText(text, this.plan.strict)) {
+    const { plan, ownTextIs } = this;
+    if (plan.ownText) {
+      this.ownText = this.decoder.join(this.ownText, text);
+      if (ownTextIs !== "whole" && !isBlank(text)) this.ownTextIs = ownTextIs === "blank" ? "whole" : "split";
+    } else if (this.frame.passOverText(text, plan.strict, plan.childFields.length > 0)) {
       for (let reader: ShapeReader | undefined = this; reader; reader = reader.run)
         reader.hasSkippedText = true;
     }
@@ -270,15 +279,14 @@ export class ShapeReader implements ContentReader, Progress {
     openRun?.close();
   }
 
-  /** Remembers a child that no field names, here and in the open runs. `route` is where it goes all the same. */
-  private noteUndeclared(tag: Tag, route: Route): void {
+  /** Remembers a child that no field takes by its name, here and in the open runs. `route` is where it goes. */
+  private noteUnnamed(tag: Tag, route: Route): void {
     const { wildcards, otherChildren, records } = this.plan;
-    const isLost = !route && !otherChildren;
-    // The names that a wildcard takes are as the codec wants them.
-    if (route && wildcards.some((wildcard) => takesNamespace(wildcard, tag.namespace))) return;
+    const isWild = route && wildcards.some((wildcard) => takesNamespace(wildcard, tag.namespace));
+    const fate = isWild ? "wild" : route || otherChildren ? "kept" : "lost";
     for (let reader: ShapeReader | undefined = this; reader; reader = reader.run) {
-      if (isLost && records) reader.hasReportedUnknown = true;
-      else noteStray(reader, tag, isLost);
+      if (fate === "lost" && records) reader.hasReportedUnknown = true;
+      else noteStray(reader, tag, fate);
     }
   }
 }

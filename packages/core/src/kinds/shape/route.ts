@@ -38,7 +38,7 @@ const other: Slots = ({ fallback }) => (fallback ? [fallback] : NONE);
 
 function hasEnough(progress: Progress, field: ChildField): boolean {
   const count = progress.begun(field);
-  return count === 0 ? field.mayBeEmpty : count >= field.min;
+  return count === 0 ? field.mayBePassed : count >= field.min;
 }
 
 /** Whether nothing would be missing if the next child were for the field at `index`, or if none came. */
@@ -47,7 +47,7 @@ function canReach(plan: ShapePlan, progress: Progress | undefined, index = plan.
   const isEnd = index === plan.fields.length;
   if (!plan.ordered)
     return (
-      !isEnd || plan.childFields.every((field) => (progress ? hasEnough(progress, field) : field.mayBeEmpty))
+      !isEnd || plan.childFields.every((field) => (progress ? hasEnough(progress, field) : field.mayBePassed))
     );
   if (index <= last) return index === last;
   if (progress && last >= 0 && !hasEnough(progress, plan.fields[last] as ChildField)) return false;
@@ -75,16 +75,24 @@ function fit(plan: ShapePlan, progress: Progress | undefined, child: Child, slot
   return undefined;
 }
 
-/** Where the child goes, if it has a place at all. A named field wins over a wildcard, and that over `.orRaw()`. */
-export function properRoute(progress: Progress, child: Child): Route {
+/** Where the child goes by its name, if it has a place so. */
+export function namedRoute(progress: Progress, child: Child): Route {
+  return fit(progress.plan, progress, child, named);
+}
+
+/** Where it goes otherwise, if it has a place at all: to a wildcard, or else to an `.orRaw()`. */
+export function unnamedRoute(progress: Progress, child: Child): Route {
   const { plan } = progress;
   return (
-    fit(plan, progress, child, named) ??
     (plan.wildcards.length > 0 ? fit(plan, progress, child, wild) : undefined) ??
     (plan.fallback && !plan.children.get(child.name, child.namespace)
       ? fit(plan, progress, child, other)
       : undefined)
   );
+}
+
+export function properRoute(progress: Progress, child: Child): Route {
+  return namedRoute(progress, child) ?? unnamedRoute(progress, child);
 }
 
 /** The slots that a child was surely meant for, whether or not it is in its place. */

@@ -98,7 +98,10 @@ export class ShapeBuilder extends CodecBase<ShapeNode> {
 
   partial(mask?: Record<string, unknown>): CodecBase {
     const keys = mask === undefined ? Object.keys(this.shape) : this.keysIn(mask);
-    const optional = (key: string): CodecBase => (this.shape[key] as CodecBase).optional();
+    const optional = (key: string): CodecBase => {
+      const field = this.shape[key] as CodecBase;
+      return hasDefault(nodeOf(field, `The field ${show(key)}`)) ? field : field.optional();
+    };
     return this.with(
       propertiesOf(this.shape).map(([key, descriptor]) => {
         if (!keys.includes(key)) return [key, descriptor];
@@ -140,6 +143,15 @@ export class ShapeBuilder extends CodecBase<ShapeNode> {
     if (unknown !== undefined) throw new DefinitionError(`This shape has no field ${show(unknown)}.`);
     return keys;
   }
+}
+
+/** Whether the field has a default, as far as that shows before its first use. */
+function hasDefault(node: Node): boolean {
+  if ("step" in node)
+    return /^(refine|nullable|catch)$/.test(node.step.kind)
+      ? hasDefault(node.inner)
+      : node.step.kind === "default";
+  return "role" in node && !!node.passesValueOn && hasDefault(node.inner as Node);
 }
 
 function fieldsIn(shape: unknown): Entries {

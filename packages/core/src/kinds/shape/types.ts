@@ -120,13 +120,15 @@ export type Mask<S> = { readonly [K in keyof S]?: true };
 /** The fields `S`, with those under `Keys` optional. */
 export type PartialFields<S, Keys> = {
   [K in keyof S]: K extends Keys
-    ? S[K] extends { optional(): infer Optional extends Needs<TakesCodecs, Role, Presence | "lifted"> }
-      ? Optional
-      : S[K]
+    ? [PresencesOf<S>[K]] extends ["default"]
+      ? S[K]
+      : S[K] extends { optional(): infer Optional extends Needs<TakesCodecs, Role, Presence | "lifted"> }
+        ? Optional
+        : S[K]
     : S[K];
 };
 export type PartialPresences<P, Keys> = {
-  [K in keyof P]: K extends Keys ? When<P[K], "lifted", "lifted", "optional"> : P[K];
+  [K in keyof P]: K extends Keys ? When<P[K], "lifted" | "default", P[K], "optional"> : P[K];
 };
 
 /** The codec of `x.seq()` and `x.all()`. */
@@ -146,7 +148,7 @@ export interface ShapeCodec<S, P> extends Codec<ShapeOutput<S, P>, ShapeInput<S,
   omit<M extends Mask<S>>(
     mask: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ShapeCodec<Omit<S, keyof M>, Omit<P, keyof M>>;
-  /** Makes every field optional, or those in `mask`. */
+  /** Makes every field optional, or those in `mask`. A default stays. */
   partial<M extends Mask<S> = Mask<S>>(
     mask?: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ShapeCodec<PartialFields<S, keyof M>, PartialPresences<P, keyof M>>;

@@ -103,7 +103,11 @@ function judgeText(
     const trial = Trial.begin(decoder.issues, site, BY_NODES, at);
     trials.push(trial.end(decoder.issues, readTextPart(decoder, options[at], text, scope, site)));
   }
-  return judge(trials);
+  // That a text is no number says nothing against a document in it, whatever that skips.
+  const isRead = trials.some(({ faults }) => faults === 0);
+  return judge(
+    isRead ? trials.filter(({ faults, option }) => faults === 0 || options[option].plan.maySkip) : trials,
+  );
 }
 
 /** The plans in an option that have no steps, and that no trial could choose between. */
@@ -116,14 +120,10 @@ function joinable({ plan, steps }: Part<TextPlan>): TextPlan[] {
 function joined(options: readonly Part<TextPlan>[]): readonly Part<TextPlan>[] {
   const flat = options.flatMap((option) => (joinable(option).length > 0 && option.plan.options) || [option]);
   const plans = flat.flatMap(joinable);
-  const placed = new Set<string | undefined>();
-  return flat.flatMap((option) => {
-    if (joinable(option).length === 0) return [option];
-    return joinable(option)
-      .filter(({ joinKey }) => placed.size < placed.add(joinKey).size)
-      .map((first) => ({
-        plan: first.join?.(plans.filter(({ joinKey }) => joinKey === first.joinKey)) ?? first,
-        steps: NO_STEPS,
-      }));
+  const plan = plans[0]?.join?.(plans);
+  const first = flat.findIndex((option) => joinable(option).length > 0);
+  return flat.flatMap((option, at) => {
+    if (plan && at === first) return [{ plan, steps: NO_STEPS }];
+    return joinable(option).length > 0 ? [] : [option];
   });
 }

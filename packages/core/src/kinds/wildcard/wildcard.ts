@@ -89,6 +89,10 @@ function urisOf(option: string, given: unknown): string[] {
     throw new DefinitionError(
       `x.wildcard(): ${option} takes an array of URIs or namespaces, not ${show(given)}.`,
     );
+  if (given.some((item) => typeof item === "string" && item.startsWith("##")))
+    throw new DefinitionError(
+      'x.wildcard() takes URIs, not the words of a schema. ##other is { notIn: [itsNamespace, ""] }, and ##local is { in: [""] }.',
+    );
   return given.flatMap((item) => (typeof item === "string" ? item : [item.uri, ...item.aliases]));
 }
 
