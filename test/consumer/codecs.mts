@@ -29,3 +29,9 @@ export const keyed = <B extends x.Content>(body: B) => x.union([x.any({ body }),
 export type Message = x.Infer<typeof Message>;
 export const withId = <S extends x.Shape>(fields: S) =>
   x.element("r", x.seq({ id: x.attr() }).extend(fields));
+export const either = <B extends x.Content>(body: B) => x.element("r", x.choice({ body, none: x.seq({}) }));
+export const loose = <B extends x.Content>(body: B) => x.seq({ body }).partial();
+export const some = x.element(
+  "r",
+  x.seq({ one: x.lift(x.group(x.choice({ a: x.int(), b: base }))).optional() }).partial(),
+);

@@ -11,8 +11,10 @@ export type {
   Codec,
   Content,
   ContentRole,
+  HasRole,
   Infer,
   Input,
+  KeysOf,
   Presence,
   Role,
   ScalarCodec,
@@ -28,7 +30,7 @@ export type { JsonFormat } from "./json/format.js";
 export type { AnyCodec, VariantInput, VariantOutput } from "./kinds/any/types.js";
 export type { ArrayCodec } from "./kinds/array/array.js";
 export type { BytesCodec } from "./kinds/bytes/bytes.js";
-export type { ChoiceCodec } from "./kinds/choice/choice.js";
+export type { ChoiceCodec, ChoiceInput, ChoiceOutput } from "./kinds/choice/choice.js";
 export type { DiscriminatedCodec } from "./kinds/discriminated-union/discriminated-union.js";
 export type { EmbeddedCodec } from "./kinds/embedded/embedded.js";
 export type { LiftCodec, LiftedGroupCodec } from "./kinds/lift/lift.js";
@@ -37,7 +39,16 @@ export type { Namespace, QualifiedName } from "./kinds/namespace/namespace.js";
 export type { DecimalCodec, NumberCodec } from "./kinds/number/number.js";
 export type { QName } from "./kinds/qname/names.js";
 export type { OrderedCodec } from "./kinds/scalar/order.js";
-export type { Shape, ShapeCodec } from "./kinds/shape/types.js";
+export type {
+  Known,
+  OutputOf,
+  PartialFields,
+  PartialPresences,
+  Shape,
+  ShapeCodec,
+  ShapeInput,
+  ShapeOutput,
+} from "./kinds/shape/types.js";
 export type { TextCodec } from "./kinds/text/text.js";
 export type { Limits } from "./xml/limits.js";
 export type { XmlAttribute, XmlElement } from "./xml/raw.js";

@@ -10,6 +10,7 @@ import type {
   ExtendedFields,
   Fields,
   Flat,
+  Inferred,
   Known,
   Mask,
   OutputOf,
@@ -59,7 +60,7 @@ export interface ChoiceCodec<S, P>
   /** Adds branches or attributes after these. One with a known key takes that field's place. */
   extend<S2 extends object, P2>(
     shape: Fields<S2, P2>,
-  ): ChoiceCodec<ExtendedFields<S, S2>, Known<ExtendedFields<S, S2>, Extended<P, Known<S2, P2>>>>;
+  ): ChoiceCodec<ExtendedFields<S, S2>, Known<ExtendedFields<S, S2>, Extended<P, Inferred<S2, P2>>>>;
   /** Keeps only the fields in `mask`. */
   pick<M extends Mask<S>>(
     mask: M & Record<Exclude<keyof M, keyof S>, never>,
@@ -85,6 +86,6 @@ const branchesOf = (plan: ShapePlan): Branches => new ChoiceBranches(plan);
  * around it, use `x.group(x.choice(…))`.
  * @example x.choice({ IBAN: x.text(), Othr: x.seq({ Id: x.text() }) })
  */
-export function choice<S extends object, P>(shape: Fields<S, P>): ChoiceCodec<S, Known<S, P>> {
+export function choice<S extends object, P>(shape: Fields<S, P>): ChoiceCodec<S, Inferred<S, P>> {
   return typed(ShapeBuilder.of(shape, "choice", branchesOf));
 }

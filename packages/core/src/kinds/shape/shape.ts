@@ -10,7 +10,7 @@ import type { NamespaceInfo } from "../../xml/names.js";
 import type { Namespace } from "../namespace/namespace.js";
 import type { Branches } from "./fields.js";
 import { type ShapePlan, shapePlan } from "./plan.js";
-import type { Fields, Known, ShapeCodec } from "./types.js";
+import type { Fields, Inferred, ShapeCodec } from "./types.js";
 
 export interface Traits {
   readonly kind: "seq" | "all" | "choice";
@@ -163,11 +163,11 @@ function fieldsIn(shape: unknown): Entries {
  * Attributes, and children in the declared order. A key names its element, unless its codec names its own.
  * @example x.seq({ id: x.attr(), to: x.text(), note: x.text().optional() })
  */
-export function seq<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Known<S, P>> {
+export function seq<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Inferred<S, P>> {
   return typed(ShapeBuilder.of(shape, "seq"));
 }
 
 /** Attributes, and children in any order, repeated ones interleaved. They are written in the declared order. */
-export function all<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Known<S, P>> {
+export function all<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Inferred<S, P>> {
   return typed(ShapeBuilder.of(shape, "all"));
 }

@@ -28,6 +28,9 @@ type PresencesOf<S> = { [K in keyof S]: S[K] extends HasPresence<infer Own> ? Ow
 export type Known<S, P> =
   HasGetters<S> extends true ? PresencesOf<S> : string extends keyof P ? PresencesOf<S> : P;
 
+/** The presences of the fields `S`. They are copied, as TypeScript 5.9 would print the inferred ones with an `any`. */
+export type Inferred<S, P> = Known<S, { [K in keyof P]: P[K] }>;
+
 // Were this an alias, the compiler would try to infer from it, and look into each getter for that.
 interface Codecs {
   readonly [key: string]: Needs<TakesCodecs, Role, Presence | "lifted">;
@@ -88,25 +91,23 @@ type Lifted<S, P, Way> =
 /** `T` as one plain object, unless working that out now would look into a getter of `S`. */
 export type Flat<S, T> = HasGetters<S> extends true ? T : Plain<T>;
 
-/** The type that a shape decodes to. */
-export type ShapeOutput<S, P> = Flat<
-  S,
-  { -readonly [K in keyof S as When<P[K & keyof P], "optional" | "lifted", never, K>]: OutputOf<S[K]> } & {
-    -readonly [K in keyof S as When<P[K & keyof P], "optional", K>]?: Exclude<OutputOf<S[K]>, undefined>;
-  } & Lifted<S, P, "out">
->;
+type OutputParts<S, P> = {
+  -readonly [K in keyof S as When<P[K & keyof P], "optional" | "lifted", never, K>]: OutputOf<S[K]>;
+} & {
+  -readonly [K in keyof S as When<P[K & keyof P], "optional", K>]?: Exclude<OutputOf<S[K]>, undefined>;
+} & Lifted<S, P, "out">;
+type InputParts<S, P> = {
+  -readonly [K in keyof S as When<P[K & keyof P], "optional" | "default" | "lifted", never, K>]: Input<S[K]>;
+} & {
+  -readonly [K in keyof S as When<P[K & keyof P], "optional" | "default", K>]?: Input<S[K]>;
+} & Lifted<S, P, "in">;
 
+// These two spell `Flat` out, so that for generic fields a declaration file has their name and not all their parts.
+
+/** The type that a shape decodes to. */
+export type ShapeOutput<S, P> = HasGetters<S> extends true ? OutputParts<S, P> : Plain<OutputParts<S, P>>;
 /** The type that a shape encodes. */
-export type ShapeInput<S, P> = Flat<
-  S,
-  {
-    -readonly [K in keyof S as When<P[K & keyof P], "optional" | "default" | "lifted", never, K>]: Input<
-      S[K]
-    >;
-  } & {
-    -readonly [K in keyof S as When<P[K & keyof P], "optional" | "default", K>]?: Input<S[K]>;
-  } & Lifted<S, P, "in">
->;
+export type ShapeInput<S, P> = HasGetters<S> extends true ? InputParts<S, P> : Plain<InputParts<S, P>>;
 
 /** `A` with the keys of `B` added or replaced. */
 export type Extended<A, B> = { [K in keyof A | keyof B]: K extends keyof B ? B[K] : A[K & keyof A] } & {};
@@ -127,6 +128,7 @@ export type PartialFields<S, Keys> = {
         : S[K]
     : S[K];
 };
+/** The presences `P`, with those under `Keys` optional. */
 export type PartialPresences<P, Keys> = {
   [K in keyof P]: K extends Keys ? When<P[K], "lifted" | "default", P[K], "optional"> : P[K];
 };
@@ -139,7 +141,7 @@ export interface ShapeCodec<S, P> extends Codec<ShapeOutput<S, P>, ShapeInput<S,
   /** Adds fields after these. One with a known key takes that field's place. */
   extend<S2 extends object, P2>(
     shape: Fields<S2, P2>,
-  ): ShapeCodec<ExtendedFields<S, S2>, Known<ExtendedFields<S, S2>, Extended<P, Known<S2, P2>>>>;
+  ): ShapeCodec<ExtendedFields<S, S2>, Known<ExtendedFields<S, S2>, Extended<P, Inferred<S2, P2>>>>;
   /** Keeps only the fields in `mask`. */
   pick<M extends Mask<S>>(
     mask: M & Record<Exclude<keyof M, keyof S>, never>,
