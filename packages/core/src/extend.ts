@@ -3,6 +3,7 @@
  * @module
  */
 export { type Description, describe } from "./kinds/description.js";
+export { readEvents } from "./kinds/raw/events.js";
 export {
   type SchemaAdapter,
   type SchemaIssue,

@@ -18,6 +18,7 @@ export { group } from "./kinds/group/group.js";
 export { innerXml } from "./kinds/inner-xml/inner-xml.js";
 export { lazy } from "./kinds/lazy/lazy.js";
 export { lift } from "./kinds/lift/lift.js";
+export { linear } from "./kinds/linear/linear.js";
 export { list } from "./kinds/list/list.js";
 export { literal } from "./kinds/literal/literal.js";
 export { mixed } from "./kinds/mixed/mixed.js";

@@ -138,3 +138,16 @@ expectType<{ id?: string; a: number; b?: number; c: number }>(output(extended(fi
 // Keys
 expectType<{ kind: "1"; value: number }>(output(x.any({ 1: x.element("one", x.int()) })));
 expectType<{ g?: { a: number } }>(output(x.seq({ g: x.group(x.seq({ a: x.int() }).optional()) })));
+
+// What a schema's codecs need
+expectType<1 | 3>(output(x.int().min(1).oneOf([1, 3])));
+expectType<string>(output(x.decimal().keepEmpty().oneOf(["1.5"]).min(0).ifEmpty("1.5")));
+expectType<"label">(output(x.xsiType("T", "label")));
+expectType<RegExp>(x.linear(/^a$/u));
+// @ts-expect-error a shape has no text to fill
+x.seq({}).ifEmpty("a");
+const sharing = x.choice({
+  both: x.lift(x.group(x.seq({ a: x.int(), b: x.text().optional() }))),
+  second: x.lift(x.group(x.seq({ b: x.text() }))),
+});
+expectType<{ a: number; b?: string } | { b: string; a?: never }>(output(sharing));

@@ -50,6 +50,7 @@ const KINDS = [
   ["x.iso.date()", "a date such as"],
   ["x.json(x.raw())", "root: true needs"],
   ["x.lift(x.seq({}))", "x.lift() takes"],
+  ["x.linear(/^a$/u)", "x.linear() takes"],
   ["x.list(x.text())", "which separates the items"],
   ["x.mixed([])", "what x.mixed() reads"],
   ['x.ns("urn:a")', "It takes a URI"],

@@ -132,6 +132,8 @@ export class Structure {
       case "embedded":
       case "refine":
       case "regex":
+      case "ifEmpty":
+      case "keepEmpty":
       case "catch":
         return this.of(part.inner);
       default:

@@ -7,7 +7,7 @@ import { DefinitionError, type Result, unwrap } from "../issues/errors.js";
 import { reject } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
 import type { Node } from "../plan/node.js";
-import type { SinglePlan } from "../plan/plan.js";
+import type { RepeatPlan, SinglePlan } from "../plan/plan.js";
 import { checkDefinition, planner } from "../plan/planner.js";
 import type { Step } from "../plan/steps.js";
 import { surveyOf } from "../plan/survey.js";
@@ -15,8 +15,8 @@ import { synchronous } from "../run/callbacks.js";
 import { builtInType } from "../values/built-ins.js";
 import { entryOf } from "../values/memo.js";
 import { copyOf } from "../values/objects.js";
-import { matching } from "./pattern.js";
 import type { StandardProps } from "./root-types.js";
+import { filledWith, keepingEmpty, matching } from "./text-rules.js";
 import type { Transform } from "./types.js";
 
 /** The node of a codec that a user has passed to `user`. */
@@ -97,13 +97,22 @@ export class CodecBase<N extends Node = Node> {
   regex(pattern: RegExp): CodecBase {
     if (builtInType(pattern) !== "RegExp")
       throw new DefinitionError(`.regex() takes a RegExp, not ${show(pattern)}.`);
-    const node = matching(this["~node"], pattern);
-    return node.kind === this["~node"].kind ? this.like(node) : new CodecBase(node);
+    return this.like(matching(this["~node"], pattern));
   }
 
-  /** A codec with the same methods as this one. */
+  keepEmpty(): CodecBase {
+    return this.like(keepingEmpty(this["~node"]));
+  }
+
+  ifEmpty(text: string): CodecBase {
+    if (typeof text !== "string")
+      throw new DefinitionError(`.ifEmpty() takes a text as the XML has it, not ${show(text)}.`);
+    return new CodecBase(filledWith(this["~node"], text));
+  }
+
+  /** A codec with the same methods as this one, if `node` is of its kind. */
   protected like(node: Node): CodecBase {
-    return new (this.constructor as typeof CodecBase)(node);
+    return new (node.kind === this["~node"].kind ? (this.constructor as typeof CodecBase) : CodecBase)(node);
   }
 
   refine(test: (value: unknown) => unknown, message = "The value fails its refinement."): CodecBase {
@@ -208,7 +217,13 @@ export class CodecBase<N extends Node = Node> {
     const root = this.plan();
     const wanted = nodeOf(item, "decodeEach()");
     const open = (node: Node): Node => ("resolve" in node ? open(node.resolve()) : node);
-    const lists = surveyOf(root).lists.filter(({ itemNode }) => open(itemNode) === open(wanted));
+    const filling = (node: Node): Node =>
+      "role" in node && node.kind === "element" ? (node.inner as Node) : node;
+    const listsOf = (itemOf: (node: Node) => Node): RepeatPlan[] =>
+      surveyOf(root).lists.filter(({ itemNode }) => open(itemOf(open(itemNode))) === open(wanted));
+    const own = listsOf(open);
+    // A generated codec names a repeated element in place, and exports only what fills it.
+    const lists = own.length > 0 ? own : listsOf(filling);
     if (lists.length > 0) return lists[0].stream(root, lists, source, options, safe);
     throw new DefinitionError(
       "No x.array() in this codec repeats that item. Keep the item in a variable, and pass that very codec to both x.array() and decodeEach().",

@@ -92,6 +92,10 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
   catch(value: Fallback<Output>): Codec<this["~output"], Input<this>, R, P>;
   /** The text of a scalar must match the pattern, both as it is read and as it is written. */
   regex(this: HasRole<"scalar">, pattern: RegExp): Codec<Output, In, R, P>;
+  /** An empty element or attribute is not absent, even if it is optional. The scalar must read it, as it must any text. */
+  keepEmpty(this: HasRole<"scalar">): this;
+  /** A scalar reads an empty element or attribute as this text, and never as absent. That is a schema's element default. */
+  ifEmpty(this: HasRole<"scalar">, text: string): Codec<Output, In, R, P>;
   /** Adds a check, in both directions. A value that fails it is a `custom` issue with `message`. */
   refine(
     test: (value: this["~output"]) => unknown,

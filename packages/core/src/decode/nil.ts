@@ -14,15 +14,17 @@ export const NIL_WITH_CONTENT = "An element marked xsi:nil must be empty.";
 export class NilReader implements ContentReader {
   constructor(private readonly frame: Frame) {}
 
-  /** Null has no room for attributes. That is no fault, but the `unknown` function is to hear of it. */
+  /** Null has no room for attributes. That is no fault, but an option that keeps them is a better fit. */
   begin(): void {
     const { frame } = this;
     const { issues } = frame.decoder;
     // Under x.content() the attributes are the shape's.
-    if (!issues.listener || frame.field?.fillsElement) return;
+    if (frame.field?.fillsElement) return;
     for (const attribute of frame.node.attributes) {
+      if (attribute.namespace === XSI_URI) continue;
+      if (issues.trial) issues.trial.flaws++;
       const message = `Found the attribute ${qualified(attribute)} on a nil element. To keep it, use x.content(….nullable()).`;
-      if (attribute.namespace !== XSI_URI) issues.notify(attributeSite(frame, attribute), message);
+      issues.notify(attributeSite(frame, attribute), message);
     }
   }
 

@@ -2,7 +2,7 @@ import { Decoder } from "../decode/decoder.js";
 import { resultOf, unwrap } from "../issues/errors.js";
 import { Fatal } from "../issues/issue.js";
 import type { SinglePlan } from "../plan/plan.js";
-import type { Events } from "../xml/events.js";
+import type { Events, Tag } from "../xml/events.js";
 import { tooDeep, tooManyAttributes } from "../xml/limits.js";
 import type { XmlAttribute } from "../xml/raw.js";
 import { findRepeated, Reader } from "../xml/reader.js";
@@ -114,6 +114,19 @@ export function sinkDecoder(root: SinglePlan, options: DecodeOptions | undefined
   };
 }
 
+/** A start tag as a sink gets it, but for its place. */
+export function xmlTagOf({ name, namespace, prefix, attributes, scope, declares }: Tag): XmlTag {
+  return {
+    name,
+    namespace,
+    ...(prefix && { prefix }),
+    attributes: attributes.map(({ prefix: own, ...attribute }) =>
+      own ? { ...attribute, prefix: own } : attribute,
+    ),
+    ...(declares && { namespaces: Object.fromEntries(scope.declared) }),
+  };
+}
+
 /** The events are those of the text that `encode` writes, so a sink hears nothing of an invalid value. */
 export function emit(
   root: SinglePlan,
@@ -122,17 +135,7 @@ export function emit(
   options: EncodeOptions | undefined,
 ): void {
   const events: Events = {
-    open({ name, namespace, prefix, attributes, scope, declares }) {
-      sink.open({
-        name,
-        namespace,
-        ...(prefix && { prefix }),
-        attributes: attributes.map(({ prefix: own, ...attribute }) =>
-          own ? { ...attribute, prefix: own } : attribute,
-        ),
-        ...(declares && { namespaces: Object.fromEntries(scope.declared) }),
-      });
-    },
+    open: (tag) => sink.open(xmlTagOf(tag)),
     text: (text) => sink.text(text),
     close: () => sink.close(),
   };

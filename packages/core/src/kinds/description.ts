@@ -2,6 +2,7 @@ import { codecOf, nodeOf } from "../codec/codec.js";
 import type { Codec, Typed } from "../codec/types.js";
 import type { Node } from "../plan/node.js";
 import { entryOf } from "../values/memo.js";
+import type { QName } from "./qname/names.js";
 import type { Facets } from "./scalar/scalar.js";
 
 /** The builder that made a scalar. */
@@ -40,6 +41,8 @@ export type Description = Readonly<
       patterns: readonly RegExp[];
       /** The values of a literal, an enum or a boolean with words. */
       values: readonly unknown[];
+      /** What stands for each of those in the XML, where that is not the value itself. */
+      spellings?: readonly (string | QName)[];
       facets?: Facets;
     }
   | { kind: "element" | "attr"; name: string | undefined; namespace: string | undefined; inner: Codec }
@@ -47,13 +50,19 @@ export type Description = Readonly<
   | { kind: "list"; inner: Codec; min?: number; max?: number; patterns?: readonly RegExp[] }
   /** A pattern on a text that is neither a plain scalar nor a list. */
   | { kind: "regex"; inner: Codec; pattern: RegExp }
+  | { kind: "ifEmpty"; inner: Codec; text: string }
   | { kind: "wildcard"; in: readonly string[] | undefined; notIn: readonly string[] }
-  | { kind: "optional" | "nullable" | "verbatim" | "refine" | "catch"; inner: Codec }
+  | { kind: "optional" | "nullable" | "verbatim" | "refine" | "catch" | "keepEmpty"; inner: Codec }
   | { kind: "default"; inner: Codec; value(): unknown }
   /** `schema` is what was given to `withSchema`, if that made it. */
   | { kind: "transform"; inner: Codec; schema: unknown }
   | { kind: "array"; inner: Codec; min: number | undefined; max: number | undefined }
-  | { kind: "seq" | "all" | "choice"; fields: ReadonlyMap<string, Codec>; strict: boolean }
+  | {
+      kind: "seq" | "all" | "choice";
+      fields: ReadonlyMap<string, Codec>;
+      strict: boolean;
+      namespace?: string;
+    }
   | { kind: "any"; variants: readonly { readonly kind: string; readonly codec: Codec }[]; orRaw: boolean }
   | { kind: "discriminatedUnion"; key: string; options: readonly Codec[]; orRaw: boolean }
   | { kind: "union"; options: readonly Codec[] }

@@ -49,8 +49,9 @@ export interface CoreNode extends NodeBase {
   field?(planner: Planner, steps: Steps, namespace: NamespaceInfo, key: string, index: number): Field;
   /** As a whole document, though it does not name itself. */
   root?(steps: Steps): SinglePlan;
-  /** The same text with a pattern, for a node whose codec has further methods of its own. */
+  // For a text whose codec has further methods of its own, which these must not take from it.
   matching?(pattern: RegExp): CoreNode;
+  keepingEmpty?(): CoreNode;
   /** What `describe()` gives, if that is more than `kind` and `inner`. `part` makes a codec of a node. */
   describe?(part: (node: Node) => unknown): object;
 }

@@ -82,6 +82,8 @@ export interface TextPlan extends Plan {
   readonly isText: true;
   /** Whether an empty text is a value, even in an optional field. */
   readonly keepsEmpty: boolean;
+  /** Whether whitespace around the text can be part of the value. */
+  readonly exact?: boolean;
   /** Whether an element holds it as a CDATA section. */
   readonly cdata: boolean;
   /** A plan with no parts has this key. Its value is set if the text needs nothing but parsing or formatting. */

@@ -9,7 +9,7 @@ import type { Tag } from "../../xml/events.js";
 import { ChildField } from "../shape/child-field.js";
 import { missingAdvice, reportMisread } from "../shape/diagnosis.js";
 import type { Branches, ShapeField } from "../shape/fields.js";
-import { keysOf, type ShapePlan } from "../shape/plan.js";
+import { keysOf, requiredKeysOf, type ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
 
@@ -26,9 +26,15 @@ function mayLeaveNoKey({ merger, item }: ChildField): boolean {
 export class ChoiceBranches implements Branches {
   /** The branch that no child at all is read as. */
   private readonly empty: ChildField | undefined;
+  /** Lifted branches may share keys. */
+  private readonly branchesByKey = new Map<string, ChildField[]>();
+  private readonly keys: readonly string[];
   private readonly withBranch = new Map<Field | undefined, readonly ShapeField[]>();
 
   constructor(private readonly plan: ShapePlan) {
+    for (const field of plan.childFields)
+      for (const key of keysOf(field)) entryOf(this.branchesByKey, key, () => []).push(field);
+    this.keys = [...this.branchesByKey.keys()];
     this.empty = plan.childFields.find(({ mayBeEmpty }) => mayBeEmpty);
   }
 
@@ -43,22 +49,26 @@ export class ChoiceBranches implements Branches {
 
   fieldsIn(issues: Issues, object: Entries, site: Site, isRead: boolean): readonly ShapeField[] {
     const { plan, empty } = this;
-    const keyOf = (field: ChildField): string | undefined =>
-      [...keysOf(field)].find((key) => getKey(object, key) !== undefined);
-    let branch: ChildField | undefined;
-    for (const field of plan.childFields) {
-      if (field.merger ? keyOf(field) === undefined : getKey(object, field.key) === undefined) continue;
-      if (branch) {
-        const message = `Found both ${show(keyOf(branch))} and ${show(keyOf(field))}, but this is a choice of one.`;
-        issues.report(siteAt(site, keyOf(field)), "duplicate", message);
-      }
-      branch ??= field;
+    const given = this.keys.filter((key) => getKey(object, key) !== undefined);
+    let branch = given.length > 0 ? this.branchWith(given) : undefined;
+    const stranger =
+      branch && given.find((key) => !this.branchesByKey.get(key)?.includes(branch as ChildField));
+    if (stranger !== undefined) {
+      const own = given.findLast((key) => this.branchesByKey.get(key)?.includes(branch as ChildField));
+      issues.report(
+        siteAt(site, stranger),
+        "duplicate",
+        `Found both ${show(own)} and ${show(stranger)}, but this is a choice of one.`,
+      );
     }
     if (!branch && empty && (isRead || empty.absenceAt >= 0 || empty.merger)) branch = empty;
     branch ??= plan.childFields.find(mayLeaveNoKey);
     if (!branch) {
-      const keys = plan.childFields.flatMap((field) => [...keysOf(field)].map(show));
-      issues.report(siteAt(site), "missing", `A value is required here: for one of ${listOf(keys)}.`);
+      issues.report(
+        siteAt(site),
+        "missing",
+        `A value is required here: for one of ${listOf(this.keys.map(show))}.`,
+      );
     }
     return this.fieldsOf(branch);
   }
@@ -75,6 +85,20 @@ export class ChoiceBranches implements Branches {
     if (!empty || branch === empty || !branch.mayBeEmpty) return;
     const message = `An empty ${show(branch.key)} leaves nothing in the XML, so it would be read back as the branch ${show(empty.key)}.`;
     encoder.reportUnwritable(siteAt(site, branch.pathKey), message);
+  }
+
+  /** The branch that has all of the keys `given` and needs no more, or else comes nearest. */
+  private branchWith(given: readonly string[]): ChildField {
+    const candidates = this.branchesByKey.get(given[0]) as ChildField[];
+    if (candidates.length === 1) return candidates[0];
+    const roomy = candidates.filter((field) =>
+      given.every((key) => this.branchesByKey.get(key)?.includes(field)),
+    );
+    return (
+      roomy.find((field) => requiredKeysOf(field).every((key) => given.includes(key))) ??
+      roomy.at(-1) ??
+      candidates[0]
+    );
   }
 
   private fieldsOf(branch: Field | undefined): readonly ShapeField[] {

@@ -40,7 +40,9 @@ type ValueKeys<S, P, K> =
 
 /** The fields of the branch `K`, and the keys that its value must not have. */
 type Branch<S, K> = Omit<S, Exclude<BranchKey<S>, K>>;
-type NoOther<S, P, K> = { [Other in ValueKeys<S, P, Exclude<BranchKey<S>, K>> & PropertyKey]?: never };
+type NoOther<S, P, K> = {
+  [Other in Exclude<ValueKeys<S, P, Exclude<BranchKey<S>, K>>, ValueKeys<S, P, K>> & PropertyKey]?: never;
+};
 
 /** The type that a choice decodes to. */
 export type ChoiceOutput<S, P, K = BranchKey<S>> = K extends unknown

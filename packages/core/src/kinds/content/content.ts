@@ -16,6 +16,7 @@ import { getKey } from "../../values/objects.js";
 import { isNil } from "../../xml/events.js";
 import type { NamespaceInfo } from "../../xml/names.js";
 import { isBlank } from "../../xml/text.js";
+import { Scalar } from "../scalar/scalar.js";
 import type { OwnTextField } from "../shape/fields.js";
 import type { ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
@@ -77,7 +78,11 @@ class ContentField implements OwnTextField {
       return decoder.reading.recover(steps, site, since);
     }
     // Joined, the digits around a child would be another number.
-    if (ownTextIs === "split" && !this.plan.keepsEmpty) {
+    if (
+      ownTextIs === "split" &&
+      !this.plan.exact &&
+      !(this.plan instanceof Scalar && this.plan.rules.kind === "text")
+    ) {
       const since = decoder.reading.checkpoint();
       const message = `Expected ${this.plan.expected()} in ${tagLabel(frame.node)}, found text on both sides of a child. Read that with x.content(x.mixed(…)).`;
       decoder.issues.report(site, "invalid_value", message);

@@ -1,5 +1,5 @@
 import { CodecBase, nodeOf, typed } from "../../codec/codec.js";
-import { patterned } from "../../codec/pattern.js";
+import { patterned } from "../../codec/text-rules.js";
 import type { Infer, Input, Needs, ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import { readTextPart } from "../../decode/text.js";
@@ -25,10 +25,15 @@ class ListNode implements CoreNode {
     readonly inner: Node,
     readonly bounds: Bounds = {},
     readonly patterns: readonly RegExp[] = [],
+    readonly keepsEmpty = false,
   ) {}
 
   matching(pattern: RegExp): ListNode {
-    return new ListNode(this.inner, this.bounds, [...this.patterns, pattern]);
+    return new ListNode(this.inner, this.bounds, [...this.patterns, pattern], this.keepsEmpty);
+  }
+
+  keepingEmpty(): ListNode {
+    return new ListNode(this.inner, this.bounds, this.patterns, true);
   }
 
   describe(part: (node: Node) => unknown): object {
@@ -52,19 +57,21 @@ class ListNode implements CoreNode {
       nullAt(item.steps) < 0 &&
       absenceAt(item.steps) < 0
     )
-      return patterned(new ListPlan(item, this.bounds), this.patterns);
+      return patterned(new ListPlan(item, this.bounds, this.keepsEmpty), this.patterns, (text) =>
+        words(text).join(" "),
+      );
     throw new DefinitionError("The item of x.list() cannot be a list, nullable or optional.");
   }
 }
 
 class ListPlan implements TextPlan {
   readonly isText = true;
-  readonly keepsEmpty = false;
   readonly cdata = false;
 
   constructor(
     private readonly item: Part<TextPlan>,
     private readonly bounds: Bounds,
+    readonly keepsEmpty: boolean,
   ) {}
 
   expected(): string {
@@ -122,7 +129,7 @@ export interface ListCodec<Item, In = Item> extends ScalarCodec<Item[], readonly
   min(count: number): ListCodec<Item, In>;
   /** At most this many items. */
   max(count: number): ListCodec<Item, In>;
-  /** The text of the whole list must match the pattern. */
+  /** The whole list, with one space between its items, must match the pattern. */
   regex(pattern: RegExp): ListCodec<Item, In>;
 }
 
@@ -140,8 +147,8 @@ class ListBuilder extends CodecBase<ListNode> {
   }
 
   private bounded(side: Side, count: number): CodecBase {
-    const { inner, bounds, patterns } = this["~node"];
-    return this.like(new ListNode(inner, narrowed(bounds, side, count), patterns));
+    const { inner, bounds, patterns, keepsEmpty } = this["~node"];
+    return this.like(new ListNode(inner, narrowed(bounds, side, count), patterns, keepsEmpty));
   }
 }
 

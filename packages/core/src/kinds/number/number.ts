@@ -1,7 +1,7 @@
 import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { refuse } from "../../issues/issue.js";
-import { limited, type Order } from "../scalar/order.js";
+import { enumerated, limited, type Order } from "../scalar/order.js";
 import { checkedString, Scalar, ScalarNode, type ScalarRules } from "../scalar/scalar.js";
 import { compareDecimals, type DigitLimits, plainDigits, withDigits } from "./decimal.js";
 import {
@@ -25,6 +25,8 @@ export interface NumberCodec<T extends number | bigint = number> extends ScalarC
   gt(value: T | number): NumberCodec<T>;
   /** Less than this value. */
   lt(value: T | number): NumberCodec<T>;
+  /** Equal to one of these values, which become its type. */
+  oneOf<const V extends T>(values: readonly V[]): ScalarCodec<V>;
   /** At most so many digits, as XML Schema counts them. */
   digits(limits: DigitLimits): NumberCodec<T>;
   /** Makes `x.number()` an xs:decimal: never an exponent, `INF` or `NaN`. Integers are so anyway. */
@@ -43,6 +45,8 @@ export interface DecimalCodec extends ScalarCodec<string> {
   gt(value: string | number | bigint): DecimalCodec;
   /** Less than this value. */
   lt(value: string | number | bigint): DecimalCodec;
+  /** Equal to one of these values, however it is spelt. */
+  oneOf(values: readonly (string | number | bigint)[]): DecimalCodec;
   /** At most so many digits, as XML Schema counts them: `1.50` has two in all, and one in its fraction. */
   digits(limits: DigitLimits): DecimalCodec;
   /** The text must match the pattern. */
@@ -124,6 +128,10 @@ class NumberBuilder extends CodecBase<ScalarNode> {
 
   lt(value: unknown): CodecBase {
     return this.like(limited(this["~node"], "lt", value));
+  }
+
+  oneOf(values: unknown): CodecBase {
+    return this.like(enumerated(this["~node"], values));
   }
 
   digits(limits: DigitLimits): CodecBase {

@@ -31,22 +31,21 @@ const QNAME = /* @__PURE__ */ new Scalar({
   },
 });
 
-/** One fixed QName, whose value is its local name. */
-function qnameLiteral(name: Name): Scalar {
+/** One fixed QName, whose value is `label`. */
+function qnameLiteral(name: Name, label: string): Scalar {
   const expected = `${name.name} in ${namespaceLabel(name.uri)}`;
   return new Scalar({
     kind: "literal",
     discriminates: true,
     expected,
-    members: new Map([[name.name, name]]),
+    members: new Map([[label, name]]),
     parse(text, scope) {
       const found = parseQName(text, scope);
       if (found instanceof Rejection) return found;
-      if (isNamed(found, name)) return name.name;
+      if (isNamed(found, name)) return label;
       return reject(`Expected ${expected}, found ${found.name} in ${namespaceLabel(found.namespace)}.`);
     },
-    format: (value, prefixes) =>
-      value === name.name ? spell(name, prefixes) : refuse(show(name.name), value),
+    format: (value, prefixes) => (value === label ? spell(name, prefixes) : refuse(show(label), value)),
   });
 }
 
@@ -55,10 +54,20 @@ export function qname(): ScalarCodec<QName> {
   return scalarCodec(QNAME);
 }
 
+/** An `xsi:type` attribute whose value is `label`, for types that share a local name. */
+export function xsiType<Label extends string>(
+  type: string | QualifiedName,
+  label: Label,
+): Codec<Label, Label, "attribute", "required">;
 /** An `xsi:type` attribute with this value, compared as a resolved name. Its value is the local name. */
 export function xsiType<Name extends string>(
   type: Name | QualifiedName<Name>,
-): Codec<Name, Name, "attribute", "required"> {
+): Codec<Name, Name, "attribute", "required">;
+export function xsiType(type: string | QualifiedName, label?: string): unknown {
   const { name, namespace = NO_NAMESPACE } = nameSpec(type);
-  return attr(xsi("type"), scalarCodec<Name>(qnameLiteral(nameIn(namespace, name))));
+  // As a callback of `map`, it gets an index here.
+  return attr(
+    xsi("type"),
+    scalarCodec(qnameLiteral(nameIn(namespace, name), typeof label === "string" ? label : name)),
+  );
 }

@@ -9,8 +9,7 @@ import { RAW_CONTENT, RAW_ELEMENT, rawElement } from "./plan.js";
 import { writeRaw } from "./write.js";
 
 /** As a whole document, it takes an element of any name. */
-function rawRoot(steps: Steps): OneOfPlan {
-  const fallback = rawElement(steps);
+export function rawRoot(steps: Steps, fallback = rawElement(steps)): OneOfPlan {
   return {
     form: "oneOf",
     get plan() {

@@ -2,7 +2,7 @@ import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { refuse } from "../../issues/issue.js";
-import { show } from "../../issues/wording.js";
+import { listOf, show } from "../../issues/wording.js";
 import { isDate } from "../../values/built-ins.js";
 import { type Check, type Scalar, ScalarNode } from "./scalar.js";
 
@@ -26,15 +26,34 @@ export type ValueRange = { readonly [Side in RangeSide]?: unknown };
 
 const spelt = (limit: unknown): string => (isDate(limit) ? limit.toISOString() : `${limit}`);
 
+function limitOf({ plan }: ScalarNode, method: string, given: unknown): unknown {
+  const { kind, order, expected } = plan.rules;
+  const limit = order?.limitOf(given);
+  if (limit !== undefined) return limit;
+  throw new DefinitionError(
+    `.${method}() takes ${kind === "date" ? "a Date" : expected}, not ${show(given)}.`,
+  );
+}
+
+/** `node`, for the values that equal one of those `given`. */
+export function enumerated(node: ScalarNode, given: unknown): ScalarNode {
+  if (!Array.isArray(given) || given.length === 0)
+    throw new DefinitionError(`.oneOf() takes an array of values, not ${show(given)}.`);
+  const { order, checks } = node.plan.rules;
+  const members = given.map((member) => limitOf(node, "oneOf", member));
+  const enumeration = members.map(spelt);
+  const oneOf: Check = (value, text) =>
+    members.some((member) => order?.compare(value, member as never) === 0)
+      ? checks?.oneOf?.(value, text)
+      : refuse(listOf(enumeration), text);
+  return node.with({ checks: { oneOf }, facets: { enumeration } });
+}
+
 /** `node` with one more limit. Of two on one side, the stricter holds. */
 export function limited(node: ScalarNode, side: RangeSide, given: unknown): ScalarNode {
-  const { kind, order, expected, limits = {}, checks } = node.plan.rules;
+  const { order, limits = {}, checks } = node.plan.rules;
   const compare = (order as Order).compare as (a: unknown, b: unknown) => number;
-  const limit = order?.limitOf(given);
-  if (limit === undefined)
-    throw new DefinitionError(
-      `.${side}() takes ${kind === "date" ? "a Date" : expected}, not ${show(given)}.`,
-    );
+  const limit = limitOf(node, side, given);
   const { words, facet, holds } = SIDES[side];
   const earlier = limits[side];
   if (earlier !== undefined && holds(compare(earlier, limit))) return node.with({});
@@ -75,6 +94,8 @@ export interface OrderedCodec<T, Limit = T> extends ScalarCodec<T> {
   gt(value: Limit): OrderedCodec<T, Limit>;
   /** Less than this value. */
   lt(value: Limit): OrderedCodec<T, Limit>;
+  /** Equal to one of these values, however it is spelt. */
+  oneOf(values: readonly Limit[]): OrderedCodec<T, Limit>;
   /** The text must match the pattern. */
   regex(pattern: RegExp): OrderedCodec<T, Limit>;
 }
@@ -94,6 +115,10 @@ class OrderedBuilder extends CodecBase<ScalarNode> {
 
   lt(value: unknown): CodecBase {
     return this.like(limited(this["~node"], "lt", value));
+  }
+
+  oneOf(values: unknown): CodecBase {
+    return this.like(enumerated(this["~node"], values));
   }
 }
 

@@ -1,5 +1,5 @@
 import { codecOf } from "../../codec/codec.js";
-import { checkPattern } from "../../codec/pattern.js";
+import { checkPattern } from "../../codec/text-rules.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import type { Encoder } from "../../encode/encoder.js";
@@ -28,7 +28,10 @@ export interface Facets {
   readonly maxExclusive?: string;
   readonly totalDigits?: number;
   readonly fractionDigits?: number;
+  /** The values of `.oneOf()`, as XML spells them. */
+  readonly enumeration?: readonly string[];
   readonly plain?: true;
+  readonly trim?: true;
   readonly collapse?: true;
   readonly emptyAsAbsent?: true;
   readonly format?: "rfc822";
@@ -85,6 +88,10 @@ export class ScalarNode implements CoreNode {
     return this.with({ patterns: [...(this.plan.rules.patterns ?? []), pattern] });
   }
 
+  keepingEmpty(): ScalarNode {
+    return this.with({ keepsEmpty: true });
+  }
+
   describe(): object {
     const { kind, min, max, patterns = [], members = new Map(), facets } = this.plan.rules;
     return {
@@ -94,9 +101,16 @@ export class ScalarNode implements CoreNode {
       max,
       patterns: [...patterns],
       values: [...members.keys()],
+      ...([...members].some(([value, written]) => `${value}` !== written) && {
+        spellings: [...members.values()].map(spellingOf),
+      }),
       ...(facets && { facets: { ...facets } }),
     };
   }
+}
+
+function spellingOf(written: string | Name): unknown {
+  return typeof written === "string" ? written : { namespace: written.uri, name: written.name };
 }
 
 export function scalarCodec<T>(scalar: Scalar): ScalarCodec<T> {

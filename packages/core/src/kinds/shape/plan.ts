@@ -3,6 +3,7 @@ import type { Encoder } from "../../encode/encoder.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { listOf } from "../../issues/wording.js";
 import type { JsonObject, Walk } from "../../json/walk.js";
+import type { ElementPlan } from "../../plan/element.js";
 import { NameTable } from "../../plan/name-table.js";
 import type { Node } from "../../plan/node.js";
 import type { ContentPlan, Field, InnerPart, Part, StructurePlan } from "../../plan/plan.js";
@@ -71,12 +72,11 @@ export class ShapePlan implements StructurePlan, JsonObject {
     this.neverNull = node !== undefined;
     for (const field of fields) {
       for (const key of keysOf(field)) {
-        if (this.keys.has(key))
-          this.claim(
-            `the key "${key}"`,
-            field,
-            fields.find((rival) => [...keysOf(rival)].includes(key)),
-          );
+        const rivals = this.keys.has(key)
+          ? fields.slice(0, field.index).filter((rival) => [...keysOf(rival)].includes(key))
+          : [];
+        const rival = rivals.find((other) => !(node?.traits.branches && areToldApart(field, other)));
+        if (rival) this.claim(`the key "${key}"`, field, rival);
         this.keys.add(key);
       }
       field.takePlace(this);
@@ -198,6 +198,26 @@ function isTypedOptional(node: Node): boolean {
   if (step) return step.kind === "optional" || (step.kind === "convert" && !!step.schema);
   if ("options" in core) return (core.options as Node[]).some(isTypedOptional);
   return !!core.passesValueOn && isTypedOptional(core.inner as Node);
+}
+
+/** The keys that a field always gives its object. */
+export function requiredKeysOf(field: ShapeField): readonly string[] {
+  if (field.absenceAt >= 0) return [];
+  if (!(field instanceof ChildField && field.merger)) return [field.key];
+  const { fields, childFields, branches } =
+    field.members ?? ((field.item as ElementPlan).content() as ShapePlan);
+  const isInEveryBranch = (key: string): boolean =>
+    childFields.every((branch) => requiredKeysOf(branch).includes(key));
+  return fields.flatMap((own) =>
+    requiredKeysOf(own).filter((key) => !(branches && own instanceof ChildField) || isInEveryBranch(key)),
+  );
+}
+
+/** Two branches of a choice can share keys if one of them always has a key that the other never has. */
+function areToldApart(a: ShapeField, b: ShapeField): boolean {
+  const standsOut = (one: ShapeField, other: ShapeField): boolean =>
+    requiredKeysOf(one).some((key) => ![...keysOf(other)].includes(key));
+  return a instanceof ChildField && b instanceof ChildField && (standsOut(a, b) || standsOut(b, a));
 }
 
 export function keysOf(field: ShapeField): Iterable<string> {

@@ -40,7 +40,8 @@ export class ShapeNode implements CoreNode {
 
   describe(part: (node: Node) => unknown): object {
     const fields = new Map([...this.fields].map(([key, field]) => [key, part(field)]));
-    return { kind: this.kind, fields, strict: this.traits.strict };
+    const { strict, namespace } = this.traits;
+    return { kind: this.kind, fields, strict, ...(namespace && { namespace: namespace.uri }) };
   }
 }
 

@@ -63,6 +63,7 @@ class TextBuilder extends CodecBase<ScalarNode> {
     if (!this["~node"].plan.exact) return this.with({});
     return this.with({
       exact: false,
+      facets: { trim: true },
       format: formatIfNormal(trim, "text with no whitespace around it", "It would be read back trimmed."),
     });
   }

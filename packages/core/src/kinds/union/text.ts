@@ -21,11 +21,13 @@ export class TextUnionPlan implements TextPlan {
   readonly isText = true;
   readonly options: readonly Part<TextPlan>[];
   readonly keepsEmpty: boolean;
+  readonly exact: boolean;
   readonly cdata: boolean;
 
   constructor(options: readonly Part<TextPlan>[]) {
     this.options = joined(options);
     this.keepsEmpty = options.some(({ plan }) => plan.keepsEmpty);
+    this.exact = options.some(({ plan }) => plan.exact);
     this.cdata = options.every(({ plan }) => plan.cdata);
   }
 

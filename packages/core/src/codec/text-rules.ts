@@ -1,0 +1,103 @@
+import { type Rejection, refuse } from "../issues/issue.js";
+import { show } from "../issues/wording.js";
+import { type CoreNode, lazyNode, type Node } from "../plan/node.js";
+import type { TextPlan } from "../plan/plan.js";
+import { NO_STEPS } from "../plan/steps.js";
+import { once } from "../values/memo.js";
+import { trim } from "../xml/text.js";
+
+// The methods that every text has, whatever its kind. They act inside its modifiers.
+
+/** The rejection of a text that does not match. */
+export function checkPattern(pattern: RegExp, text: string): Rejection | undefined {
+  // Unlike `test`, `search` is not thrown off by a pattern's `lastIndex`.
+  return text.search(pattern) < 0 ? refuse(`text that matches ${pattern}`, text) : undefined;
+}
+
+/** `plan`, but for what is `own`. */
+function around(plan: TextPlan, own: Partial<TextPlan>): TextPlan {
+  return {
+    isText: true,
+    keepsEmpty: plan.keepsEmpty,
+    cdata: plan.cdata,
+    maySkip: !!plan.maySkip,
+    expected: () => plan.expected(),
+    parts: () => [{ plan, steps: NO_STEPS }],
+    json: (walk, input, site) => plan.json(walk, input, site),
+    exact: !!plan.exact,
+    read: (decoder, text, scope, site) => plan.read(decoder, text, scope, site),
+    write: (encoder, value, site) => plan.write(encoder, value, site),
+    ...own,
+  };
+}
+
+/** `plan`, for the texts that match all of `patterns` once `normalize` has had them. JSON has no such text to check. */
+export function patterned(
+  plan: TextPlan,
+  patterns: readonly RegExp[],
+  normalize: (text: string) => string,
+): TextPlan {
+  const faultOf = (text: string): Rejection | undefined =>
+    patterns.map((pattern) => checkPattern(pattern, normalize(text))).find(Boolean);
+  if (patterns.length === 0) return plan;
+  return around(plan, {
+    read(decoder, text, scope, site) {
+      const fault = faultOf(text);
+      return fault ? decoder.issues.refuse(site, fault) : plan.read(decoder, text, scope, site);
+    },
+    write(encoder, value, site) {
+      const text = plan.write(encoder, value, site);
+      return typeof text === "string" ? encoder.issues.accept(site, faultOf(text) ?? text) : text;
+    },
+  });
+}
+
+function withCore(node: Node, change: (core: CoreNode) => CoreNode): Node {
+  if ("step" in node) return { ...node, inner: withCore(node.inner, change) };
+  return "resolve" in node ? lazyNode(once(() => withCore(node.resolve(), change))) : change(node);
+}
+
+function ruleNode(
+  kind: string,
+  inner: Node,
+  settings: object,
+  change: (plan: TextPlan) => TextPlan,
+): CoreNode {
+  return {
+    kind,
+    inner,
+    role: () => "text",
+    content: (planner) => change(planner.text(inner, `.${kind}()`).plan),
+    describe: (part) => ({ kind, inner: part(inner), ...settings }),
+  };
+}
+
+export function matching(node: Node, pattern: RegExp): Node {
+  const change = (plan: TextPlan): TextPlan => patterned(plan, [pattern], plan.exact ? String : trim);
+  return withCore(node, (core) => core.matching?.(pattern) ?? ruleNode("regex", core, { pattern }, change));
+}
+
+export function keepingEmpty(node: Node): Node {
+  return withCore(
+    node,
+    (core) =>
+      core.keepingEmpty?.() ?? ruleNode("keepEmpty", core, {}, (plan) => around(plan, { keepsEmpty: true })),
+  );
+}
+
+/** `node`, reading `fallback` in place of an empty text. */
+export function filledWith(node: Node, fallback: string): Node {
+  const change = (plan: TextPlan): TextPlan =>
+    around(plan, {
+      keepsEmpty: true,
+      read: (decoder, text, scope, site) =>
+        plan.read(decoder, (plan.exact ? text : trim(text)) === "" ? fallback : text, scope, site),
+      write(encoder, value, site) {
+        const text = plan.write(encoder, value, site);
+        if (text === "" && fallback !== "")
+          encoder.reportUnwritable(site, `An empty text would be read back as ${show(fallback)}.`);
+        return text;
+      },
+    });
+  return withCore(node, (core) => ruleNode("ifEmpty", core, { text: fallback }, change));
+}

@@ -1,0 +1,36 @@
+import type { ContentReader, Frame } from "../../decode/frame.js";
+import { decodeAsync } from "../../io/decode.js";
+import type { DecodeOptions } from "../../io/options.js";
+import { type XmlSink, xmlTagOf } from "../../io/sink.js";
+import type { Source } from "../../io/source.js";
+import { unwrap } from "../../issues/errors.js";
+import { ElementPlan } from "../../plan/element.js";
+import { NO_STEPS } from "../../plan/steps.js";
+import type { Tag } from "../../xml/events.js";
+import { RAW_CONTENT, RAW_ELEMENT } from "./plan.js";
+import { rawRoot } from "./raw.js";
+
+/**
+ * Sends the events of a document to `sink`, each start tag with its line, and keeps none of them. It reads as
+ * `decodeAsync` does, and throws a `CodecError` if the document is not well-formed.
+ */
+export async function readEvents(source: Source, sink: XmlSink, options?: DecodeOptions): Promise<void> {
+  function read(frame: Frame): ContentReader {
+    let depth = 0;
+    const open = (tag: Tag): void => {
+      depth++;
+      sink.open({ ...xmlTagOf(tag), line: tag.line, column: tag.column });
+    };
+    return {
+      begin: () => open(frame.node),
+      open,
+      text: (text) => sink.text(text),
+      close() {
+        sink.close();
+        if (--depth === 0) frame.finish(undefined);
+      },
+    };
+  }
+  const element = new ElementPlan(RAW_ELEMENT.name, NO_STEPS, () => ({ ...RAW_CONTENT, read }));
+  unwrap(await decodeAsync(rawRoot(NO_STEPS, element), source, options));
+}
