@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "docs/test/*.test.ts"],
+    maxWorkers: "100%",
     testTimeout: 120_000,
     server: { deps: { external: [/\/dist\//] } },
   },

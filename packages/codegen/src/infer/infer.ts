@@ -1,0 +1,77 @@
+import * as x from "@ambixml/core";
+import { readEvents } from "@ambixml/core/extend";
+import { Groundwork, RANKS } from "../codecs/groundwork.js";
+import { type RootDeclaration, withAnyDocument } from "../codecs/roots.js";
+import { failAsMalformed, labelOf, orFail, readDocument, urlOf } from "../load/read.js";
+import { XML } from "../names.js";
+import { concat, type Declaration } from "../print/code.js";
+import { printModule } from "../print/module.js";
+import { named } from "../print/types.js";
+import { type Generated, Warnings } from "../problems.js";
+import { InferredCodecs } from "./codecs.js";
+import { Observer } from "./observer.js";
+import { foldRecursion } from "./recursion.js";
+/** A path, a URL, or the document itself: as a string that begins with `<`, as bytes, or as a stream. */
+export type Sample = URL | x.Source;
+
+/** How the samples are read, as a codec would read them. */
+export type InferOptions = Pick<x.DecodeOptions, "encoding" | "entities" | "limits" | "signal">;
+
+async function observe(
+  observer: Observer,
+  sample: Sample,
+  number: number,
+  options: InferOptions,
+): Promise<void> {
+  if (sample instanceof URL || (typeof sample === "string" && !/^\s*</.test(sample))) {
+    const url = urlOf(sample);
+    const file = labelOf(url);
+    return orFail(
+      readDocument(url, () => observer.sinkFor(file), options),
+      { file },
+    );
+  }
+  try {
+    await readEvents(sample, observer.sinkFor(`sample ${number}`), options);
+  } catch (error) {
+    if (error instanceof x.CodecError) failAsMalformed(`sample ${number}`, error);
+    throw error;
+  }
+}
+
+/**
+ * Makes a TypeScript module of plain, inline codecs from sample documents, to be edited. It keeps no sample in memory.
+ * Throws a `CodegenError` if one cannot be read.
+ */
+export async function infer(samples: readonly Sample[], options: InferOptions = {}): Promise<Generated> {
+  if (!Array.isArray(samples) || samples.length === 0)
+    throw new TypeError("infer() takes an array of at least one sample.");
+  const observer = new Observer();
+  for (const [at, sample] of samples.entries()) await observe(observer, sample, at + 1, options);
+  const { prefixes, defaultNamespaces, inValues, hasBareType } = observer;
+  const warnings = new Warnings();
+  const groundwork = new Groundwork(prefixes, hasBareType ? [] : [...defaultNamespaces]);
+  for (const [uri, [prefix, place]] of inValues) {
+    if (uri === XML || (prefixes.get(uri) === prefix && !defaultNamespaces.has(uri))) continue;
+    warnings.add(
+      place,
+      `A text here has the prefix ${prefix}. If it is a name, use x.qname(), or encode with prefixes: ${JSON.stringify({ [prefix]: uri })}.`,
+    );
+  }
+  const roots = [...observer.roots.values()];
+  const codecs = new InferredCodecs(groundwork, foldRecursion(roots), warnings);
+  const declarations = roots.map((root): RootDeclaration => {
+    const declaration: Declaration = {
+      wanted: groundwork.wanted(root.name, "Element"),
+      rank: RANKS.root,
+      exports: "all",
+      parts: () => ({
+        value: codecs.element(root, "").code,
+        type: concat("x.Infer<typeof ", named(declaration), ">"),
+      }),
+    };
+    return { name: root.name, declaration };
+  });
+  const heading = `Inferred by ambixml from ${samples.length} sample${samples.length > 1 ? "s" : ""}. It knows only what they show, so read it and edit it.`;
+  return { code: printModule(heading, withAnyDocument(declarations, groundwork)), warnings: warnings.list() };
+}

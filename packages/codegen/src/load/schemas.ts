@@ -1,0 +1,211 @@
+import { existsSync } from "node:fs";
+import { idOf, type QName, XML, XS, XSI } from "../names.js";
+import { fail, type Warnings } from "../problems.js";
+import type { Catalog } from "./catalog.js";
+import { isRemote, labelOf, orFail } from "./read.js";
+import { attributeOf, readTree, resolveLocation, type Tree } from "./tree.js";
+
+const VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning";
+
+/** One `xs:schema` element, with the namespace that it has been given. */
+export interface SchemaDocument {
+  readonly root: Tree;
+  readonly namespace: string;
+  /** Whether it has no target namespace of its own, and took that of the document which includes it. */
+  readonly isChameleon: boolean;
+  readonly included: SchemaDocument[];
+}
+
+/** What shares a table of names. */
+export type Sort = "type" | "element" | "attribute" | "group" | "attributeGroup";
+
+/** A global definition, not yet resolved. */
+export interface Definition {
+  readonly tree: Tree;
+  readonly name: QName;
+  readonly document: SchemaDocument;
+  /** What it redefines. */
+  readonly previous?: Definition | undefined;
+}
+
+const SORTS: Readonly<Record<string, Sort>> = {
+  simpleType: "type",
+  complexType: "type",
+  element: "element",
+  attribute: "attribute",
+  group: "group",
+  attributeGroup: "attributeGroup",
+};
+
+/** The children that make up a schema component: no annotation, and nothing that is meant for another version. */
+export function partsOf({ children }: Tree): Tree[] {
+  const version = (tree: Tree, name: string): number => Number(attributeOf(tree, `{${VERSIONING}}${name}`));
+  return children.filter(
+    (tree) =>
+      tree.namespace === XS &&
+      tree.name !== "annotation" &&
+      !(version(tree, "minVersion") > 1) &&
+      !(version(tree, "maxVersion") <= 1),
+  );
+}
+
+/** The schemas that some files make up together, with all that they include, import and redefine. */
+export class Schemas {
+  /** Those that the user has named. */
+  readonly entries: SchemaDocument[] = [];
+  readonly definitions: Readonly<Record<Sort, Map<string, Definition>>> = {
+    type: new Map(),
+    element: new Map(),
+    attribute: new Map(),
+    group: new Map(),
+    attributeGroup: new Map(),
+  };
+  private readonly trees = new Map<string, Tree>();
+  private readonly byUrl = new Map<string, SchemaDocument>();
+  /** Where the named URLs are. Nothing is downloaded from elsewhere. */
+  private readonly origins = new Set<string>();
+  private namedNamespaces: string[] = [];
+
+  private constructor(
+    private readonly catalog: Catalog,
+    private readonly warnings: Warnings,
+  ) {}
+
+  static async load(urls: readonly URL[], catalog: Catalog, warnings: Warnings): Promise<Schemas> {
+    const schemas = new Schemas(catalog, warnings);
+    const roots: Tree[] = [];
+    for (const url of urls) {
+      if (isRemote(url)) schemas.origins.add(url.origin);
+      roots.push(await orFail(schemas.treeAt(url), { file: labelOf(url) }));
+    }
+    schemas.namedNamespaces = roots.map(targetOf);
+    for (const root of roots) schemas.entries.push(await schemas.add(root, targetOf(root)));
+    return schemas;
+  }
+
+  get documents(): SchemaDocument[] {
+    return [...this.byUrl.values()];
+  }
+
+  /** The named documents, and those that they include. */
+  get ownDocuments(): ReadonlySet<SchemaDocument> {
+    const own = new Set(this.entries);
+    for (const document of own) for (const included of document.included) own.add(included);
+    return own;
+  }
+
+  private async treeAt(url: URL): Promise<Tree> {
+    const root = this.trees.get(url.href) ?? (await readTree(url));
+    this.trees.set(url.href, root);
+    if (root.name === "schema" && root.namespace === XS) return root;
+    let advice = "For a sample document, use: ambixml infer.";
+    if (root.name === "schema")
+      advice = `It must be in the namespace ${XS}, not ${JSON.stringify(root.namespace)}.`;
+    else if (/\/wsdl\/?$/.test(root.namespace))
+      advice = "This is a WSDL. Save the schema in its <types> as a file, and name that.";
+    return fail(root, `This is no XML Schema: its root is <${root.name}>. ${advice}`);
+  }
+
+  private async add(root: Tree, namespace: string): Promise<SchemaDocument> {
+    const key = `${namespace} ${root.base}`;
+    const known = this.byUrl.get(key);
+    if (known) return known;
+    const document: SchemaDocument = {
+      root,
+      namespace,
+      isChameleon: targetOf(root) !== namespace,
+      included: [],
+    };
+    this.byUrl.set(key, document);
+    const parts = partsOf(root);
+    // Its own definitions come first, so that a circle of documents finds them.
+    for (const tree of parts) if (Object.hasOwn(SORTS, tree.name)) this.define(tree, document);
+    for (const tree of parts) {
+      if (tree.name === "import") await this.import(tree);
+      else if (tree.name === "include" || tree.name === "redefine") await this.include(tree, document);
+      else if (tree.name === "override")
+        fail(tree, "xs:override is not supported. Include a copy of that schema with the changes made.");
+      else if (!Object.hasOwn(SORTS, tree.name) && !/^(notation|defaultOpenContent)$/.test(tree.name))
+        fail(tree, `<${tree.name}> cannot stand directly in a schema.`);
+    }
+    return document;
+  }
+
+  private define(tree: Tree, document: SchemaDocument, isRedefinition = false): void {
+    const name = {
+      namespace: document.namespace,
+      name: attributeOf(tree, "name") ?? fail(tree, `A global <${tree.name}> needs a name.`),
+    };
+    const table = this.definitions[SORTS[tree.name]] ?? fail(tree, `<${tree.name}> cannot be redefined.`);
+    const previous = table.get(idOf(name));
+    if (isRedefinition && !previous) fail(tree, `The redefined schema has no ${tree.name} ${name.name}.`);
+    if (isRedefinition || !previous) table.set(idOf(name), { tree, name, document, previous });
+    else {
+      const first = `${previous.tree.file}:${previous.tree.line}`;
+      if (previous.document === document)
+        fail(
+          tree,
+          `The ${tree.name} ${name.name} is defined twice, first at ${first}. Remove or rename one.`,
+        );
+      this.warnings.add(tree, `The ${tree.name} ${name.name} is defined again. The one at ${first} is used.`);
+    }
+  }
+
+  private async include(tree: Tree, document: SchemaDocument): Promise<void> {
+    const location =
+      attributeOf(tree, "schemaLocation") ?? fail(tree, `<${tree.name}> lacks its schemaLocation.`);
+    const root = await this.follow(tree, this.locate(tree, location));
+    if (![document.namespace, ""].includes(targetOf(root)))
+      fail(tree, `${root.file} has another target namespace, ${targetOf(root)}. Use xs:import for it.`);
+    document.included.push(await this.add(root, document.namespace));
+    for (const redefinition of partsOf(tree)) this.define(redefinition, document, true);
+  }
+
+  private async import(tree: Tree): Promise<void> {
+    const namespace = attributeOf(tree, "namespace") ?? "";
+    const location = attributeOf(tree, "schemaLocation");
+    if (namespace === XML) return;
+    let url = location === undefined ? undefined : this.locate(tree, location);
+    if (!url || !this.isAtHand(url)) {
+      url = this.catalog.find(namespace) ?? url;
+      const isGiven = this.namedNamespaces.includes(namespace) || namespace === XS || namespace === XSI;
+      if (!url || (isGiven && !this.isAtHand(url))) return;
+    }
+    const root = await this.follow(tree, url);
+    if (targetOf(root) !== namespace)
+      fail(
+        tree,
+        `This imports the namespace "${namespace}", but ${root.file} defines "${targetOf(root)}". Correct one of them.`,
+      );
+    await this.add(root, namespace);
+  }
+
+  private locate(tree: Tree, location: string): URL {
+    const url =
+      resolveLocation(location, tree.base) ?? fail(tree, `The schemaLocation "${location}" is no URL.`);
+    const listed = this.catalog.find(location) ?? this.catalog.find(url.href);
+    if (!listed && isRemote(tree.base) && url.protocol === "file:")
+      fail(tree, `A downloaded schema cannot name the local file ${location}.`);
+    return listed ?? url;
+  }
+
+  private isAtHand(url: URL): boolean {
+    return url.protocol === "file:" ? !url.host && existsSync(url) : this.origins.has(url.origin);
+  }
+
+  private follow(tree: Tree, url: URL): Promise<Tree> {
+    const byName = tree.name === "import" ? "name that file too, or " : "";
+    if (url.protocol === "file:" ? url.host : !this.isAtHand(url))
+      fail(tree, `${url} is not downloaded. Save a copy, and ${byName}map the URL to it with --catalog.`);
+    return orFail(
+      this.treeAt(url),
+      tree,
+      (cause) =>
+        `Cannot ${tree.name} ${labelOf(url)}. ${cause} Put it there, correct the schemaLocation, or map that with --catalog.`,
+    );
+  }
+}
+
+function targetOf(root: Tree): string {
+  return attributeOf(root, "targetNamespace") ?? "";
+}

@@ -1,0 +1,214 @@
+import {
+  anyPiece,
+  contentOf,
+  type Field,
+  field,
+  nullable,
+  shapePiece,
+  unionPiece,
+  type Variant,
+} from "../codecs/fields.js";
+import { RANKS } from "../codecs/groundwork.js";
+import { Keys } from "../codecs/keys.js";
+import { entryOf } from "../memo.js";
+import { capitalized, idOf, type QName } from "../names.js";
+import {
+  call,
+  concat,
+  constant,
+  type Declaration,
+  literal,
+  type Parts,
+  type Piece,
+  plain,
+} from "../print/code.js";
+import { paragraphs } from "../print/comments.js";
+import { declared } from "../print/types.js";
+import { after, refined, type Scalar, valueOfText } from "../scalars/scalar.js";
+import { isBuiltIn } from "../scalars/scalars.js";
+import { ANY_SIMPLE_TYPE, ANY_TYPE } from "../xsd/built-ins.js";
+import type { ComplexType, Element, SimpleType, Type } from "../xsd/components.js";
+import type { Use } from "./complex-types.js";
+import type { ModuleContext } from "./context.js";
+
+/** Makes the codecs for what fills an element, and for the elements that may stand in its place. */
+export class Elements {
+  private readonly groups = new Map<Element, Declaration>();
+  private readonly unions = new Map<string, Declaration>();
+
+  constructor(private readonly module: ModuleContext) {}
+
+  /** The element with its name. A plain string as that is in `inherited`. */
+  whole(element: Element, inherited: string | undefined): Piece {
+    const { code, type } = this.content(element);
+    return { code: call("x.element", this.module.groundwork.name(element.name, inherited), code), type };
+  }
+
+  /** The element under `key`, which names it if it can. */
+  keyed(element: Element, key: string, namespace: string | undefined): Piece {
+    const { code, type } = this.content(element);
+    if (key === element.name.name && namespace === element.name.namespace) return { code, type };
+    return { code: call("x.element", this.module.groundwork.name(element.name, namespace), code), type };
+  }
+
+  /** The elements that may stand for `head`. If there is none, that is `head`, to be refused. */
+  substitutes(head: Element): Element[] {
+    const elements = head.isGlobal ? this.module.substitutions.elementsFor(head) : [];
+    return elements.length > 0 ? elements : [head];
+  }
+
+  /** The `x.any()` of a substitution group. */
+  group(head: Element): Piece {
+    const parts = (): Parts => {
+      const { code, type } = anyPiece(this.variants(this.substitutes(head), undefined));
+      return {
+        documentation: `The elements that may stand for \`<${head.name.name}>\`.`,
+        value: code,
+        type,
+        isAnnotated: true,
+      };
+    };
+    return declared(
+      entryOf(this.groups, head, () => ({
+        wanted: [`${head.name.name}Group`],
+        rank: RANKS.derived,
+        exports: "all",
+        parts,
+      })),
+    );
+  }
+
+  variants(elements: readonly Element[], namespace: string | undefined): Variant[] {
+    const keys = new Keys(
+      this.module.groundwork,
+      elements.map(({ name }) => name),
+    );
+    return elements.map((element) => {
+      const key = keys.forElement(element.name, elements[0].name.namespace);
+      return { key, ...this.keyed(element, key, namespace) };
+    });
+  }
+
+  /** What a hover over a field for the element says. */
+  documentationOf(element: Element): string | undefined {
+    const type = element.type();
+    if (type.kind === "complex") return element.documentation ?? type.documentation?.split(/\n\s*\n/)[0];
+    const { value } = element;
+    const ifEmpty = value && !value.isFixed ? `An empty element is read as \`${value.text}\`.` : undefined;
+    return paragraphs(
+      element.documentation ?? type.documentation,
+      this.module.scalars.of(type).summary,
+      ifEmpty,
+    );
+  }
+
+  /** The scalar for the text of an element, whose default applies when it is empty. */
+  text(type: SimpleType, { value }: Element): Scalar {
+    const { scalars, warnings } = this.module;
+    const checked = scalars.constrained(type, value);
+    if (!value || !scalars.valueOf(checked, value)) return checked;
+    if (valueOfText(checked, value.text)) return after(checked, "ifEmpty", value.text);
+    warnings.add(
+      value.place,
+      `The value "${value.text}" has a prefix, so it is not filled into an empty element.`,
+    );
+    return checked;
+  }
+
+  private content(element: Element): Piece {
+    const type = element.type();
+    if (element.isAbstract) return this.abstract();
+    if (type === ANY_TYPE)
+      return withFixedText(this.module.wildcards.anything(), element, "({ children })", "children");
+    if (type.kind === "complex") return this.complexContent(type, element);
+    const text = this.text(type, element);
+    const own = this.withTypedText(type, element, text) ?? text;
+    return element.isNillable ? nullable(own) : own;
+  }
+
+  /**
+   * Where the schemas have other simple types that may stand for `type`: the text, or one of those with its `xsi:type`.
+   * Built-in types, and those that only complex ones extend, are left out. Nearly every text would be a union else.
+   */
+  private withTypedText(type: SimpleType, element: Element, text: Scalar): Piece | undefined {
+    const { complexTypes, groundwork, substitutions, typeKey } = this.module;
+    const isOpen = type === ANY_SIMPLE_TYPE;
+    if (!isOpen && (!type.name || isBuiltIn(type) || !substitutions.hasSimpleKin(type))) return undefined;
+    const typedText = (label: Field[], own: Piece): Piece =>
+      shapePiece("seq", [...label, field("value", contentOf(own))]);
+    const option = (own: Type): Piece =>
+      own.kind === "simple"
+        ? typedText(complexTypes.typeField(own, false), this.text(own, element))
+        : complexTypes.option(own, false, element, element.value && { element, isTextNil: false });
+    const make = (): Piece => {
+      const anyName = field(typeKey, {
+        code: plain('x.attr(x.xsi("type"), x.qname())'),
+        type: plain("x.QName"),
+      });
+      const typed = isOpen
+        ? typedText([anyName], text)
+        : this.byType([type, ...substitutions.derivedTypesFor(element)].map(option));
+      return unionPiece([{ code: call(constant(groundwork.untyped), text.code), type: text.type }, typed]);
+    };
+    return element.value ? make() : this.declaredUnion(type, substitutions.derivedTypesFor(element), make);
+  }
+
+  private declaredUnion(type: Type, options: readonly Type[], make: () => Piece): Piece {
+    const parts = (): Parts => {
+      const union = make();
+      const documentation = `${type.name?.name}, or by \`xsi:type\` a type that derives from it.`;
+      return { documentation, value: union.code, type: union.type, isAnnotated: true };
+    };
+    const key = [type, ...options].map(({ name }) => idOf(name as QName)).join(" ");
+    const wanted = [`Any${capitalized(this.module.labelOf(type))}`];
+    return declared(
+      entryOf(this.unions, key, () => ({ wanted, rank: RANKS.derived, exports: "all", parts })),
+    );
+  }
+
+  private byType(options: readonly Piece[]): Piece {
+    return unionPiece(options, "x.discriminatedUnion", literal(this.module.typeKey));
+  }
+
+  private abstract(): Piece {
+    return { code: constant(this.module.groundwork.abstract), type: plain("never") };
+  }
+
+  private complexContent(type: ComplexType, element: Element): Piece {
+    const { complexTypes, substitutions } = this.module;
+    const derived = substitutions.derivedTypesFor(element) as ComplexType[];
+    const types = type.isAbstract ? derived : [type, ...derived];
+    if (types.length === 0) return this.abstract();
+    const hasAttributes = types.some(({ attributes, anyAttribute }) => attributes.length > 0 || anyAttribute);
+    // Where the text alone can be null, the attributes of a nil element stay where they are.
+    const isTextNil =
+      element.isNillable && hasAttributes && types.every((option) => complexTypes.textOf(option));
+    const use: Use | undefined = isTextNil || element.value ? { element, isTextNil } : undefined;
+    const union = (): Piece =>
+      this.byType(types.map((option) => complexTypes.option(option, option === type, element, use)));
+    const isAlone = types.length === 1 && types[0] === type;
+    const piece = isAlone
+      ? complexTypes.piece(type, element, use)
+      : use
+        ? union()
+        : this.declaredUnion(type, types, union);
+    if (!element.isNillable || isTextNil) return piece;
+    return hasAttributes || type.isAbstract ? this.orNil(piece, type, derived.length > 0) : nullable(piece);
+  }
+
+  /** Null has no room for attributes, so a nil element that has some is an object of its own. */
+  private orNil(piece: Piece, type: ComplexType, isOpen: boolean): Piece {
+    const needsAttributes = type.isAbstract || type.attributes.some(({ use }) => use === "required");
+    return unionPiece([
+      needsAttributes ? piece : nullable(piece),
+      this.module.complexTypes.nilForm(type, isOpen),
+    ]);
+  }
+}
+
+/** `piece`, whose `items` must be none, or the element's fixed text if it has one. `parameter` gives their name. */
+export function withFixedText(piece: Piece, { value }: Element, parameter: string, items: string): Piece {
+  if (!value?.isFixed) return piece;
+  const test = concat(`${parameter} => ${items}.every((item) => item === `, literal(value.text), ")");
+  return refined(piece, test, `Expected the fixed text ${JSON.stringify(value.text)}.`);
+}

@@ -1,0 +1,40 @@
+/** An element of a schema that is being written. */
+export interface Markup {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly children: readonly (Markup | string)[];
+}
+
+export function xs(
+  name: string,
+  attributes: Markup["attributes"] = {},
+  ...children: (Markup | string | undefined)[]
+): Markup {
+  return { name: `xs:${name}`, attributes, children: children.filter((child) => child !== undefined) };
+}
+
+/** Says what the schema allows though the codec does not. */
+export function annotation(notes: Iterable<string>): Markup | undefined {
+  const text = [...new Set(notes)].join(" ");
+  return text ? xs("annotation", {}, xs("documentation", {}, `Note: ${text}`)) : undefined;
+}
+
+const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const escaped = (text: string): string =>
+  text.replace(/[&<>"\t\n\r]/g, (found) => NAMED[found] ?? `&#${found.charCodeAt(0)};`);
+
+export function markupText({ name, attributes, children }: Markup, margin = ""): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? "" : ` ${key}="${escaped(value)}"`,
+  );
+  const start = `${margin}<${name}${written.join("")}`;
+  const [first] = children;
+  if (first === undefined) return `${start}/>\n`;
+  if (typeof first === "string") return `${start}>${escaped(first)}</${name}>\n`;
+  return `${start}>\n${children.map((child) => markupText(child as Markup, `${margin}  `)).join("")}${margin}</${name}>\n`;
+}
+
+/** Whether XML can hold all of its characters. */
+export function isWritable(text: string): boolean {
+  return !/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u.test(text);
+}
