@@ -60,6 +60,9 @@ importers:
 
   bench:
     devDependencies:
+      '@ambixml/codegen':
+        specifier: workspace:*
+        version: link:../packages/codegen
       '@ambixml/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -93,6 +96,9 @@ importers:
 
   docs:
     devDependencies:
+      '@ambixml/codegen':
+        specifier: workspace:*
+        version: link:../packages/codegen
       '@ambixml/core':
         specifier: workspace:*
         version: link:../packages/core

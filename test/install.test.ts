@@ -28,12 +28,21 @@ function run(cwd, command, ...args) {
   return stdout;
 }
 
+const PACKAGES = ["core", "zod-bridge", "codegen"];
+
 beforeAll(() =>
-  run(checkout, "npm", "pack", "./packages/core", "./packages/zod-bridge", "--pack-destination", scratch),
+  run(
+    checkout,
+    "npm",
+    "pack",
+    ...PACKAGES.map((name) => `./packages/${name}`),
+    "--pack-destination",
+    scratch,
+  ),
 );
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-test.each(["core", "zod-bridge"])("the tarball of %s passes publint and attw", (name) => {
+test.each(PACKAGES)("the tarball of %s passes publint and attw", (name) => {
   run(checkout, "npx", "publint", "--strict", tarballOf(name));
   run(checkout, "npx", "attw", "--profile", "esm-only", tarballOf(name));
 });
@@ -45,9 +54,9 @@ function readmeCommands(first) {
 }
 
 describe.each([
-  ["tarballs", "npm pack", "@ambixml/zod-bridge"],
-  ["git", "npm install @ambixml/core@git+file:", "@ambixml/core/zod-bridge"],
-])("installed from %s, as the README says", (way, commands, bridge) => {
+  ["tarballs", "npm pack", "@ambixml"],
+  ["git", "npm install @ambixml/core@git+file:", "@ambixml/core"],
+])("installed from %s, as the README says", (way, commands, home) => {
   const folder = join(scratch, way);
 
   beforeAll(() => {
@@ -57,7 +66,7 @@ describe.each([
     for (const file of readdirSync(consumer)) {
       writeFileSync(
         join(folder, file),
-        readFileSync(join(consumer, file), "utf8").replaceAll("@ambixml/zod-bridge", bridge),
+        readFileSync(join(consumer, file), "utf8").replace(/@ambixml(?=\/(zod-bridge|codegen))/g, home),
       );
     }
     run(folder, "sh", "-ec", readmeCommands(commands));
@@ -75,6 +84,10 @@ describe.each([
     }
   });
 
+  test("the command generates a module", () => {
+    expect(run(folder, process.execPath, "by-codegen.mjs")).toBe("ok\n");
+  });
+
   test.each(["ts5", "ts7"])("%s compiles a consumer with declarations, and checks ours", (compiler) => {
     const flags =
       "--strict --declaration --skipLibCheck false --module nodenext --target es2022 --outDir".split(" ");
@@ -86,6 +99,7 @@ describe.each([
       compiler,
       "codecs.mts",
       "derived.mts",
+      "note.mts",
     );
     expect(readFileSync(join(folder, compiler, "codecs.d.mts"), "utf8")).not.toMatch(/\bany\b/);
   });

@@ -100,3 +100,4 @@ const checks = typeCheckTimes().map(([compiler, ours, theirs]) => [
   times(ours / theirs),
 ]);
 console.log(table(["type check", "ambixml, s", "zod, s", "time against zod"], checks));
+await import("./schemas.js");

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { generate } from "@ambixml/codegen";
 import { serve } from "@hono/node-server";
 import { expect, onTestFinished, test } from "vitest";
 import { app } from "../examples/webhook.js";
@@ -11,8 +12,14 @@ const run = (name) =>
   execFileSync(process.execPath, ["--import", "tsx", join(folder, name)], { encoding: "utf8" });
 
 // These examples hold their own assertions, in both directions.
-test.each(readdirSync(folder).filter((name) => !["start.ts", "webhook.ts"].includes(name)))("%s", (name) => {
+const programs = readdirSync(folder).filter((name) => name.endsWith(".ts"));
+test.each(programs.filter((name) => !["start.ts", "webhook.ts"].includes(name)))("%s", (name) => {
   expect(run(name)).toBe("");
+});
+
+test("the generated example is current", async () => {
+  const { code } = await generate(join(folder, "order/order.xsd"));
+  expect(readFileSync(join(folder, "order/order.ts"), "utf8")).toBe(code);
 });
 
 test("npm start shows a value, a reply and an error", () => {

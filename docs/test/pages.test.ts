@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import * as codegen from "@ambixml/codegen";
 import * as core from "@ambixml/core";
 import * as extend from "@ambixml/core/extend";
 import * as bridge from "@ambixml/zod-bridge";
@@ -14,6 +15,7 @@ const generated = join(root, "docs/.generated");
 const manual = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
 const pages = [
   "README.md",
+  "packages/codegen/README.md",
   "packages/core/README.md",
   "packages/zod-bridge/README.md",
   ...manual.map((name) => `docs/${name}`),
@@ -31,7 +33,9 @@ beforeAll(() => {
   mkdirSync(generated);
   for (const page of pages) {
     const blocks = [...read(page).matchAll(BLOCK)].map(
-      ([, code]) => `${code}process.stdout.write(${JSON.stringify(END_OF_BLOCK)});\n`,
+      // The module is one folder below the manual.
+      ([, code]) =>
+        `${code.replaceAll('from "./', 'from "../')}process.stdout.write(${JSON.stringify(END_OF_BLOCK)});\n`,
     );
     writeFileSync(moduleOf(page), SETUP + blocks.join(""));
   }
@@ -78,6 +82,7 @@ test("the README lists every page, and the reference every export and issue code
     ...Object.keys(core.x).map((name) => `x.${name}`),
     ...types,
     ...Object.keys(bridge),
+    ...Object.keys(codegen),
     ...Object.keys(extend),
   ];
   for (const name of names) expect(read("docs/reference.md"), name).toMatch(new RegExp(`\`${name}\\b`));

@@ -21,7 +21,8 @@ withSchemas("the W3C's test suite for XML Schema", () => {
   test("its instances get their verdicts", { timeout: 600_000 }, async () => {
     const totals = { valid: 0, invalid: 0 };
     const misses = { valid: [], invalid: [] };
-    for (const line of readFileSync(schemaPath("w3c-xsd-suite.jsonl"), "utf8").trim().split("\n")) {
+    const lines = readFileSync(schemaPath("w3c-xsd-suite.jsonl"), "utf8").trim().split("\n");
+    for (const [at, line] of lines.entries()) {
       const { set, entry, files, instances } = JSON.parse(line);
       const outcome = await generated({ [entry]: files[entry], ...files }, { integers: "bigint" }).catch(
         (error) => ({ error }),
@@ -31,7 +32,7 @@ withSchemas("the W3C's test suite for XML Schema", () => {
         // A schema that cannot be used has refused nothing.
         const miss = outcome.error ? `no module: ${outcome.error}` : missOf(outcome.module, instance);
         totals[side]++;
-        if (miss) misses[side].push(`${set} ${entry} ${instance.name}: ${miss}`);
+        if (miss) misses[side].push(`line ${at + 1}, ${set} ${entry} ${instance.name}: ${miss}`);
       }
     }
     const shareOf = (side) => 1 - misses[side].length / totals[side];

@@ -19,7 +19,7 @@ export const RANKS = {
   derived: 4,
   namespace: GROUNDWORK,
   helper: GROUNDWORK + 1,
-  builtIn: GROUNDWORK + 2,
+  builtIn: GROUNDWORK + 3,
 } as const;
 
 export function privately(wanted: string[], rank: number, parts: () => Parts): Declaration {

@@ -93,7 +93,7 @@ export function summaryOf(
     (minLength > 0 || maxLength < Infinity) && `${countOf(minLength, maxLength)} ${units}`,
     ...bounds.map(([side, { text }]) => `${BOUND_WORDS[side]} ${text.trim()}`),
     digits?.total !== undefined && `at most ${digits.total} digits`,
-    digits?.fraction !== undefined && `at most ${digits.fraction} after the point`,
+    digits?.fraction !== undefined && `at most ${digits.fraction} digits after the point`,
     ...shown.map((pattern) => `matching \`${pattern}\``),
   ].filter(Boolean);
   return parts.length > 0 ? `${capitalized(parts.join(", "))}.` : undefined;
