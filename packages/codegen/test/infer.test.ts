@@ -104,6 +104,11 @@ describe("infer", () => {
     ]);
   });
 
+  test("keeps the space between two words in markup, but not layout", async () => {
+    const { values } = await inferred("<p><b>a</b> <i>b</i></p>", "<r> <a/> <b/> </r>");
+    expect(values).toEqual([[{ kind: "b", value: "a" }, " ", { kind: "i", value: "b" }], { a: "", b: "" }]);
+  });
+
   test("finds recursion, and so reads deeper than its samples", async () => {
     const { module } = await inferred('<d n="a"><d n="b"><d n="c"/></d><d n="e"/></d>');
     const deep = `${'<d n="x">'.repeat(6)}${"</d>".repeat(6)}`;

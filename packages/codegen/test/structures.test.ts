@@ -174,6 +174,45 @@ const CASES = {
     },
     ["<r><class>1</class><constructor/><a-b/></r>"],
   ],
+  "a nillable element of a complex type": [
+    `<xs:complexType name="T">${sequence(element("b"))}</xs:complexType>
+     <xs:complexType name="A"><xs:attribute name="id"/></xs:complexType>${derived("D", "extension", "A", "")}
+     ${root(sequence(element("t", "T", 'nillable="true"'), element("a", "A", 'nillable="true"'), element("f", "xs:int", 'nillable="true" fixed="1"')))}`,
+    {
+      [`<r ${XSI}><t xsi:nil="true"/><a xsi:nil="true" xsi:type="D" id="7"/><f/></r>`]: {
+        t: null,
+        a: expect.objectContaining({ xsiNil: true, id: "7" }),
+        f: 1,
+      },
+    },
+    [`<r ${XSI}><t xsi:nil="true"/><a/><f xsi:nil="true"/></r>`],
+  ],
+  "a choice that only an empty round leaves empty": [
+    root(
+      `<xs:choice>${element("z")}<xs:sequence maxOccurs="2">${element("a", "xs:int", 'minOccurs="0"')}${element("b", "xs:int", 'minOccurs="0"')}</xs:sequence></xs:choice>`,
+    ),
+    { "<r/>": {}, "<r><b>1</b></r>": { items: [{ b: 1 }] } },
+    ["<r><z/><b>1</b></r>"],
+  ],
+  "fixed lists, unions and bytes, however they are spelt": [
+    `<xs:simpleType name="U"><xs:union memberTypes="xs:int xs:date"/></xs:simpleType>
+     ${root('<xs:attribute name="l" type="xs:NMTOKENS" fixed="a b"/><xs:attribute name="h" type="xs:hexBinary" fixed="AB"/><xs:attribute name="u" type="U" fixed="1"/>')}`,
+    { '<r l="a  b" h="ab" u="01"/>': { l: ["a", "b"], h: "ab", u: 1 } },
+    ['<r l="b a"/>', '<r h="AC"/>', '<r u="2"/>'],
+  ],
+  "a union whose members could take each other's spelling": [
+    `${simple("Big", "xs:long", '<xs:minInclusive value="2000"/>')}
+     <xs:element name="r"><xs:simpleType><xs:union memberTypes="Big xs:double"/></xs:simpleType></xs:element>`,
+    { "<r>3000.0</r>": "3000.0" },
+    ["<r>x</r>"],
+  ],
+  "a choice of very many elements": [
+    root(
+      `<xs:choice ${MANY}>${Array.from({ length: 500 }, (_, at) => element(`e${at}`)).join("")}</xs:choice>`,
+    ),
+    { "<r><e7/></r>": { items: [{ kind: "e7", value: "" }] } },
+    ["<r><e500/></r>"],
+  ],
   "text that looks like code": [
     // biome-ignore lint/suspicious/noTemplateCurlyInString: this is a schema's text
     `${simple("T", "xs:string", '<xs:enumeration value="*/ `${a}` \\ &quot;&#10;&#x2028;"><xs:annotation><xs:documentation>*/ throw 1; /*</xs:documentation></xs:annotation></xs:enumeration>')}
@@ -241,6 +280,27 @@ describe("generate", () => {
       expect.stringMatching(/a\.xsd:3: Assertions are not enforced/),
       expect.stringMatching(/a\.xsd:4: Identity constraints are not enforced/),
     ]);
+  });
+
+  test("defaults that cannot apply get a warning, and are never mixed up", async () => {
+    const twice = ["1", "2"].map((text) => element("a", "xs:int", `default="${text}"`));
+    const { warnings, module } = await generated(
+      `${root(sequence(...twice), 'mixed="true"')}\n<xs:element name="free" default="d"/>`,
+    );
+    expect(warnings.join("\n")).toMatch(/:2: <a> has another default/);
+    expect(warnings.join("\n")).toMatch(/:3: .* not filled in/);
+    expect(module.r.safeDecode("<r><a/><a/></r>").success).toBe(false);
+  });
+
+  test("choices that share keys can nest deeply", async () => {
+    const nested = (depth) =>
+      depth === 0
+        ? element("z")
+        : `<xs:choice>${sequence(element(`a${depth}`), element(`c${depth}`, "xs:string", 'minOccurs="0"'), nested(depth - 1))}${element(`c${depth}`)}</xs:choice>`;
+    expect((await generated(root(nested(30)))).module.r.decode("<r><a30/><c29/></r>")).toEqual({
+      a30: "",
+      c29: "",
+    });
   });
 
   test("an integer past 2^53 is an issue, unless integers are bigint", async () => {

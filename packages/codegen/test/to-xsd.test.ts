@@ -33,6 +33,8 @@ const EXACT = [
 // What fills <r>, a value, and the note on what the schema gives up.
 // biome-ignore format: a table
 const LOOSENED = [
+  [x.union([x.seq({ t: x.xsiType("T") }), x.seq({ c: x.seq({ t: x.xsiType("U") }) })]), { c: { t: "U" } }, "With none, it is not checked"],
+  [x.union([x.seq({ t: x.xsiType("T"), k: x.attr(), v: x.content(x.int()) }), x.seq({ r: x.int() })]), { t: "T", k: "", v: 1 }, "may be T"],
   [x.int().refine((n) => n % 2 === 0), 2, "A check in code may refuse more"],
   [x.discriminatedUnion("t", [x.seq({ t: x.literal("a"), p: x.int() }), x.seq({ t: x.literal("b"), p: x.text() })]), { t: "b", p: "x" }, "several forms"],
   [x.text().regex(/^(a)\1$/i), "aA", "must match the JavaScript pattern /^(a)\\1$/i"],

@@ -151,3 +151,5 @@ const sharing = x.choice({
   second: x.lift(x.group(x.seq({ b: x.text() }))),
 });
 expectType<{ a: number; b?: string } | { b: string; a?: never }>(output(sharing));
+declare const annotated: x.Content<{ a: string }>;
+expectType<{ a: string } | null>(output(annotated.nullable()));

@@ -28,6 +28,8 @@ interface Open {
   /** The start of its text. */
   text: string;
   hasWords: boolean;
+  /** The length of its text when the first child began, and when the latest did. */
+  textBefore: [first: number, latest: number];
 }
 
 const isXsi = (attribute: x.XmlAttribute, name: string): boolean =>
@@ -87,11 +89,12 @@ export class Observer {
       latest: EDGE,
       text: "",
       hasWords: false,
+      textBefore: [0, 0],
     };
   }
 
   private close(
-    { element, tag, type, scope, keepsSpace, children, latest, text, hasWords }: Open,
+    { element, tag, type, scope, keepsSpace, children, latest, text, hasWords, textBefore }: Open,
     file: string,
   ): void {
     const [first, second] = tag.attributes;
@@ -117,7 +120,9 @@ export class Observer {
     const hasText = hasWords || (keepsSpace && text !== "");
     if (children.size > 0) {
       usage.follow(latest, EDGE);
-      usage.isMixed ||= hasText;
+      // Layout has line breaks, or stands before the first child too. A space between two alone parts words.
+      const [before, between] = textBefore;
+      usage.isMixed ||= hasText || (before === 0 && between > 0 && !text.includes("\n"));
       return;
     }
     usage[hasText ? "texts" : "empties"]++;
@@ -149,6 +154,7 @@ function childOf(parent: Open, name: QName): SeenElement {
   }));
   if (parent.children.has(id)) child.repeats = true;
   else child.count++;
+  parent.textBefore.fill(parent.text.length, parent.latest === EDGE ? 0 : 1);
   usage.follow(parent.latest, id);
   parent.children.add(id);
   parent.latest = id;

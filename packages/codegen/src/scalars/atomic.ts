@@ -140,7 +140,8 @@ const HEX_AS_TEXT: Form = {
   units: "bytes",
   bare: () => matching(token(), exactly("(?:[\\dA-Fa-f]{2})*")),
   restrict: (target, limits) => withPatterns(withLength(target, limits, 2), limits),
-  enumerate: byText,
+  enumerate: (target, values) =>
+    matching(target, { pattern: new RegExp(`^(?:${values.join("|")})$`, "iu"), isLinear: false }),
 };
 
 const BASE64_AS_TEXT: Form = {

@@ -3,7 +3,7 @@ import { unionPiece } from "../codecs/fields.js";
 import { privately, RANKS } from "../codecs/groundwork.js";
 import { entryOf } from "../memo.js";
 import { capitalized, type QName, words, XS } from "../names.js";
-import { call, concat, constant, type Declaration } from "../print/code.js";
+import { call, concat, constant, type Declaration, literal } from "../print/code.js";
 import { paragraphs } from "../print/comments.js";
 import { arrayType, declared, named } from "../print/types.js";
 import { fail } from "../problems.js";
@@ -109,14 +109,28 @@ export class Scalars {
         ...(limits.patterns.length > 0 && { members: undefined }),
       };
       if (!limits.enumeration) return checked;
-      return this.enumerated(checked, limits.enumeration, (found) =>
-        enumeration(found.map(({ text }) => words(text).join(" "))),
-      );
+      return this.enumerated(checked, limits.enumeration, (found) => {
+        if (item) return listedLists(checked, found);
+        return keepsText
+          ? enumeration(found.map(collapsed))
+          : this.union(this.narrowed(members ?? [], found), false);
+      });
     } catch (error) {
       if (error instanceof x.DefinitionError)
         fail(type.place, `The facets of this type make no sense. ${error.message}`);
       throw error;
     }
+  }
+
+  /** The members of a union, each with only those of `values` that it is the first to take. */
+  private narrowed(members: readonly SimpleType[], values: readonly Literal[]): SimpleType[] {
+    const owners = values.map((value) => members.find((member) => valueIn(this.of(member), value)));
+    return members.flatMap((base) => {
+      const own = values.filter((_, at) => owners[at] === base);
+      return own.length > 0
+        ? { kind: "simple", base, facets: { enumeration: own }, place: own[0].place }
+        : [];
+    });
   }
 
   private list(itemType: SimpleType, asText: boolean): Scalar {
@@ -129,7 +143,8 @@ export class Scalars {
     if (options.length === 1) return options[0];
     if (options.every(({ members }) => members))
       return enumeration(options.flatMap(({ members }) => members ?? []));
-    if (!asText && WRITTEN_SAMPLES.some((text) => isMistaken(options, text))) return this.union(types, true);
+    const samples = [...WRITTEN_SAMPLES, ...types.flatMap(edgesOf)];
+    if (!asText && samples.some((text) => isMistaken(options, text))) return this.union(types, true);
     return { ...unionPiece(options), codec: x.union(options.map(({ codec }) => codec)) as x.ScalarCodec };
   }
 
@@ -211,6 +226,32 @@ export class Scalars {
     const isListedAsText = enumeration.some(({ text }) => usual.units === "bytes" || text.trim() === "NaN");
     return asText || patterns.length > 0 || isListedAsText ? keepingText : usual;
   }
+}
+
+const collapsed = ({ text }: Literal): string => words(text).join(" ");
+
+/** `list`, for the lists whose items equal those of one of `members`. */
+function listedLists(list: Scalar, members: readonly Literal[]): Scalar {
+  const values = members.map((member) => valueIn(list, member)?.[0] as unknown[]);
+  const hasObjects = values.flat().some((item) => typeof item === "object");
+  if (hasObjects) return enumeration(members.map(collapsed));
+  const texts = values.map((items) => items.join(" "));
+  const test = concat("(items) => ", literal(texts), '.includes(items.join(" "))');
+  return refined(
+    list,
+    test,
+    `Expected ${members.map((member) => JSON.stringify(collapsed(member))).join(" or ")}.`,
+  );
+}
+
+/** Texts at which the values of a type begin or end. */
+function edgesOf(type: SimpleType): string[] {
+  const { bounds, enumeration: members = [] } = limitsOf(stepsOf(type));
+  return [...bounds.map(([, limit]) => limit), ...members.slice(0, FEW_MEMBERS)]
+    .map(collapsed)
+    .flatMap((text) =>
+      /^[+-]?\d+$/.test(text) ? [-1n, 0n, 1n].map((step) => `${BigInt(text) + step}`) : [],
+    );
 }
 
 /** A hover with more meanings than this helps nobody. */

@@ -12,6 +12,7 @@ import {
   type Variant,
 } from "../codecs/fields.js";
 import { Keys } from "../codecs/keys.js";
+import { entryOf } from "../memo.js";
 import { idOf, NamePool, type QName } from "../names.js";
 import { call, constant, type Piece } from "../print/code.js";
 import { identifierOf } from "../print/identifiers.js";
@@ -30,6 +31,9 @@ type Leaf = Element | Wildcard;
 
 /** Lifted choices side by side multiply the forms of a type. Past this many, the next one gets a key of its own. */
 const MAX_FORMS = 48;
+
+/** Each branch of a choice must rule out the keys of all others, which the compiler cannot do for many more than this. */
+const MAX_BRANCHES = 100;
 
 /** Makes the fields for the content model of one object. */
 export class Children {
@@ -69,6 +73,16 @@ export class Children {
       return term.leaf.kind === "element" ? this.element(term.leaf, term) : this.wildcard(term.leaf, term);
     const { groundwork } = this.module;
     const name = term.name === undefined ? undefined : identifierOf(term.name);
+    if (isWide(term)) {
+      const { elements } = this.module;
+      const members = (leavesOf(term) as Element[]).flatMap((element) => elements.substitutes(element));
+      const variants = elements.variants(members, this.namespace);
+      return occurring(
+        this.keys.madeUp(name ?? (term.max > 1 ? "items" : "choice")),
+        anyPiece(variants),
+        term,
+      );
+    }
     const forms = this.forms * formsOf(term);
     if (term.max > 1 || (this.forms > 1 && forms > MAX_FORMS)) {
       const own = new Children(this.module, new Keys(groundwork, namesIn(term)), this.namespace);
@@ -132,12 +146,26 @@ export class Children {
     );
   }
 
+  /** One declaration for those of one name. They have one type, but may differ in what they fill in or fix. */
+  private merged(namesakes: readonly Element[]): Element {
+    const [first] = namesakes;
+    const isAlike = ({ value }: Element): boolean =>
+      value?.text === first.value?.text && value?.isFixed === first.value?.isFixed;
+    const isNillable = namesakes.some((element) => element.isNillable);
+    if (namesakes.every(isAlike)) return isNillable === first.isNillable ? first : { ...first, isNillable };
+    const message = `<${first.name.name}> has another default or fixed value elsewhere in this content, so neither applies.`;
+    for (const { value } of namesakes) if (value) this.module.warnings.add(value.place, message);
+    return { ...first, isNillable, value: undefined };
+  }
+
   /** What `make` builds from a variant for each element of the particle, with a check that they follow it. */
   private inOrder(particle: Particle, make: (variants: readonly Variant[]) => Piece): Piece {
     const { elements, groundwork } = this.module;
     const leaves = leavesOf(particle);
     const named = leaves.flatMap((leaf) => (leaf.kind === "element" ? elements.substitutes(leaf) : []));
-    const distinct = [...new Map(named.map((element) => [idOf(element.name), element])).values()];
+    const byName = new Map<string, Element[]>();
+    for (const element of named) entryOf(byName, idOf(element.name), () => []).push(element);
+    const distinct = [...byName.values()].map((namesakes) => this.merged(namesakes));
     const variants = elements.variants(distinct, this.namespace);
     const kinds = new Map(distinct.map(({ name }, at) => [idOf(name), variants[at].key]));
     const wildcard = joined(
@@ -187,13 +215,20 @@ function areToldApart(branches: readonly Field[]): boolean {
   );
 }
 
+/** Whether it is a choice of so many single elements that `{ kind, value }` must stand for its branches. */
+function isWide({ kind, terms }: Group<Leaf>): boolean {
+  const isSingle = (term: Particle): boolean =>
+    term.kind === "leaf" && term.leaf.kind === "element" && term.max === 1;
+  return kind === "choice" && terms.length > MAX_BRANCHES && terms.every(isSingle);
+}
+
 export function namesIn(particle: Particle | undefined): QName[] {
   return leavesOf(particle).flatMap((leaf) => (leaf.kind === "element" ? leaf.name : []));
 }
 
 /** How many forms the type of a lifted term has. */
 function formsOf(term: Particle): number {
-  if (term.kind === "leaf" || term.max > 1) return 1;
+  if (term.kind === "leaf" || term.max > 1 || isWide(term)) return 1;
   const inner = term.terms.map(formsOf);
   return (
     (term.kind === "choice" ? inner.reduce((a, b) => a + b) : inner.reduce((a, b) => a * b)) +

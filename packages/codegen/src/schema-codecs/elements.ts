@@ -118,6 +118,11 @@ export class Elements {
   private content(element: Element): Piece {
     const type = element.type();
     if (element.isAbstract) return this.abstract();
+    if (element.value && type.kind === "complex" && !this.module.complexTypes.textOf(type))
+      this.module.warnings.add(
+        element.value.place,
+        "An element that can have children is left empty, and not filled in.",
+      );
     if (type === ANY_TYPE)
       return withFixedText(this.module.wildcards.anything(), element, "({ children })", "children");
     if (type.kind === "complex") return this.complexContent(type, element);

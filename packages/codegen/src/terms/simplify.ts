@@ -25,6 +25,11 @@ function plainChoice<Leaf>(choice: Group<Leaf>, branches: readonly (Term<Leaf> |
   return { ...choice, terms, min: isOptional ? 0 : choice.min };
 }
 
+/** Whether a choice is empty only by an empty round of a repeated branch, which no array can hold. */
+function needsRound<Leaf>({ kind, terms }: Group<Leaf>): boolean {
+  return kind === "choice" && !terms.some((branch) => branch.max === 1 && isHollow(branch));
+}
+
 /** A content model for the same children with no needless group. None if it takes no child at all. */
 export function simplified<Leaf>(term: Term<Leaf> | undefined): Term<Leaf> | undefined {
   if (!term || term.max === 0) return undefined;
@@ -35,7 +40,7 @@ export function simplified<Leaf>(term: Term<Leaf> | undefined): Term<Leaf> | und
   let group = term.kind === "choice" ? plainChoice(term, inner) : { ...term, terms: inner.flatMap(opened) };
   if (group.terms.length === 0) return undefined;
   // An occurrence with no child leaves no trace, so it can be neither demanded nor told from none.
-  if (isHollow(group)) group = { ...group, min: group.max > 1 ? 0 : 1 };
+  if (isHollow(group)) group = { ...group, min: group.max > 1 || needsRound(group) ? 0 : 1 };
   if (group.terms.length > 1) return group;
   return multiplied(group.terms[0], group) ?? { ...group, kind: "seq" };
 }

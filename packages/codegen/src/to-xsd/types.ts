@@ -42,6 +42,8 @@ export class SchemaTypes {
   private readonly numbers = new Map<x.Codec, number>();
   /** The types that an `xsi:type` names. Several codecs may name one, so they are written last. */
   private readonly named = new Map<string, { name: QName; forms: Allowed[]; written: number }>();
+  /** Those of them that share an element with others. */
+  private readonly withOpenBase = new Set<string>();
   private readonly queue: (() => void)[] = [];
 
   constructor(private readonly files: SchemaFiles) {
@@ -72,7 +74,8 @@ export class SchemaTypes {
       this.queue.length > 0 ||
       [...this.named.values()].some(({ forms, written }) => written < forms.length)
     );
-    for (const [name, markup] of definitions) this.files.add(name, markup);
+    for (const [name, markup] of definitions)
+      this.files.add(name, this.withOpenBase.has(idOf(name)) ? this.restricting(markup) : markup);
   }
 
   private typingOf({ name, fillings }: Child): Typing {
@@ -94,7 +97,7 @@ export class SchemaTypes {
           ? [openForm("The codec has no end here.")]
           : [...distinct.values()].flatMap(formsOf);
       return forms.some(({ typeNames, takesAnyType }) => takesAnyType || typeNames.length > 0)
-        ? this.byXsiType(forms)
+        ? this.byXsiType(forms, name)
         : this.typing(mergedForm(forms), name);
     });
   }
@@ -113,8 +116,8 @@ export class SchemaTypes {
     return { type: this.files.reference(name), isNillable, notes: [] };
   }
 
-  /** Every type derives from xs:anyType, so an element of that can have any of them. */
-  private byXsiType(forms: readonly Allowed[]): Typing {
+  /** The one type that its `xsi:type` names, or else a base of them all that checks nothing. */
+  private byXsiType(forms: readonly Allowed[], element: QName): Typing {
     const references = forms.map((form) =>
       form.typeNames.map((name) => {
         if (name.namespace === XS) return `xs:${name.name}`;
@@ -125,9 +128,46 @@ export class SchemaTypes {
     const [type, second] = new Set(references.flatMap((own) => (own.length > 0 ? own : [undefined])));
     const isNillable = forms.some((form) => form.isNillable);
     if (references.every(({ length }) => length > 0) && !second) return { type, isNillable, notes: [] };
-    const known = references.flat().join(", ");
-    const note = known ? `Its xsi:type may be ${known}. With none, it is not checked.` : "It is not checked.";
-    return { type: undefined, isNillable, notes: [note] };
+    const known = [...new Set(references.flat())];
+    const notes = [
+      known.length > 0
+        ? `Its xsi:type may be ${known.join(", ")}. With none, it is not checked.`
+        : "It is not checked.",
+    ];
+    if (!forms.some(({ takesAnyType }) => takesAnyType) && !known.some((name) => name.startsWith("xs:"))) {
+      for (const name of forms.flatMap(({ typeNames }) => typeNames)) this.withOpenBase.add(idOf(name));
+      return { type: this.openBase(), isNillable, notes };
+    }
+    // Inside xs:anyType a validator still looks up each xsi:type, so those below must be defined.
+    const untyped = forms.filter(({ typeNames, takesAnyType }) => typeNames.length === 0 && !takesAnyType);
+    if (untyped.some(({ model }) => model)) this.typing(mergedForm(untyped), element);
+    return { type: undefined, isNillable, notes };
+  }
+
+  private openBase(): string {
+    const { namespace } = this.files.entry;
+    return this.files.share(namespace, "anyContent", this.complexType(openForm(""), { namespace, name: "" }));
+  }
+
+  /** `markup`, as a restriction of the base that checks nothing. */
+  private restricting({ attributes, children }: Markup): Markup {
+    const base = { base: this.openBase() };
+    const parts = children as Markup[];
+    const [note, simple] = ["xs:annotation", "xs:simpleContent"].map((name) =>
+      parts.find((part) => part.name === name),
+    );
+    if (!simple) {
+      const own = parts.filter((part) => part !== note);
+      return xs("complexType", attributes, note, xs("complexContent", {}, xs("restriction", base, ...own)));
+    }
+    const [extension] = simple.children as Markup[];
+    const text = xs("simpleType", {}, xs("restriction", extension.attributes));
+    return xs(
+      "complexType",
+      {},
+      note,
+      xs("simpleContent", {}, xs("restriction", base, text, ...extension.children)),
+    );
   }
 
   private textOf({ texts, mayBeBlank }: Allowed, name: string, notes: string[]): string {

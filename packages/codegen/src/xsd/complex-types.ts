@@ -60,7 +60,8 @@ export function readElement(tree: Tree, outer: Context, globalName?: QName): Ele
     path: context.path,
     isGlobal: globalName !== undefined,
     isAbstract: flagOf(tree, "abstract"),
-    isNillable: flagOf(tree, "nillable"),
+    // An element with a fixed value cannot be nil.
+    isNillable: flagOf(tree, "nillable") && !tree.attributes.has("fixed"),
     blocked: blockedOf(tree, context),
     value: valueConstraintOf(tree),
     place: tree,

@@ -74,8 +74,8 @@ export interface Transform<Output, In, T> {
   encode(value: T): In;
 }
 
-/** The roles that have one element to mark as nil. */
-type NullableRole = "scalar" | "object" | "content" | "element" | "text";
+/** The roles that have one element to mark as nil. `x.content()` has too, but its role is not among those of a `Content`. */
+type NullableRole = "scalar" | "object" | "content" | "element";
 
 /** An immutable description of some XML and its value. Every modifier returns a new codec. */
 export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presence>
@@ -87,7 +87,9 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
     value: Exclude<Output, undefined> | (() => Exclude<Output, undefined>),
   ): Codec<Exclude<this["~output"], undefined>, Input<this> | undefined, R, "default">;
   /** Reads `xsi:nil="true"` as `null`, and writes it so. */
-  nullable(this: HasRole<NullableRole>): Codec<this["~output"] | null, Input<this> | null, R, P>;
+  nullable(
+    this: HasRole<NullableRole | "text"> | HasRole<NullableRole>,
+  ): Codec<this["~output"] | null, Input<this> | null, R, P>;
   /** When decoding, an issue inside this codec gives `value` instead. Not so `malformed`, `encoding` or `limit`. */
   catch(value: Fallback<Output>): Codec<this["~output"], Input<this>, R, P>;
   /** The text of a scalar must match the pattern, both as it is read and as it is written. */

@@ -40,7 +40,12 @@ export class Prefixes {
     const isRoot = this.outer.length === 0;
     this.outer.push(isRoot ? undefined : this.scope);
     this.elementPrefix = this.relied = undefined;
-    if (bindings) for (const [prefix, uri] of bindings) this.declare(prefix, uri);
+    if (bindings)
+      for (const [prefix, uri] of bindings) {
+        // Beside a needless xmlns="", libxml2 cannot resolve an xsi:type.
+        if (prefix || uri || this.scope.defaultUri) this.declare(prefix, uri);
+        else this.rely(prefix);
+      }
     if (isRoot) for (const [prefix, uri] of this.overrides) this.declareOnRoot(prefix, uri);
     const prefix = this.forElement(namespace, raw);
     this.elementPrefix = prefix;

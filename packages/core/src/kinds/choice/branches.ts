@@ -4,7 +4,7 @@ import type { Field } from "../../plan/plan.js";
 import type { Issues } from "../../run/issues.js";
 import { type Site, siteAt } from "../../run/site.js";
 import { entryOf } from "../../values/memo.js";
-import { type Entries, getKey } from "../../values/objects.js";
+import { type Entries, getKey, isPlain } from "../../values/objects.js";
 import type { Tag } from "../../xml/events.js";
 import { ChildField } from "../shape/child-field.js";
 import { missingAdvice, reportMisread } from "../shape/diagnosis.js";
@@ -12,6 +12,9 @@ import type { Branches, ShapeField } from "../shape/fields.js";
 import { keysOf, requiredKeysOf, type ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
+
+/** With more, it is quicker to go by the keys of the value. */
+const FEW_KEYS = 8;
 
 /** Whether a branch is a lifted element whose fields are all optional. */
 function mayLeaveNoKey({ merger, item }: ChildField): boolean {
@@ -49,7 +52,7 @@ export class ChoiceBranches implements Branches {
 
   fieldsIn(issues: Issues, object: Entries, site: Site, isRead: boolean): readonly ShapeField[] {
     const { plan, empty } = this;
-    const given = this.keys.filter((key) => getKey(object, key) !== undefined);
+    const given = this.keysIn(object);
     let branch = given.length > 0 ? this.branchWith(given) : undefined;
     const stranger =
       branch && given.find((key) => !this.branchesByKey.get(key)?.includes(branch as ChildField));
@@ -85,6 +88,13 @@ export class ChoiceBranches implements Branches {
     if (!empty || branch === empty || !branch.mayBeEmpty) return;
     const message = `An empty ${show(branch.key)} leaves nothing in the XML, so it would be read back as the branch ${show(empty.key)}.`;
     encoder.reportUnwritable(siteAt(site, branch.pathKey), message);
+  }
+
+  private keysIn(object: Entries): string[] {
+    const isGiven = (key: string): boolean => getKey(object, key) !== undefined;
+    return this.keys.length > FEW_KEYS && isPlain(object)
+      ? Object.getOwnPropertyNames(object).filter((key) => this.branchesByKey.has(key) && isGiven(key))
+      : this.keys.filter(isGiven);
   }
 
   /** The branch that has all of the keys `given` and needs no more, or else comes nearest. */

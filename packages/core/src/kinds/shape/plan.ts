@@ -12,6 +12,7 @@ import type { Survey } from "../../plan/survey.js";
 import { takesNamespace } from "../../plan/wildcard.js";
 import type { Issues } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
+import { entryOf } from "../../values/memo.js";
 import type { Entries } from "../../values/objects.js";
 import { isNil, type Tag, XSI_NIL } from "../../xml/events.js";
 import type { Name, NamespaceInfo } from "../../xml/names.js";
@@ -200,8 +201,14 @@ function isTypedOptional(node: Node): boolean {
   return !!core.passesValueOn && isTypedOptional(core.inner as Node);
 }
 
+const requiredKeys = /* @__PURE__ */ new WeakMap<ShapeField, readonly string[]>();
+
 /** The keys that a field always gives its object. */
 export function requiredKeysOf(field: ShapeField): readonly string[] {
+  return entryOf(requiredKeys, field, () => findRequiredKeys(field));
+}
+
+function findRequiredKeys(field: ShapeField): readonly string[] {
   if (field.absenceAt >= 0) return [];
   if (!(field instanceof ChildField && field.merger)) return [field.key];
   const { fields, childFields, branches } =
