@@ -109,6 +109,11 @@ describe("infer", () => {
     expect(values).toEqual([[{ kind: "b", value: "a" }, " ", { kind: "i", value: "b" }], { a: "", b: "" }]);
   });
 
+  test("never demands that a document names its schema", async () => {
+    const { module } = await inferred(`<r ${XSI} xsi:noNamespaceSchemaLocation="r.xsd"/>`);
+    expect(module.r.decode("<r/>")).toEqual({});
+  });
+
   test("finds recursion, and so reads deeper than its samples", async () => {
     const { module } = await inferred('<d n="a"><d n="b"><d n="c"/></d><d n="e"/></d>');
     const deep = `${'<d n="x">'.repeat(6)}${"</d>".repeat(6)}`;

@@ -213,6 +213,22 @@ const CASES = {
     { "<r><e7/></r>": { items: [{ kind: "e7", value: "" }] } },
     ["<r><e500/></r>"],
   ],
+  "one element in two branches, of which one begins with a choice": [
+    root(
+      `<xs:choice>${sequence(`<xs:choice>${element("a")}${element("b")}</xs:choice>`, element("c", "xs:int", MANY))}${element("c", "xs:int", 'maxOccurs="unbounded"')}</xs:choice>`,
+    ),
+    { "<r><b/><c>1</c></r>": { b: "", c: [1] }, "<r><c>1</c></r>": { c: [1] } },
+    ["<r/>"],
+  ],
+  "a repeated list": [
+    root(
+      sequence(
+        `<xs:element name="l" ${MANY}><xs:simpleType><xs:list itemType="xs:int"/></xs:simpleType></xs:element>`,
+      ),
+    ),
+    { "<r><l>1 2</l><l/></r>": { l: [[1, 2], []] } },
+    ["<r><l>x</l></r>"],
+  ],
   "text that looks like code": [
     // biome-ignore lint/suspicious/noTemplateCurlyInString: this is a schema's text
     `${simple("T", "xs:string", '<xs:enumeration value="*/ `${a}` \\ &quot;&#10;&#x2028;"><xs:annotation><xs:documentation>*/ throw 1; /*</xs:documentation></xs:annotation></xs:enumeration>')}
@@ -301,6 +317,11 @@ describe("generate", () => {
       a30: "",
       c29: "",
     });
+  });
+
+  test("a bad id is explained in words", async () => {
+    const { module } = await generated(element("r", "xs:ID"));
+    expect(module.r.safeEncode("1a").error.message).toMatch(/^Expected an XML name: a letter or _/);
   });
 
   test("an integer past 2^53 is an issue, unless integers are bigint", async () => {

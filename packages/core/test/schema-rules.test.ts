@@ -44,6 +44,16 @@ test(".oneOf() compares values, not spellings", () => {
   expect(() => x.iso.date().oneOf(["never"])).toThrow(x.DefinitionError);
 });
 
+test(".regex() takes a message", () => {
+  const pattern = x.linear(/^(?:a+)+$/u);
+  const codec = root(x.seq({ p: x.text().regex(pattern, "Only a."), q: x.text().regex(pattern) }));
+  const { issues } = codec.safeEncode({ p: `${"a".repeat(5000)}b`, q: "b" }).error;
+  expect(issues.map(({ message }) => message)).toEqual([
+    "Only a.",
+    expect.stringContaining("text that matches"),
+  ]);
+});
+
 describe("x.linear()", () => {
   test("matches what the pattern does", () => {
     const { pattern } = fc.letrec((tie) => ({

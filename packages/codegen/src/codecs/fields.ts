@@ -3,6 +3,7 @@ import {
   arrayOf,
   type Code,
   call,
+  constant,
   type Declaration,
   literal,
   method,
@@ -24,7 +25,7 @@ import {
   unionType,
 } from "../print/types.js";
 import type { Occurs } from "../terms/term.js";
-import type { Groundwork } from "./groundwork.js";
+import { type Groundwork, privately, RANKS } from "./groundwork.js";
 
 // The fields of a shape, as code and as a type at once.
 
@@ -35,8 +36,8 @@ export interface Field {
   readonly member?: Member;
   /** What it adds to the type if it is. */
   readonly lifted?: Code;
-  /** The keys that it adds then, and those of them that are always there. */
-  readonly keys?: { readonly all: readonly string[]; readonly required: readonly string[] };
+  /** The keys that it adds then, and whether it can have a value with only some keys. */
+  readonly keys?: { readonly all: readonly string[]; canDoWith(keys: readonly string[]): boolean };
   /** Set if it is a lifted choice that must be there. */
   readonly branches?: readonly Field[];
 }
@@ -177,8 +178,13 @@ export function variantsType(variants: readonly Variant[]): Code {
   );
 }
 
+/** The compiler gives up on a union of a thousand members that is in an array, or must be inferred to fit a type. */
+export const MANY_VARIANTS = 500;
+
 export function anyPiece(variants: readonly Variant[]): Piece {
-  return { code: call("x.any", fieldsCode(variants)), type: variantsType(variants) };
+  const code = call("x.any", fieldsCode(variants));
+  const apart = (): Code => constant(privately(["variants"], RANKS.derived + 1, () => ({ value: code })));
+  return { code: variants.length > MANY_VARIANTS ? apart() : code, type: variantsType(variants) };
 }
 
 export function mixedPiece(variants: readonly Variant[]): Piece {

@@ -1,5 +1,6 @@
 import type { QName } from "../names.js";
 import { arrayOf, call, constant, type Declaration, objectOf, property } from "../print/code.js";
+import { MANY_VARIANTS } from "./fields.js";
 import { type Groundwork, RANKS } from "./groundwork.js";
 import { Keys } from "./keys.js";
 
@@ -18,11 +19,12 @@ export function withAnyDocument(roots: readonly RootDeclaration[], groundwork: G
   );
   const codes = roots.map(({ declaration }) => constant(declaration));
   const hasNamesakes = new Set(roots.map(({ name }) => name.name)).size < roots.length;
-  const variants = hasNamesakes
-    ? objectOf(
-        roots.map(({ name }, at) => property(keys.forElement(name, roots[0].name.namespace), codes[at])),
-      )
-    : arrayOf(codes);
+  const variants =
+    hasNamesakes || roots.length > MANY_VARIANTS
+      ? objectOf(
+          roots.map(({ name }, at) => property(keys.forElement(name, roots[0].name.namespace), codes[at])),
+        )
+      : arrayOf(codes);
   const anyDocument: Declaration = {
     wanted: ["anyDocument"],
     rank: RANKS.root - 1,

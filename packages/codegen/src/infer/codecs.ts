@@ -16,7 +16,7 @@ import {
 import { type Groundwork, RANKS } from "../codecs/groundwork.js";
 import { Keys } from "../codecs/keys.js";
 import { entryOf } from "../memo.js";
-import { commonest, idOf, NamePool, type QName, XSI } from "../names.js";
+import { capitalized, commonest, idOf, NamePool, type QName, XSI } from "../names.js";
 import { call, type Declaration, literal, method, type Parts, type Piece, plain } from "../print/code.js";
 import { declared } from "../print/types.js";
 import type { Warnings } from "../problems.js";
@@ -133,13 +133,15 @@ export class InferredCodecs {
   }
 
   private attribute({ name, guess, count }: SeenAttribute, elements: number, keys: Keys): Field {
-    const key = keys.forAttribute(name);
+    // Where a document says that its schema is tells nothing about the next one.
+    const isHint = name.namespace === XSI && name.name.endsWith("chemaLocation");
+    const key = isHint ? keys.madeUp(`xsi${capitalized(name.name)}`) : keys.forAttribute(name);
     const own = guess.scalar(name.name);
     const args = [
       ...(key === name.name && !name.namespace ? [] : [this.groundwork.name(name, "")]),
       ...(own ? [own.code] : []),
     ];
-    return (count < elements ? optionalField : field)(key, {
+    return (count < elements || isHint ? optionalField : field)(key, {
       code: call("x.attr", ...args),
       type: (own ?? TEXT).type,
     });

@@ -33,3 +33,8 @@ export function docComment(text: string, width: number): string[] {
 export function paragraphs(...parts: (string | undefined)[]): string | undefined {
   return parts.filter(Boolean).join("\n\n") || undefined;
 }
+
+/** The first paragraph of a type's documentation, which is all that its fields repeat. */
+export function openingOf(documentation: string | undefined): string | undefined {
+  return documentation?.split(/\n\s*\n/)[0];
+}

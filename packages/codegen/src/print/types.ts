@@ -36,8 +36,21 @@ function enclosed(type: Code, printing: Printing): Layout {
   return type.joint ? group("(", indent(line(), type.print(printing)), line(), ")") : type.print(printing);
 }
 
+const arrays = new WeakSet<Code>();
+
 export function arrayType(item: Code): Code {
-  return { print: (printing) => [printing.isInput ? "readonly " : "", enclosed(item, printing), "[]"] };
+  const array: Code = {
+    print(printing) {
+      if (!printing.isInput) return [enclosed(item, printing), "[]"];
+      return [
+        "readonly ",
+        arrays.has(item) ? ["(", item.print(printing), ")"] : enclosed(item, printing),
+        "[]",
+      ];
+    },
+  };
+  arrays.add(array);
+  return array;
 }
 
 export function unionType(options: readonly Code[]): Code {

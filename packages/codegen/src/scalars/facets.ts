@@ -74,8 +74,17 @@ export function translated(alternatives: readonly Literal[]): Translation {
   }
 }
 
+/** As JavaScript has them, these would tell a reader nothing. */
+const BUILT_IN_PATTERNS = new Map([
+  ["\\c+", "one word of letters, digits and . - _ :"],
+  ["\\i\\c*", "an XML name: a letter or _, and then letters, digits and . - _"],
+]);
+
 export function withPatterns(target: Scalar, { patterns }: Limits): Scalar {
-  return patterns.map(translated).reduce(matching, target);
+  return patterns.reduce((sofar, step) => {
+    const expected = BUILT_IN_PATTERNS.get(step.map(({ text }) => text).join("|"));
+    return matching(sofar, translated(step), expected && `Expected ${expected}.`);
+  }, target);
 }
 
 const BOUND_WORDS = { min: "at least", gt: "more than", max: "at most", lt: "less than" };

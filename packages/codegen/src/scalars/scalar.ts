@@ -35,11 +35,11 @@ export function patternCode({ pattern, isLinear }: Translation): Code {
   return isLinear ? { ...call("x.linear", code), hugs: true } : code;
 }
 
-export function matching(target: Scalar, translation: Translation): Scalar {
+export function matching(target: Scalar, translation: Translation, message?: string): Scalar {
   const { pattern, isLinear } = translation;
   return {
     ...target,
-    code: method(target.code, "regex", patternCode(translation)),
+    code: method(target.code, "regex", patternCode(translation), ...(message ? [literal(message)] : [])),
     codec: target.codec.regex(isLinear ? x.linear(pattern) : pattern),
   };
 }

@@ -52,7 +52,8 @@ export class Scalars {
         }),
       };
       this.declarations.set(type, declaration);
-      return { ...own, ...declared(declaration) };
+      // What each value means is said once, on the type.
+      return { ...own, ...declared(declaration), ...(own.summary?.includes("\n") && { summary: undefined }) };
     });
   }
 
@@ -99,7 +100,7 @@ export class Scalars {
     try {
       if (!item && !members) return this.atomic(steps, asText);
       const limits = limitsOf(steps);
-      const keepsText = asText || limits.patterns.length > 0;
+      const keepsText = asText || limits.patterns.length > 0 || this.areMistaken(members ?? []);
       const whole = item
         ? withLength(this.list(item, keepsText), limits)
         : this.union(members ?? [], keepsText);
@@ -120,6 +121,12 @@ export class Scalars {
         fail(type.place, `The facets of this type make no sense. ${error.message}`);
       throw error;
     }
+  }
+
+  /** Whether a value of one member of a union could be read back as that of another. */
+  private areMistaken(members: readonly SimpleType[]): boolean {
+    const options = members.map((member) => this.of(member));
+    return [...WRITTEN_SAMPLES, ...members.flatMap(edgesOf)].some((text) => isMistaken(options, text));
   }
 
   /** The members of a union, each with only those of `values` that it is the first to take. */
@@ -143,8 +150,6 @@ export class Scalars {
     if (options.length === 1) return options[0];
     if (options.every(({ members }) => members))
       return enumeration(options.flatMap(({ members }) => members ?? []));
-    const samples = [...WRITTEN_SAMPLES, ...types.flatMap(edgesOf)];
-    if (!asText && samples.some((text) => isMistaken(options, text))) return this.union(types, true);
     return { ...unionPiece(options), codec: x.union(options.map(({ codec }) => codec)) as x.ScalarCodec };
   }
 
@@ -182,7 +187,13 @@ export class Scalars {
     return {
       ...checked,
       summary:
-        [form.example && `Text such as \`${form.example}\`.`, own].filter(Boolean).join(" ") || undefined,
+        [
+          form.example && `Text such as \`${form.example}\`.`,
+          steps.includes(builtIn("Name")) && "An XML name, which cannot begin with a digit.",
+          own,
+        ]
+          .filter(Boolean)
+          .join(" ") || undefined,
     };
   }
 

@@ -13,7 +13,7 @@ import { Keys } from "../codecs/keys.js";
 import { entryOf, once } from "../memo.js";
 import { capitalized } from "../names.js";
 import { call, plain } from "../print/code.js";
-import { paragraphs } from "../print/comments.js";
+import { openingOf, paragraphs } from "../print/comments.js";
 import { ANY_SIMPLE_TYPE, builtIn } from "../xsd/built-ins.js";
 import type { Attribute, AttributeGroup } from "../xsd/components.js";
 import type { ModuleContext } from "./context.js";
@@ -85,7 +85,7 @@ export class AttributeFields {
       return {
         ...this.share(
           capitalized(name),
-          name.replace(/^./, (first) => first.toLowerCase()),
+          name.replace(/^[A-Z]+(?=[A-Z][a-z])|^./, (start) => start.toLowerCase()),
           group.documentation,
           entries,
         ),
@@ -124,7 +124,7 @@ export class AttributeFields {
     const piece = { code: call("x.attr", ...args), type: text.type };
     const fallback = use === "required" ? undefined : scalars.valueOf(text, value);
     const about = paragraphs(
-      documentation ?? type.documentation,
+      documentation ?? openingOf(type.documentation),
       text.summary,
       fallback && !value?.isFixed ? `By default \`${value?.text}\`.` : undefined,
     );

@@ -97,14 +97,13 @@ export class Children {
     this.forms = Math.max(forms, outer);
     const key = this.keys.madeUp(name ?? (term.kind === "choice" ? "choice" : "group"));
     const lifted = liftedField(key, shape, term.min === 0, groundwork);
-    const required = fields
-      .flatMap(requiredKeysOf)
-      .filter(
-        (own) => term.kind !== "choice" || fields.every((other) => requiredKeysOf(other).includes(own)),
-      );
     return {
       ...lifted,
-      keys: { all: fields.flatMap(keysOf), required: term.min === 0 ? [] : required },
+      keys: {
+        all: fields.flatMap(keysOf),
+        canDoWith: (keys) =>
+          term.min === 0 || fields[term.kind === "choice" ? "some" : "every"]((own) => canDoWith(own, keys)),
+      },
       ...(term.kind === "choice" && term.min > 0 && { branches: fields }),
     };
   }
@@ -201,13 +200,12 @@ export class Children {
 }
 
 const keysOf = ({ key, keys }: Field): readonly string[] => keys?.all ?? [key];
-const requiredKeysOf = ({ key, keys, member }: Field): readonly string[] =>
-  keys?.required ?? (member?.presence === "required" ? [key] : []);
+const canDoWith = ({ key, keys, member }: Field, given: readonly string[]): boolean =>
+  keys?.canDoWith(given) ?? (member?.presence !== "required" || given.includes(key));
 
-/** Whether, of any two branches that share a key, one always has a key that the other never has. */
+/** Whether, of any two branches that share a key, one always has some key that the other never has. */
 function areToldApart(branches: readonly Field[]): boolean {
-  const standsOut = (a: Field, b: Field): boolean =>
-    requiredKeysOf(a).some((key) => !keysOf(b).includes(key));
+  const standsOut = (a: Field, b: Field): boolean => !canDoWith(a, keysOf(b));
   return branches.every((a, at) =>
     branches
       .slice(0, at)

@@ -22,7 +22,7 @@ import {
   type Piece,
   plain,
 } from "../print/code.js";
-import { paragraphs } from "../print/comments.js";
+import { openingOf, paragraphs } from "../print/comments.js";
 import { declared } from "../print/types.js";
 import { after, refined, type Scalar, valueOfText } from "../scalars/scalar.js";
 import { isBuiltIn } from "../scalars/scalars.js";
@@ -92,11 +92,11 @@ export class Elements {
   /** What a hover over a field for the element says. */
   documentationOf(element: Element): string | undefined {
     const type = element.type();
-    if (type.kind === "complex") return element.documentation ?? type.documentation?.split(/\n\s*\n/)[0];
+    if (type.kind === "complex") return element.documentation ?? openingOf(type.documentation);
     const { value } = element;
     const ifEmpty = value && !value.isFixed ? `An empty element is read as \`${value.text}\`.` : undefined;
     return paragraphs(
-      element.documentation ?? type.documentation,
+      element.documentation ?? openingOf(type.documentation),
       this.module.scalars.of(type).summary,
       ifEmpty,
     );

@@ -12,7 +12,7 @@ import {
   openForm,
 } from "./contents.js";
 import type { SchemaFiles } from "./files.js";
-import { peel } from "./layers.js";
+import { peel, roleOf } from "./layers.js";
 import { childrenByName, expressible, mergedForm } from "./loosen.js";
 import { annotation, type Markup, xs } from "./markup.js";
 import { Texts } from "./texts.js";
@@ -86,7 +86,7 @@ export class SchemaTypes {
         namespace,
         mayBeBlank,
         isNullable || !!mayBeNull,
-        mayBeAbsent,
+        mayBeAbsent && roleOf(codec).startsWith("element"),
         notes.length,
       ].join(" ");
     };

@@ -16,7 +16,7 @@ import { builtInType } from "../values/built-ins.js";
 import { entryOf } from "../values/memo.js";
 import { copyOf } from "../values/objects.js";
 import type { StandardProps } from "./root-types.js";
-import { filledWith, keepingEmpty, matching } from "./text-rules.js";
+import { filledWith, keepingEmpty, matching, withMessage } from "./text-rules.js";
 import type { Transform } from "./types.js";
 
 /** The node of a codec that a user has passed to `user`. */
@@ -94,10 +94,11 @@ export class CodecBase<N extends Node = Node> {
     });
   }
 
-  regex(pattern: RegExp): CodecBase {
+  regex(pattern: RegExp, message?: unknown): CodecBase {
     if (builtInType(pattern) !== "RegExp")
       throw new DefinitionError(`.regex() takes a RegExp, not ${show(pattern)}.`);
-    return this.like(matching(this["~node"], pattern));
+    const own = typeof message === "string" ? withMessage(pattern, message) : pattern;
+    return this.like(matching(this["~node"], own));
   }
 
   keepEmpty(): CodecBase {

@@ -1,4 +1,4 @@
-import { type Rejection, refuse } from "../issues/issue.js";
+import { type Rejection, refuse, reject } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
 import { type CoreNode, lazyNode, type Node } from "../plan/node.js";
 import type { TextPlan } from "../plan/plan.js";
@@ -8,10 +8,22 @@ import { trim } from "../xml/text.js";
 
 // The methods that every text has, whatever its kind. They act inside its modifiers.
 
+const messages = /* @__PURE__ */ new WeakMap<RegExp, string>();
+
+/** A copy of `pattern`, of which `message` is said in place of its source. */
+export function withMessage(pattern: RegExp, message: string): RegExp {
+  // One from x.linear() has an `exec` of its own.
+  const copy = Object.assign(new RegExp(pattern), pattern);
+  messages.set(copy, message);
+  return copy;
+}
+
 /** The rejection of a text that does not match. */
 export function checkPattern(pattern: RegExp, text: string): Rejection | undefined {
   // Unlike `test`, `search` is not thrown off by a pattern's `lastIndex`.
-  return text.search(pattern) < 0 ? refuse(`text that matches ${pattern}`, text) : undefined;
+  if (text.search(pattern) >= 0) return undefined;
+  const message = messages.get(pattern);
+  return message === undefined ? refuse(`text that matches ${pattern}`, text) : reject(message);
 }
 
 /** `plan`, but for what is `own`. */

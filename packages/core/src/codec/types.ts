@@ -93,7 +93,7 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
   /** When decoding, an issue inside this codec gives `value` instead. Not so `malformed`, `encoding` or `limit`. */
   catch(value: Fallback<Output>): Codec<this["~output"], Input<this>, R, P>;
   /** The text of a scalar must match the pattern, both as it is read and as it is written. */
-  regex(this: HasRole<"scalar">, pattern: RegExp): Codec<Output, In, R, P>;
+  regex(this: HasRole<"scalar">, pattern: RegExp, message?: string): Codec<Output, In, R, P>;
   /** An empty element or attribute is not absent, even if it is optional. The scalar must read it, as it must any text. */
   keepEmpty(this: HasRole<"scalar">): this;
   /** A scalar reads an empty element or attribute as this text, and never as absent. That is a schema's element default. */

@@ -67,7 +67,7 @@ export interface BytesCodec extends ScalarCodec<Uint8Array> {
   /** At most this many bytes. */
   max(length: number): BytesCodec;
   /** The text must match the pattern, also as it is written. */
-  regex(pattern: RegExp): BytesCodec;
+  regex(pattern: RegExp, message?: string): BytesCodec;
 }
 
 class BytesBuilder extends CodecBase<ScalarNode> {

@@ -9,7 +9,7 @@ import type { Tag } from "../../xml/events.js";
 import { ChildField } from "../shape/child-field.js";
 import { missingAdvice, reportMisread } from "../shape/diagnosis.js";
 import type { Branches, ShapeField } from "../shape/fields.js";
-import { keysOf, requiredKeysOf, type ShapePlan } from "../shape/plan.js";
+import { canDoWith, keysOf, type ShapePlan } from "../shape/plan.js";
 import type { ShapeReader } from "../shape/read.js";
 import type { ShapeWriter } from "../shape/write.js";
 
@@ -105,9 +105,7 @@ export class ChoiceBranches implements Branches {
       given.every((key) => this.branchesByKey.get(key)?.includes(field)),
     );
     return (
-      roomy.find((field) => requiredKeysOf(field).every((key) => given.includes(key))) ??
-      roomy.at(-1) ??
-      candidates[0]
+      roomy.find((field) => canDoWith(field, (key) => given.includes(key))) ?? roomy.at(-1) ?? candidates[0]
     );
   }
 

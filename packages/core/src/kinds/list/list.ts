@@ -130,7 +130,7 @@ export interface ListCodec<Item, In = Item> extends ScalarCodec<Item[], readonly
   /** At most this many items. */
   max(count: number): ListCodec<Item, In>;
   /** The whole list, with one space between its items, must match the pattern. */
-  regex(pattern: RegExp): ListCodec<Item, In>;
+  regex(pattern: RegExp, message?: string): ListCodec<Item, In>;
 }
 
 class ListBuilder extends CodecBase<ListNode> {

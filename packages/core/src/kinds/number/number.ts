@@ -32,7 +32,7 @@ export interface NumberCodec<T extends number | bigint = number> extends ScalarC
   /** Makes `x.number()` an xs:decimal: never an exponent, `INF` or `NaN`. Integers are so anyway. */
   plain(): NumberCodec<T>;
   /** The text must match the pattern, also as it is written. */
-  regex(pattern: RegExp): NumberCodec<T>;
+  regex(pattern: RegExp, message?: string): NumberCodec<T>;
 }
 
 /** The codec of `x.decimal()`. Its limits are compared digit by digit, never through a double. */
@@ -50,7 +50,7 @@ export interface DecimalCodec extends ScalarCodec<string> {
   /** At most so many digits, as XML Schema counts them: `1.50` has two in all, and one in its fraction. */
   digits(limits: DigitLimits): DecimalCodec;
   /** The text must match the pattern. */
-  regex(pattern: RegExp): DecimalCodec;
+  regex(pattern: RegExp, message?: string): DecimalCodec;
 }
 
 const NUMERIC: Order = {

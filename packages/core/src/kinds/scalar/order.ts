@@ -97,7 +97,7 @@ export interface OrderedCodec<T, Limit = T> extends ScalarCodec<T> {
   /** Equal to one of these values, however it is spelt. */
   oneOf(values: readonly Limit[]): OrderedCodec<T, Limit>;
   /** The text must match the pattern. */
-  regex(pattern: RegExp): OrderedCodec<T, Limit>;
+  regex(pattern: RegExp, message?: string): OrderedCodec<T, Limit>;
 }
 
 class OrderedBuilder extends CodecBase<ScalarNode> {

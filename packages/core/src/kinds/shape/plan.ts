@@ -12,7 +12,6 @@ import type { Survey } from "../../plan/survey.js";
 import { takesNamespace } from "../../plan/wildcard.js";
 import type { Issues } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
-import { entryOf } from "../../values/memo.js";
 import type { Entries } from "../../values/objects.js";
 import { isNil, type Tag, XSI_NIL } from "../../xml/events.js";
 import type { Name, NamespaceInfo } from "../../xml/names.js";
@@ -201,29 +200,25 @@ function isTypedOptional(node: Node): boolean {
   return !!core.passesValueOn && isTypedOptional(core.inner as Node);
 }
 
-const requiredKeys = /* @__PURE__ */ new WeakMap<ShapeField, readonly string[]>();
-
-/** The keys that a field always gives its object. */
-export function requiredKeysOf(field: ShapeField): readonly string[] {
-  return entryOf(requiredKeys, field, () => findRequiredKeys(field));
-}
-
-function findRequiredKeys(field: ShapeField): readonly string[] {
-  if (field.absenceAt >= 0) return [];
-  if (!(field instanceof ChildField && field.merger)) return [field.key];
+/** Whether a field can have a value in an object that has only such keys. */
+export function canDoWith(field: ShapeField, has: (key: string) => boolean): boolean {
+  if (field.absenceAt >= 0) return true;
+  if (!(field instanceof ChildField && field.merger)) return has(field.key);
   const { fields, childFields, branches } =
     field.members ?? ((field.item as ElementPlan).content() as ShapePlan);
-  const isInEveryBranch = (key: string): boolean =>
-    childFields.every((branch) => requiredKeysOf(branch).includes(key));
-  return fields.flatMap((own) =>
-    requiredKeysOf(own).filter((key) => !(branches && own instanceof ChildField) || isInEveryBranch(key)),
+  if (!branches) return fields.every((own) => canDoWith(own, has));
+  return (
+    fields.every((own) => own instanceof ChildField || canDoWith(own, has)) &&
+    childFields.some((branch) => canDoWith(branch, has))
   );
 }
 
-/** Two branches of a choice can share keys if one of them always has a key that the other never has. */
+/** Two branches of a choice can share keys if one of them always has some key that the other never has. */
 function areToldApart(a: ShapeField, b: ShapeField): boolean {
-  const standsOut = (one: ShapeField, other: ShapeField): boolean =>
-    requiredKeysOf(one).some((key) => ![...keysOf(other)].includes(key));
+  const standsOut = (one: ShapeField, other: ShapeField): boolean => {
+    const keys = new Set(keysOf(other));
+    return !canDoWith(one, (key) => keys.has(key));
+  };
   return a instanceof ChildField && b instanceof ChildField && (standsOut(a, b) || standsOut(b, a));
 }
 

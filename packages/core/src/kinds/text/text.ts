@@ -20,7 +20,7 @@ export interface TextCodec extends ScalarCodec<string> {
   /** At most this many characters. */
   max(length: number): TextCodec;
   /** Must match the pattern. */
-  regex(pattern: RegExp): TextCodec;
+  regex(pattern: RegExp, message?: string): TextCodec;
   /** Writes the text as a CDATA section. Reading takes either form anyway. */
   cdata(): TextCodec;
 }
