@@ -10,42 +10,20 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 
-const checkout = join(import.meta.dirname, "..");
-const scratch = mkdtempSync(join(tmpdir(), "ambixml-install-"));
-const tarballOf = (name) =>
-  join(
-    scratch,
-    readdirSync(scratch).find((file) => file.startsWith(`ambixml-${name}`)),
-  );
+export const checkout = join(import.meta.dirname, "..");
+export const scratch = mkdtempSync(join(tmpdir(), "ambixml-install-"));
 /** npm packages whose binaries run the job too: `RUNTIMES="bun deno node"`. */
 const runtimes = process.env.RUNTIMES?.split(" ") ?? [];
 
-function run(cwd, command, ...args) {
+export function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
   expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
   return stdout;
 }
 
-const PACKAGES = ["core", "zod-bridge", "codegen"];
-
-beforeAll(() =>
-  run(
-    checkout,
-    "npm",
-    "pack",
-    ...PACKAGES.map((name) => `./packages/${name}`),
-    "--pack-destination",
-    scratch,
-  ),
-);
 afterAll(() => rmSync(scratch, { recursive: true }));
-
-test.each(PACKAGES)("the tarball of %s passes publint and attw", (name) => {
-  run(checkout, "npx", "publint", "--strict", tarballOf(name));
-  run(checkout, "npx", "attw", "--profile", "esm-only", tarballOf(name));
-});
 
 /** The README's commands that start with `first`, for this checkout. */
 function readmeCommands(first) {
@@ -53,11 +31,9 @@ function readmeCommands(first) {
   return blocks.find((block) => block.startsWith(first)).replaceAll("/path/to/ambixml", checkout);
 }
 
-describe.each([
-  ["tarballs", "npm pack", "@ambixml"],
-  ["git", "npm install @ambixml/core@git+file:", "@ambixml/core"],
-])("installed from %s, as the README says", (way, commands, home) => {
-  const folder = join(scratch, way);
+/** Tests what the README's commands that start with `commands` install. `home` is what the other packages are under. */
+export function testInstalling(commands, home) {
+  const folder = join(scratch, "project");
 
   beforeAll(() => {
     mkdirSync(folder);
@@ -117,4 +93,4 @@ describe.each([
       expect(existsSync(join(scope, dirname(map), source)), map).toBe(true);
     }
   });
-});
+}
