@@ -41,6 +41,14 @@ function secondsOf(...args: string[]): string {
   return median(samples).toFixed(2);
 }
 
+/** The same for importing the module and the core, without the start of Node. */
+function secondsToImport(): string {
+  const program =
+    'const at = performance.now(); import("./module.js").then(() => console.log(String(performance.now() - at)))';
+  const once = (): number => Number(execFileSync(process.execPath, ["-e", program], { cwd: folder })) / 1000;
+  return median(Array.from({ length: 3 }, once)).toFixed(2);
+}
+
 function rowOf([name, args]: Schema): (string | number)[] {
   const generating = secondsOf(
     binOf("@ambixml/codegen", "ambixml.js"),
@@ -58,7 +66,7 @@ function rowOf([name, args]: Schema): (string | number)[] {
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["module.ts"] }));
   const lines = readFileSync(join(folder, "module.ts"), "utf8").split("\n").length;
-  return [name, lines, generating, secondsOf(binOf("typescript", "tsc")), secondsOf("module.js")];
+  return [name, lines, generating, secondsOf(binOf("typescript", "tsc")), secondsToImport()];
 }
 
 const corpus = process.env.XML_CORPUS;
