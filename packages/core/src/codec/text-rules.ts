@@ -49,8 +49,10 @@ export function patterned(
   patterns: readonly RegExp[],
   normalize: (text: string) => string,
 ): TextPlan {
-  const faultOf = (text: string): Rejection | undefined =>
-    patterns.map((pattern) => checkPattern(pattern, normalize(text))).find(Boolean);
+  function faultOf(text: string): Rejection | undefined {
+    const normal = normalize(text);
+    return patterns.map((pattern) => checkPattern(pattern, normal)).find(Boolean);
+  }
   if (patterns.length === 0) return plan;
   return around(plan, {
     read(decoder, text, scope, site) {

@@ -19,7 +19,7 @@ export class NilReader implements ContentReader {
     const { frame } = this;
     const { issues } = frame.decoder;
     // Under x.content() the attributes are the shape's.
-    if (frame.field?.fillsElement) return;
+    if (!(issues.listener || issues.trial) || frame.field?.fillsElement) return;
     for (const attribute of frame.node.attributes) {
       if (attribute.namespace === XSI_URI) continue;
       if (issues.trial) issues.trial.flaws++;
