@@ -1,8 +1,12 @@
 import * as x from "@ambixml/core";
+import { entryOf } from "./memo.js";
 
 export const XS = "http://www.w3.org/2001/XMLSchema";
 export const XSI = "http://www.w3.org/2001/XMLSchema-instance";
 export const XML = "http://www.w3.org/XML/1998/namespace";
+
+/** The `xsi:` attributes by which a document says where its schema is. */
+export const SCHEMA_HINTS: readonly string[] = ["schemaLocation", "noNamespaceSchemaLocation"];
 
 export interface QName {
   /** `""` for none. */
@@ -30,6 +34,13 @@ export function resolveQName(text: string, scope: Scope): QName | undefined {
 /** One string for a name, as `{namespace}name`. */
 export function idOf({ namespace, name }: QName): string {
   return `{${namespace}}${name}`;
+}
+
+/** The items that share a name, by its id. */
+export function groupedByName<T extends { readonly name: QName }>(items: readonly T[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) entryOf(groups, idOf(item.name), () => []).push(item);
+  return groups;
 }
 
 export function capitalized(name: string): string {

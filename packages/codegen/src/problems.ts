@@ -5,7 +5,7 @@ export interface Place {
   readonly line?: number | undefined;
 }
 
-export function located({ file, line }: Place, message: string): string {
+function located({ file, line }: Place, message: string): string {
   return `${file}${line ? `:${line}` : ""}: ${message}`;
 }
 

@@ -169,7 +169,7 @@ export interface Variant extends Piece {
   readonly kind?: string;
 }
 
-export function variantsType(variants: readonly Variant[]): Code {
+function variantsType(variants: readonly Variant[]): Code {
   const member = (key: string, type: Code): Member => ({ key, type, presence: "required" });
   return unionType(
     variants.map(({ key, kind = key, type }) =>

@@ -8,6 +8,7 @@ import {
   HARD_LINE,
   literal,
   type Parts,
+  type Piece,
   plain,
 } from "../print/code.js";
 import { GROUNDWORK } from "../print/module.js";
@@ -126,6 +127,18 @@ export class Groundwork {
   /** A name as a builder takes it. A plain string is in `inherited`. */
   name({ namespace, name }: QName, inherited: string | undefined): Code {
     return namespace === inherited ? literal(name) : call(this.namespace(namespace), literal(name));
+  }
+
+  /** The attribute under `key`, which names it if it can. With no `scalar` it is text. */
+  attribute(key: string, name: QName, scalar: Code | undefined): Code {
+    const named = key === name.name && !name.namespace ? [] : [this.name(name, "")];
+    return call("x.attr", ...named, ...(scalar ? [scalar] : []));
+  }
+
+  /** The `xsi:type` attribute for a type whose value is `label`. */
+  xsiType(type: QName, label: string): Piece {
+    const code = call("x.xsiType", this.name(type, ""), ...(label === type.name ? [] : [literal(label)]));
+    return { code, type: literal(label) };
   }
 
   /** The names to try for what is called `name`, the best first. `suffix` says what sort of thing it is. */

@@ -16,7 +16,7 @@ import {
 import { type Groundwork, RANKS } from "../codecs/groundwork.js";
 import { Keys } from "../codecs/keys.js";
 import { entryOf } from "../memo.js";
-import { capitalized, commonest, idOf, NamePool, type QName, XSI } from "../names.js";
+import { capitalized, commonest, idOf, NamePool, type QName, SCHEMA_HINTS, XSI } from "../names.js";
 import { call, type Declaration, literal, method, type Parts, type Piece, plain } from "../print/code.js";
 import { declared } from "../print/types.js";
 import type { Warnings } from "../problems.js";
@@ -71,17 +71,9 @@ export class InferredCodecs {
     ]);
     const typeKey = new NamePool(names.map(({ name }) => name)).take("xsiType");
     const labels = new NamePool();
-    const options = usages.map((usage) => {
-      const label = usage.type && labels.take(...this.groundwork.wanted(usage.type, "Type"));
-      const args = usage.type
-        ? [this.groundwork.name(usage.type, ""), ...(label === usage.type.name ? [] : [literal(label)])]
-        : [];
-      return this.usage(
-        element.name,
-        usage,
-        label ? field(typeKey, { code: call("x.xsiType", ...args), type: literal(label) }) : undefined,
-      );
-    });
+    const labelOf = (type: QName): Field =>
+      field(typeKey, this.groundwork.xsiType(type, labels.take(...this.groundwork.wanted(type, "Type"))));
+    const options = usages.map((usage) => this.usage(element.name, usage, usage.type && labelOf(usage.type)));
     let piece = options[0] ?? TEXT;
     if (options.length > 1)
       piece = usages.every(({ type }) => type)
@@ -134,15 +126,11 @@ export class InferredCodecs {
 
   private attribute({ name, guess, count }: SeenAttribute, elements: number, keys: Keys): Field {
     // Where a document says that its schema is tells nothing about the next one.
-    const isHint = name.namespace === XSI && name.name.endsWith("chemaLocation");
+    const isHint = name.namespace === XSI && SCHEMA_HINTS.includes(name.name);
     const key = isHint ? keys.madeUp(`xsi${capitalized(name.name)}`) : keys.forAttribute(name);
     const own = guess.scalar(name.name);
-    const args = [
-      ...(key === name.name && !name.namespace ? [] : [this.groundwork.name(name, "")]),
-      ...(own ? [own.code] : []),
-    ];
     return (count < elements || isHint ? optionalField : field)(key, {
-      code: call("x.attr", ...args),
+      code: this.groundwork.attribute(key, name, own?.code),
       type: (own ?? TEXT).type,
     });
   }

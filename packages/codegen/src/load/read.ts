@@ -14,7 +14,7 @@ const MAX_REDIRECTS = 10;
 const TIMEOUT_MS = 60_000;
 
 /** Why a file or a URL could not be had, for its caller to say where it was asked for. */
-export class Unreadable extends Error {}
+class Unreadable extends Error {}
 
 export function isRemote({ protocol }: URL): boolean {
   return protocol === "http:" || protocol === "https:";

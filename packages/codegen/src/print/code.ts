@@ -43,6 +43,9 @@ export interface Code {
   readonly hugs?: boolean;
   /** Whether a type needs parentheses inside another. */
   readonly joint?: "|" | "&";
+  /** The members of a union type. */
+  readonly options?: readonly Code[];
+  readonly isArray?: boolean;
   readonly chain?: readonly [head: Code, ...calls: Code[]];
 }
 

@@ -2,7 +2,7 @@ import { docComment } from "./comments.js";
 
 // Wadler's pretty printer: a group goes on one line if it fits, and else breaks at each of its own lines.
 
-export const WIDTH = 110;
+const WIDTH = 110;
 
 export type Layout =
   | string

@@ -36,28 +36,22 @@ function enclosed(type: Code, printing: Printing): Layout {
   return type.joint ? group("(", indent(line(), type.print(printing)), line(), ")") : type.print(printing);
 }
 
-const arrays = new WeakSet<Code>();
-
 export function arrayType(item: Code): Code {
-  const array: Code = {
+  return {
+    isArray: true,
     print(printing) {
-      if (!printing.isInput) return [enclosed(item, printing), "[]"];
-      return [
-        "readonly ",
-        arrays.has(item) ? ["(", item.print(printing), ")"] : enclosed(item, printing),
-        "[]",
-      ];
+      const inner = enclosed(item, printing);
+      return printing.isInput ? ["readonly ", item.isArray ? ["(", inner, ")"] : inner, "[]"] : [inner, "[]"];
     },
   };
-  arrays.add(array);
-  return array;
 }
 
 export function unionType(options: readonly Code[]): Code {
   if (options.length < 2) return options[0] ?? plain("never");
-  const flat = options.flatMap((option) => optionsOf.get(option) ?? option);
-  const union: Code = {
+  const flat = options.flatMap((option) => option.options ?? option);
+  return {
     joint: "|",
+    options: flat,
     print(printing) {
       const printed = flat.map((option) => indent(option.print(printing)));
       return [
@@ -66,11 +60,7 @@ export function unionType(options: readonly Code[]): Code {
       ];
     },
   };
-  optionsOf.set(union, flat);
-  return union;
 }
-
-const optionsOf = new WeakMap<Code, readonly Code[]>();
 
 export function intersectionType(parts: readonly Code[]): Code {
   if (parts.length === 1) return parts[0];

@@ -64,7 +64,7 @@ export function withLength(target: Scalar, { minLength, maxLength }: Limits, sca
   return maxLength < Infinity ? after(atLeast, "max", maxLength * scale) : atLeast;
 }
 
-export function translated(alternatives: readonly Literal[]): Translation {
+function translated(alternatives: readonly Literal[]): Translation {
   try {
     return translatePatterns(alternatives.map(({ text }) => text));
   } catch (error) {

@@ -11,8 +11,8 @@ import {
 import { privately, RANKS } from "../codecs/groundwork.js";
 import { Keys } from "../codecs/keys.js";
 import { entryOf, once } from "../memo.js";
-import { capitalized } from "../names.js";
-import { call, plain } from "../print/code.js";
+import { capitalized, SCHEMA_HINTS } from "../names.js";
+import { plain } from "../print/code.js";
 import { openingOf, paragraphs } from "../print/comments.js";
 import { ANY_SIMPLE_TYPE, builtIn } from "../xsd/built-ins.js";
 import type { Attribute, AttributeGroup } from "../xsd/components.js";
@@ -64,7 +64,7 @@ export class AttributeFields {
         code: plain(`x.attr(x.xsi("${name}"))`),
         type: plain("string"),
       });
-    const fields = [hint("schemaLocation"), hint("noNamespaceSchemaLocation")];
+    const fields = SCHEMA_HINTS.map(hint);
     const documentation = "Where a document says that its schema is. It is kept, and never opened.";
     return {
       ...this.share("SchemaHints", "schemaHints", documentation, fields, RANKS.helper),
@@ -117,11 +117,8 @@ export class AttributeFields {
     const { scalars, groundwork } = this.module;
     const text = scalars.constrained(type, value);
     const isPlainText = type === builtIn("string") || type === ANY_SIMPLE_TYPE;
-    const args = [
-      ...(key === name.name && !name.namespace ? [] : [groundwork.name(name, "")]),
-      ...(isPlainText && !value?.isFixed ? [] : [text.code]),
-    ];
-    const piece = { code: call("x.attr", ...args), type: text.type };
+    const code = groundwork.attribute(key, name, isPlainText && !value?.isFixed ? undefined : text.code);
+    const piece = { code, type: text.type };
     const fallback = use === "required" ? undefined : scalars.valueOf(text, value);
     const about = paragraphs(
       documentation ?? openingOf(type.documentation),

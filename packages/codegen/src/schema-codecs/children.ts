@@ -12,8 +12,7 @@ import {
   type Variant,
 } from "../codecs/fields.js";
 import { Keys } from "../codecs/keys.js";
-import { entryOf } from "../memo.js";
-import { idOf, NamePool, type QName } from "../names.js";
+import { groupedByName, idOf, NamePool, type QName } from "../names.js";
 import { call, constant, type Piece } from "../print/code.js";
 import { identifierOf } from "../print/identifiers.js";
 import { arrayType } from "../print/types.js";
@@ -162,9 +161,7 @@ export class Children {
     const { elements, groundwork } = this.module;
     const leaves = leavesOf(particle);
     const named = leaves.flatMap((leaf) => (leaf.kind === "element" ? elements.substitutes(leaf) : []));
-    const byName = new Map<string, Element[]>();
-    for (const element of named) entryOf(byName, idOf(element.name), () => []).push(element);
-    const distinct = [...byName.values()].map((namesakes) => this.merged(namesakes));
+    const distinct = [...groupedByName(named).values()].map((namesakes) => this.merged(namesakes));
     const variants = elements.variants(distinct, this.namespace);
     const kinds = new Map(distinct.map(({ name }, at) => [idOf(name), variants[at].key]));
     const wildcard = joined(

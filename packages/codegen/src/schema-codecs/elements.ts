@@ -28,6 +28,7 @@ import { after, refined, type Scalar, valueOfText } from "../scalars/scalar.js";
 import { isBuiltIn } from "../scalars/scalars.js";
 import { ANY_SIMPLE_TYPE, ANY_TYPE } from "../xsd/built-ins.js";
 import type { ComplexType, Element, SimpleType, Type } from "../xsd/components.js";
+import { textTypeOf } from "./bodies.js";
 import type { Use } from "./complex-types.js";
 import type { ModuleContext } from "./context.js";
 
@@ -118,7 +119,7 @@ export class Elements {
   private content(element: Element): Piece {
     const type = element.type();
     if (element.isAbstract) return this.abstract();
-    if (element.value && type.kind === "complex" && !this.module.complexTypes.textOf(type))
+    if (element.value && type.kind === "complex" && !textTypeOf(type))
       this.module.warnings.add(
         element.value.place,
         "An element that can have children is left empty, and not filled in.",
@@ -186,8 +187,7 @@ export class Elements {
     if (types.length === 0) return this.abstract();
     const hasAttributes = types.some(({ attributes, anyAttribute }) => attributes.length > 0 || anyAttribute);
     // Where the text alone can be null, the attributes of a nil element stay where they are.
-    const isTextNil =
-      element.isNillable && hasAttributes && types.every((option) => complexTypes.textOf(option));
+    const isTextNil = element.isNillable && hasAttributes && types.every(textTypeOf);
     const use: Use | undefined = isTextNil || element.value ? { element, isTextNil } : undefined;
     const union = (): Piece =>
       this.byType(types.map((option) => complexTypes.option(option, option === type, element, use)));

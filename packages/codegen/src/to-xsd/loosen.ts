@@ -1,5 +1,4 @@
-import { entryOf } from "../memo.js";
-import { idOf } from "../names.js";
+import { groupedByName, idOf } from "../names.js";
 import { ambiguityOf } from "../terms/ambiguity.js";
 import { simplified } from "../terms/simplify.js";
 import { leavesOf, mapLeaves, ONCE, type Single, sequenceOf } from "../terms/term.js";
@@ -11,7 +10,7 @@ import {
   takesNamespace,
   takesNone,
 } from "../xsd/namespaces.js";
-import { type Allowed, type AllowedAttribute, type Child, formWith, type Model } from "./contents.js";
+import { type Allowed, type Child, formWith, type Model } from "./contents.js";
 
 // Where XML Schema cannot say what codecs allow, these give something that allows more.
 
@@ -50,9 +49,7 @@ function interleaved(models: readonly (Model | undefined)[]): Model | undefined 
 export function mergedForm(forms: readonly Allowed[]): Allowed {
   const some = (key: "hasOtherAttributes" | "mayBeBlank" | "isMixed" | "isNillable"): boolean =>
     forms.some((form) => form[key]);
-  const byName = new Map<string, AllowedAttribute[]>();
-  for (const attribute of forms.flatMap(({ attributes }) => attributes))
-    entryOf(byName, idOf(attribute.name), () => []).push(attribute);
+  const byName = groupedByName(forms.flatMap(({ attributes }) => attributes));
   const models = forms.map(({ model }) => simplified(model));
   const choice: Model = { kind: "choice", terms: models.map((model) => model ?? sequenceOf()), ...ONCE };
   const model = simplified(
@@ -92,9 +89,7 @@ function mergedChild(children: readonly Child[]): Child {
 
 /** For each name among the children, one child that allows what all of that name do. A schema allows no less. */
 export function childrenByName(model: Model | undefined): Map<string, Child> {
-  const groups = new Map<string, Child[]>();
-  for (const child of leavesOf(model).filter(isChild))
-    entryOf(groups, idOf(child.name), () => []).push(child);
+  const groups = groupedByName(leavesOf(model).filter(isChild));
   return new Map([...groups].map(([id, children]) => [id, mergedChild(children)]));
 }
 

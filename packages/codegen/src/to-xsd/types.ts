@@ -1,5 +1,5 @@
 import type * as x from "@ambixml/core";
-import { entryOf } from "../memo.js";
+import { entryOf, once } from "../memo.js";
 import { commonest, idOf, type QName, XML, XS } from "../names.js";
 import { type Occurs, sequenceOf } from "../terms/term.js";
 import {
@@ -144,10 +144,10 @@ export class SchemaTypes {
     return { type: undefined, isNillable, notes };
   }
 
-  private openBase(): string {
+  private readonly openBase = once((): string => {
     const { namespace } = this.files.entry;
     return this.files.share(namespace, "anyContent", this.complexType(openForm(""), { namespace, name: "" }));
-  }
+  });
 
   /** `markup`, as a restriction of the base that checks nothing. */
   private restricting({ attributes, children }: Markup): Markup {

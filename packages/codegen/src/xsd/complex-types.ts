@@ -69,7 +69,7 @@ export function readElement(tree: Tree, outer: Context, globalName?: QName): Ele
   };
 }
 
-export function readParticle(tree: Tree, context: Context): Particle {
+function readParticle(tree: Tree, context: Context): Particle {
   const occurs = occursOf(tree);
   const reference = attributeOf(tree, "ref");
   const { resolver } = context;
