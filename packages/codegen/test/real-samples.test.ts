@@ -3,10 +3,12 @@ import { basename } from "node:path";
 import { infer } from "@ambixml/codegen";
 import * as x from "@ambixml/core";
 import { expect, test } from "vitest";
-import { losses } from "./support/documents.js";
+import { compareOnCopies } from "../../core/test/support/shortcut.js";
+import { asText, losses } from "./support/documents.js";
 import { compile, corpusPath, hasSchemas, run, withSchemas } from "./support/modules.js";
 import { documentsIn, schemaSets } from "./support/sets.js";
 
+const COPIES = Number(process.env.PROPERTY_RUNS ?? 400) / 100;
 const foldersOfCorpus = () =>
   readdirSync(corpusPath(), { withFileTypes: true }).flatMap((entry) =>
     entry.isDirectory() ? corpusPath(entry.name) : [],
@@ -29,6 +31,7 @@ withSchemas("real samples", () => {
       const source = readFileSync(file);
       const written = anyDocument.encode(anyDocument.decode(source, { unknown: "error" }));
       expect(losses(source, written, { exactly: true }), file).toEqual([]);
+      await compareOnCopies(anyDocument, asText(source), COPIES);
     }
   });
 

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { generate, toXsd } from "@ambixml/codegen";
 import { describe as describeCodec } from "@ambixml/core/extend";
 import { describe, expect, test } from "vitest";
-import { asText, diceFrom, losses, spoilt } from "./support/documents.js";
+import { diceFrom } from "../../core/test/support/respell.js";
+import { compareOnCopies } from "../../core/test/support/shortcut.js";
+import { asText, losses, spoilt } from "./support/documents.js";
 import { compile, hasSchemas, run, verdictsBy, withSchemas, xmllintVerdicts } from "./support/modules.js";
 import { schemaSets } from "./support/sets.js";
 
@@ -14,6 +16,8 @@ for (const set of sets) Object.assign(set, await generate([set.entry], { catalog
 const UNENFORCED = /identity-constraint|keyref|atomic type 'xs:ID'/;
 
 withSchemas("real schemas", () => {
+  const shares = [];
+
   describe.each(sets)("$name", ({ entry, catalog, documents, code }) => {
     const { anyDocument } = run(code);
     const sources = documents.map((file) => readFileSync(file));
@@ -42,6 +46,11 @@ withSchemas("real schemas", () => {
       expect(verdicts.filter((verdict) => verdict !== true).length).toBeGreaterThan(COPIES / 4);
     });
 
+    test("the shortcut changes nothing in them, or in respelt and spoilt copies", async () => {
+      for (const source of sources)
+        shares.push(await compareOnCopies(anyDocument, asText(source), COPIES / 4));
+    });
+
     test("the schema that toXsd gives for a root takes what that writes", () => {
       const read = sources.map((source) => anyDocument.decode(source));
       const { variants } = describeCodec(anyDocument);
@@ -56,6 +65,10 @@ withSchemas("real schemas", () => {
       const bare = code.replace(/\/\*\*.*?\*\/|"(?:\\.|[^"\\])*"|^\/\/.*?$|^import .*?$/gms, "");
       expect(bare.match(/.*(\bas \w|[:<|] ?any\b[^:?(]|@ts-).*/g)).toBeNull();
     });
+  });
+
+  test("the shortcut has read most of their documents", () => {
+    expect(shares.filter((share) => share > 0.5).length).toBeGreaterThan(shares.length / 2);
   });
 
   test("their modules compile", () => {

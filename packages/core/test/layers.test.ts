@@ -12,6 +12,7 @@ const LAYERS = [
   "io",
   "encode",
   "decode",
+  "shortcut",
   "run",
   "plan",
   "xml",
@@ -73,7 +74,7 @@ test("a class extends another only to be a kind of it", () => {
   const parents = files.flatMap((file) =>
     [...textOf(file).matchAll(/^(?:export )?class \w+(?:<.*>)? extends (\w+)/gm)].map(([, name]) => name),
   );
-  expect([...new Set(parents)].sort()).toEqual(["CodecBase", "Error", "Number", "Pending", "Saxes"]);
+  expect([...new Set(parents)].sort()).toEqual(["CodecBase", "Error", "Number", "Pending", "Saxes", "Word"]);
 });
 
 test("one file imports saxes, and nothing needs Node or zod", () => {

@@ -122,12 +122,3 @@ export function spoilt(text, dice) {
     return put(children[0].start, children[0].end, value);
   return put(start, end, source.replace(/^(<[^>]*? (?!xmlns|xsi:)[\w:-]+=")[^"]*/, `$1${value}`));
 }
-
-/** Seeded dice. */
-export function diceFrom(seed) {
-  let state = seed;
-  return (below) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % below;
-  };
-}

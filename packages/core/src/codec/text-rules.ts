@@ -26,18 +26,37 @@ export function checkPattern(pattern: RegExp, text: string): Rejection | undefin
   return message === undefined ? refuse(`text that matches ${pattern}`, text) : reject(message);
 }
 
-/** `plan`, but for what is `own`. */
-function around(plan: TextPlan, own: Partial<TextPlan>): TextPlan {
+/** `plan`, but for what is `own`. `prepare` gives the text that `plan` is to read. */
+function around(
+  plan: TextPlan,
+  own: Partial<TextPlan>,
+  prepare: (text: string) => string | Rejection = String,
+): TextPlan {
+  const { shortcut } = plan;
+  const { keepsEmpty = plan.keepsEmpty } = own;
   return {
     isText: true,
-    keepsEmpty: plan.keepsEmpty,
+    keepsEmpty,
     cdata: plan.cdata,
     maySkip: !!plan.maySkip,
     expected: () => plan.expected(),
     parts: () => [{ plan, steps: NO_STEPS }],
     json: (walk, input, site) => plan.json(walk, input, site),
     exact: !!plan.exact,
-    read: (decoder, text, scope, site) => plan.read(decoder, text, scope, site),
+    read(decoder, given, scope, site) {
+      const text = prepare(given);
+      return typeof text === "string"
+        ? plan.read(decoder, text, scope, site)
+        : decoder.issues.refuse(site, text);
+    },
+    shortcut: shortcut && {
+      exact: true,
+      keepsEmpty,
+      parse(given, scope) {
+        const text = prepare(given);
+        return typeof text === "string" ? shortcut.parse(shortcut.exact ? text : trim(text), scope) : text;
+      },
+    },
     write: (encoder, value, site) => plan.write(encoder, value, site),
     ...own,
   };
@@ -54,16 +73,16 @@ export function patterned(
     return patterns.map((pattern) => checkPattern(pattern, normal)).find(Boolean);
   }
   if (patterns.length === 0) return plan;
-  return around(plan, {
-    read(decoder, text, scope, site) {
-      const fault = faultOf(text);
-      return fault ? decoder.issues.refuse(site, fault) : plan.read(decoder, text, scope, site);
+  return around(
+    plan,
+    {
+      write(encoder, value, site) {
+        const text = plan.write(encoder, value, site);
+        return typeof text === "string" ? encoder.issues.accept(site, faultOf(text) ?? text) : text;
+      },
     },
-    write(encoder, value, site) {
-      const text = plan.write(encoder, value, site);
-      return typeof text === "string" ? encoder.issues.accept(site, faultOf(text) ?? text) : text;
-    },
-  });
+    (text) => faultOf(text) ?? text,
+  );
 }
 
 function withCore(node: Node, change: (core: CoreNode) => CoreNode): Node {
@@ -102,16 +121,18 @@ export function keepingEmpty(node: Node): Node {
 /** `node`, reading `fallback` in place of an empty text. */
 export function filledWith(node: Node, fallback: string): Node {
   const change = (plan: TextPlan): TextPlan =>
-    around(plan, {
-      keepsEmpty: true,
-      read: (decoder, text, scope, site) =>
-        plan.read(decoder, (plan.exact ? text : trim(text)) === "" ? fallback : text, scope, site),
-      write(encoder, value, site) {
-        const text = plan.write(encoder, value, site);
-        if (text === "" && fallback !== "")
-          encoder.reportUnwritable(site, `An empty text would be read back as ${show(fallback)}.`);
-        return text;
+    around(
+      plan,
+      {
+        keepsEmpty: true,
+        write(encoder, value, site) {
+          const text = plan.write(encoder, value, site);
+          if (text === "" && fallback !== "")
+            encoder.reportUnwritable(site, `An empty text would be read back as ${show(fallback)}.`);
+          return text;
+        },
       },
-    });
+      (text) => ((plan.exact ? text : trim(text)) === "" ? fallback : text),
+    );
   return withCore(node, (core) => ruleNode("ifEmpty", core, { text: fallback }, change));
 }

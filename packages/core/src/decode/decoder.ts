@@ -6,6 +6,8 @@ import { type Survey, surveyOf } from "../plan/survey.js";
 import type { Issues } from "../run/issues.js";
 import { Reading } from "../run/reading.js";
 import type { Site } from "../run/site.js";
+import type { Attempt } from "../shortcut/attempt.js";
+import { Offers } from "../shortcut/offers.js";
 import type { ReadSettings } from "../xml/entities.js";
 import { type Events, isNil, type Tag } from "../xml/events.js";
 import { overLimit } from "../xml/limits.js";
@@ -23,12 +25,21 @@ export interface DecodeSettings extends ReadSettings {
   readonly strict: boolean;
   /** Hears of them if they are not. */
   readonly listener?: ((issue: Issue) => void) | undefined;
+  readonly probe?: Probe | undefined;
+}
+
+/** Lets tests and benchmarks switch the shortcut off, and see how much it has read. */
+export interface Probe {
+  readonly isOff?: boolean;
+  characters: number;
 }
 
 /** Takes the items of some lists out of the document as they are read, for `decodeEach`. */
 export interface Records {
   /** Whether no record is open. */
   readonly isBetween: boolean;
+  /** Whether the items of `field` are records, unless they are inside one. */
+  takes(field: Field): boolean;
   /** An item of `field` begins in the element of `holder`. It may be a record. */
   begin(holder: Frame, field: Field): void;
   /** If the item of `field` that has just ended is a record, takes its value and says so. */
@@ -59,6 +70,7 @@ export class Decoder implements Events {
   skipping = 0;
   /** What the root element came to. */
   value: unknown = undefined;
+  private offers: Offers | undefined = undefined;
   /** An element that has just opened and should hold a plain text. Most do, and need no reader. */
   private leaf: Frame | undefined = undefined;
   private leafPlan: ElementPlan | undefined = undefined;
@@ -76,11 +88,12 @@ export class Decoder implements Events {
     this.document.reader = new DocumentReader(this, root);
   }
 
-  /** Gives a reader that turns text into this decoder's events. */
-  readFrom(outerDepth = 0): Reader {
+  /** Gives a reader that turns text into this decoder's events. `tried` is a try at the whole text that was given up. */
+  readFrom(outerDepth = 0, tried?: Attempt): Reader {
     this.outerDepth = outerDepth;
     const reader = new Reader(this, this.settings, outerDepth, this.survey.uris);
     for (const setUp of this.survey.setUps) setUp.reader?.(reader, this);
+    if (!this.settings.probe?.isOff) this.offers = new Offers(this, reader, this.survey, tried);
     return reader;
   }
 
@@ -142,6 +155,7 @@ export class Decoder implements Events {
   ): void {
     const frame = new Frame(this, parent, tag, plan.steps, key, index, position, field);
     if (this.survey.hasAliases) noteAlias(frame, plan);
+    if (this.offers?.take(frame, plan)) return;
     if (plan.plainText !== undefined && tag.attributes.length === 0 && !this.survey.hasSchemas) {
       this.leaf = frame;
       this.leafPlan = plan;

@@ -6,6 +6,7 @@ import type { Checkpoint } from "../run/catch.js";
 import { INVALID } from "../run/issues.js";
 import { attributeSite, type Site, siteAt, textSite } from "../run/site.js";
 import type { Cover } from "../run/trace.js";
+import type { Attempt } from "../shortcut/attempt.js";
 import type { Attribute, Tag } from "../xml/events.js";
 import { qualified, XSI_URI } from "../xml/names.js";
 import { isBlank, trim } from "../xml/text.js";
@@ -23,6 +24,8 @@ export interface ContentReader {
   close(): void;
   /** Takes the value of a child that was entered. */
   accept?(value: unknown, child: Frame): void;
+  /** Has the shortcut, which has just read `child`, read the siblings after it. Gives the end of the last. */
+  goOn?(attempt: Attempt, child: Frame): number | undefined;
   /** Set if it will ask for the source text of its element. */
   readonly keepsSource?: boolean;
   /** The nodes that make up the value under `key`, if that is not the whole element. */

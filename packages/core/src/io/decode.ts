@@ -1,8 +1,12 @@
 import type { Result } from "../issues/errors.js";
 import type { SinglePlan } from "../plan/plan.js";
+import { surveyOf } from "../plan/survey.js";
+import { Attempt, GIVEN_UP } from "../shortcut/attempt.js";
+import { tryDocument } from "../shortcut/document.js";
+import { WINDOW } from "../shortcut/units.js";
 import { type Cursor, catchStreamErrors } from "../values/iterables.js";
 import { charsetOf } from "./content-type.js";
-import type { DecodeOptions } from "./options.js";
+import { type DecodeOptions, decodeSettings } from "./options.js";
 import { Session } from "./session.js";
 import { openSource, unlessAborted } from "./source.js";
 
@@ -12,7 +16,17 @@ export function decodeWhole(
   options: DecodeOptions | undefined,
 ): Result<unknown> {
   options?.signal?.throwIfAborted();
-  const session = new Session(root, options);
+  let attempt: Attempt | undefined;
+  if (typeof input === "string" && input.length <= WINDOW) {
+    const settings = decodeSettings(options);
+    const survey = surveyOf(root);
+    if (survey.setUps.length === 0 && input.length <= settings.limits.textLength && !settings.probe?.isOff) {
+      attempt = new Attempt(settings, survey);
+      const data = tryDocument(attempt, root, input);
+      if (data !== GIVEN_UP) return { success: true, data };
+    }
+  }
+  const session = new Session(root, options, attempt);
   session.readWhole(input);
   return session.result();
 }

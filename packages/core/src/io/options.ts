@@ -1,4 +1,4 @@
-import type { DecodeSettings } from "../decode/decoder.js";
+import type { DecodeSettings, Probe } from "../decode/decoder.js";
 import type { EncodeSettings } from "../encode/encoder.js";
 import { Fatal, type Issue } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
@@ -44,6 +44,9 @@ export interface EncodeOptions {
   limits?: Pick<Limits, "depth">;
 }
 
+/** The key of an option that is for this project's tests and benchmarks alone. */
+const PROBE = /* @__PURE__ */ Symbol.for("ambixml.probe");
+
 export function listenerOf(options: DecodeOptions | undefined): DecodeSettings["listener"] {
   const unknown = options?.unknown;
   return typeof unknown === "function" ? (issue) => unknown(issue) : undefined;
@@ -56,6 +59,7 @@ export function decodeSettings(options: DecodeOptions | undefined): DecodeSettin
     listener: listenerOf(options),
     entities: options?.entities,
     expanded: 0,
+    probe: (options as { [PROBE]?: Probe } | undefined)?.[PROBE],
   };
 }
 

@@ -3,6 +3,7 @@ import { type Result, resultOf } from "../issues/errors.js";
 import { Fatal } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
 import type { SinglePlan } from "../plan/plan.js";
+import type { Attempt } from "../shortcut/attempt.js";
 import { ByteDecoder } from "../xml/byte-decoder.js";
 import type { Reader } from "../xml/reader.js";
 import { type DecodeOptions, decodeSettings } from "./options.js";
@@ -25,9 +26,9 @@ export class Session {
   private readonly encoding: string | undefined;
   private charset: string | undefined = undefined;
 
-  constructor(root: SinglePlan, options: DecodeOptions | undefined) {
-    this.decoder = new Decoder(root, decodeSettings(options));
-    this.reader = this.decoder.readFrom();
+  constructor(root: SinglePlan, options: DecodeOptions | undefined, tried?: Attempt) {
+    this.decoder = new Decoder(root, tried?.settings ?? decodeSettings(options));
+    this.reader = this.decoder.readFrom(0, tried);
     this.encoding = options?.encoding;
   }
 

@@ -62,7 +62,7 @@ export function routesOf(plan: SinglePlan): readonly ElementPlan[] {
 }
 
 /** The plan for `tag`, if `plan` takes that element. */
-export function routeFor(plan: SinglePlan, tag: Tag): ElementPlan | undefined {
+export function routeFor(plan: SinglePlan, tag: Pick<Tag, "name" | "namespace">): ElementPlan | undefined {
   if (plan.form === "element") return isNamed(tag, plan.name) ? plan : undefined;
   return (
     plan.routes.get(tag.name, tag.namespace) ??

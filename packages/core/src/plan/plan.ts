@@ -6,6 +6,7 @@ import type { Rejection } from "../issues/issue.js";
 import type { Walk } from "../json/walk.js";
 import type { Issues } from "../run/issues.js";
 import type { Site } from "../run/site.js";
+import type { ContentShortcut, TextShortcut } from "../shortcut/attempt.js";
 import type { Entries } from "../values/objects.js";
 import type { Tag } from "../xml/events.js";
 import type { Name } from "../xml/names.js";
@@ -88,6 +89,8 @@ export interface TextPlan extends Plan {
   readonly cdata: boolean;
   /** A plan with no parts has this key. Its value is set if the text needs nothing but parsing or formatting. */
   readonly plain?: PlainText | undefined;
+  /** Set if reading it needs nothing but parsing, so that the shortcut can do that. */
+  readonly shortcut?: TextShortcut | undefined;
   /** The plans of which it takes one. */
   readonly options?: readonly Part<TextPlan>[];
   /** Whether it can read a text and yet skip some of it. */
@@ -124,6 +127,8 @@ export interface StructurePlan extends Plan, Readable {
   readonly options?: readonly Part<ContentPlan>[];
   /** Whether the element may become plain data, which is written in the namespace that it was read in. */
   readonly keepsRaw?: boolean;
+  /** How the shortcut reads it, if it can. */
+  shortcut?(): ContentShortcut | undefined;
   /** Writes the element `name`, tags and all. */
   write(encoder: Encoder, name: Name, value: unknown, site: Site): void;
   /** Set if it has no use for attributes, so that `x.content()` can put it beside those of a shape. */

@@ -5,12 +5,12 @@ import type { SetUp } from "./survey.js";
 
 /** What a modifier does to a value. Its callbacks may throw, or return a `Rejection`. */
 export type Step =
-  | { readonly kind: "optional" | "nullable" }
-  | { readonly kind: "default"; readonly make: () => unknown }
-  | CatchStep
-  | CheckStep
-  | ConvertStep
-  | WrapStep;
+  { readonly kind: "optional" | "nullable" } | DefaultStep | CatchStep | CheckStep | ConvertStep | WrapStep;
+
+export interface DefaultStep {
+  readonly kind: "default";
+  readonly make: () => unknown;
+}
 
 export interface CatchStep {
   readonly kind: "catch";
@@ -93,4 +93,9 @@ export function outsideWraps(steps: Steps): number {
 /** Whether a step gives a value even if the whole field is missing or wrong. */
 export function catches(steps: Steps): boolean {
   return steps.findLastIndex((step) => step.kind === "catch") >= outsideWraps(steps);
+}
+
+/** Whether a step is another library's schema. */
+export function hasSchema(steps: Steps): boolean {
+  return steps.some((step) => "schema" in step && step.schema !== undefined);
 }

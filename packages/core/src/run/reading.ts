@@ -1,22 +1,24 @@
 import { Rejection } from "../issues/issue.js";
-import type { CheckStep, ConvertStep, Steps, WrapStep } from "../plan/steps.js";
+import type { CheckStep, ConvertStep, DefaultStep, Steps, WrapStep } from "../plan/steps.js";
 import { outsideWraps } from "../plan/steps.js";
 import type { Survey } from "../plan/survey.js";
-import { guarded } from "./callbacks.js";
+import { labelled, outcomeOf } from "./callbacks.js";
 import { type Checkpoint, caught, checkpointOf } from "./catch.js";
 import { INVALID, Issues } from "./issues.js";
 import type { ReadReferences } from "./references.js";
 import type { Site } from "./site.js";
 
-/** Whether a callback's result is only a verdict, so that the value goes on as it is. */
-export function keepsValue(step: CheckStep | ConvertStep): boolean {
-  return step.kind === "refine" && !step.rewrites;
+/** The outcomes of callbacks that have run ahead of their turn, in that order. */
+export interface EarlierCalls {
+  readonly hasCall: boolean;
+  take(): unknown;
 }
 
 /** Takes values through their steps as they are decoded, from XML or from JSON. */
 export class Reading {
   readonly issues = new Issues();
   references: ReadReferences | undefined = undefined;
+  earlierCalls: EarlierCalls | undefined = undefined;
 
   private readonly hasCatches: boolean;
 
@@ -45,7 +47,7 @@ export class Reading {
       } else if (step.kind === "wrap") value = this.wrap(step, value, site, at);
       else if (step.kind === "refine" || step.kind === "convert") value = this.call(step, value, site, at);
       else if (step.kind === "default" && value === undefined)
-        value = this.issues.accept(site, guarded(step.make, undefined), at);
+        value = this.issues.accept(site, this.outcome(step, undefined), at);
     }
     return value;
   }
@@ -63,25 +65,20 @@ export class Reading {
     return references ? references.resolved(value) : value;
   }
 
-  private wrap({ key, label, find }: WrapStep, value: unknown, site: Site, at: number): unknown {
-    // A literal key is faster than a computed one, and this is by far the commonest.
-    if (!find) return this.hold(key === "kind" ? { kind: label, value } : { [key]: label, value });
-    const found = find(this, site);
+  private wrap(step: WrapStep, value: unknown, site: Site, at: number): unknown {
+    if (!step.find) return this.hold(labelled(step, value));
+    const found = step.find(this, site);
     return found instanceof Rejection
       ? this.issues.refuse(site, found, at + 1)
-      : this.hold({ value, [key]: found });
+      : this.hold({ value, [step.key]: found });
   }
 
   private call(step: CheckStep | ConvertStep, value: unknown, site: Site, at: number): unknown {
-    const run = (known: unknown): unknown => {
-      const result = this.issues.accept(
-        site,
-        guarded(step.kind === "refine" ? step.check : step.decode, known),
-        at,
-        true,
-      );
-      return keepsValue(step) && result !== INVALID ? known : result;
-    };
+    const run = (known: unknown): unknown => this.issues.accept(site, this.outcome(step, known), at, true);
     return this.references ? this.references.call(step, value, site, run) : run(value);
+  }
+
+  private outcome(step: CheckStep | ConvertStep | DefaultStep, value: unknown): unknown {
+    return this.earlierCalls?.hasCall ? this.earlierCalls.take() : outcomeOf(step, value);
   }
 }

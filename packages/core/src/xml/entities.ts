@@ -3,7 +3,7 @@ import { type Limits, overLimit } from "./limits.js";
 import { isNCName } from "./names.js";
 import { ILLEGAL_CHARACTERS } from "./text.js";
 
-const PREDEFINED = new Map([
+export const PREDEFINED: ReadonlyMap<string, string> = new Map([
   ["amp", "&"],
   ["lt", "<"],
   ["gt", ">"],

@@ -32,6 +32,11 @@ export class Reader implements TokenHandler {
     this.tokenizer = new Tokenizer(this, settings);
   }
 
+  /** How many elements are open. */
+  get depth(): number {
+    return this.outerDepth + this.outerScopes.length;
+  }
+
   read(text: string): void {
     this.onChunk?.(text);
     this.tokenizer.tokenize(text);
@@ -45,7 +50,7 @@ export class Reader implements TokenHandler {
   startElement(written: string, given: Attribute[]): void {
     const { tokenizer } = this;
     const { limits } = this.settings;
-    if (this.outerDepth + this.outerScopes.length >= limits.depth) tokenizer.stop("limit", tooDeep(limits));
+    if (this.depth >= limits.depth) tokenizer.stop("limit", tooDeep(limits));
     const outer = this.scope;
     this.outerScopes.push(outer);
     const list = tokenizer.dtd?.attributeLists.get(written);

@@ -22,6 +22,8 @@ interface SaxesInternals {
   write(chunk: string): void;
   skipSpaces(): number;
   sOpenWaka(): void;
+  openTag(): void;
+  openSelfClosingTag(): void;
   sEntity(): void;
   sPIRest(): void;
   sPIEnding(): void;

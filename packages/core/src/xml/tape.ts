@@ -2,6 +2,8 @@ import type { Events, Tag } from "./events.js";
 
 /** What a node costs beyond its characters, so that a flood of empty elements counts too. */
 const NODE_COST = 32;
+/** No character of the source adds more to a tape's size, if no DOCTYPE expands it. */
+export const MAX_COST_OF_CHARACTER = NODE_COST + 1;
 
 /** Recorded events that can be played again. A number stands for a close, and is its source offset. */
 export class Tape implements Events {

@@ -41,3 +41,19 @@ export function codePointLabel(character: string): string {
 export function loneSurrogateAt(text: string & { isWellFormed?(): boolean }): number {
   return text.isWellFormed?.() ? -1 : text.search(/\p{Cs}/u);
 }
+
+/** The number of line ends in `text`, and of characters after the last. */
+export function extentOf(text: string): [lines: number, columns: number] {
+  let lines = 0;
+  let start = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", start)) {
+    lines++;
+    start = at + 1;
+  }
+  for (let at = text.indexOf("\r"); at >= 0; at = text.indexOf("\r", at + 1)) {
+    if (text[at + 1] === "\n") continue;
+    lines++;
+    start = Math.max(start, at + 1);
+  }
+  return [lines, text.slice(start).replace(/[\uDC00-\uDFFF]/g, "").length];
+}

@@ -12,7 +12,7 @@ import {
   IN_TEXT,
   Saxes,
 } from "./saxes.js";
-import { codePointLabel, loneSurrogateAt } from "./text.js";
+import { codePointLabel, extentOf, loneSurrogateAt } from "./text.js";
 
 const SLASH = 47;
 const LESS_THAN = 60;
@@ -37,6 +37,8 @@ export class Tokenizer extends Saxes {
   tokenLine = 1;
   tokenColumn = 1;
   dtd: Doctype | undefined = undefined;
+  /** Set by whoever has read the element that is opening, and maybe more: the place in the chunk to go on from. */
+  resumeAt = 0;
   readonly entities: Entities;
   private readonly maxLength: number;
   private attributes = NO_ATTRIBUTES;
@@ -130,7 +132,31 @@ export class Tokenizer extends Saxes {
     this.tokenColumn = this.column + shift + 1;
   }
 
+  /** Goes on from `resumeAt`, with the line and column that saxes would have there. */
+  private resume(): void {
+    const passed = this.chunk.slice(this.i, this.resumeAt);
+    const [lines, columns] = extentOf(passed);
+    this.line += lines;
+    this.column = lines === 0 ? this.column + columns : columns;
+    this.i = this.resumeAt;
+    this.resumeAt = 0;
+    this.tokenStart = this.offset;
+    this.endToken();
+  }
+
   // What follows is called by saxes.
+
+  override openTag(): void {
+    super.openTag();
+    if (this.resumeAt === 0) return;
+    this.resume();
+    this.closeElement();
+  }
+
+  override openSelfClosingTag(): void {
+    super.openSelfClosingTag();
+    if (this.resumeAt > 0) this.resume();
+  }
 
   protected fail(reason: string): never {
     if (reason === "empty entity name.") this.failAtAmpersand("malformed", BARE_AMPERSAND);

@@ -65,6 +65,13 @@ const scalars = {
   month: () => [x.iso.yearMonth().min("2000-01"), fc.constantFrom("2000-01", "12000-12Z")],
   rfc822: () => [x.date({ format: "rfc822" }), fc.nat().map((seconds) => new Date(seconds * 1000))],
   pair: () => [x.list(x.hex().min(1)).length(2), fc.tuple(bytes, bytes)],
+  filled: () => [
+    x
+      .int()
+      .ifEmpty("5")
+      .regex(/^[^+]*$/),
+    fc.integer(),
+  ],
   either: () => [x.union([x.int(), x.iso.date()]), fc.oneof(fc.integer(), fc.constant("2020-01-01"))],
 };
 
@@ -186,6 +193,10 @@ class Builder {
     return this.inside(() => this.build(recipe));
   }
 
+  fallback(values) {
+    return () => fc.sample(values, { seed: 1, numRuns: 1 })[0];
+  }
+
   scalar({ type }) {
     return scalars[type]();
   }
@@ -297,7 +308,7 @@ class Builder {
 
   caught({ inner }) {
     const [codec, values] = this.build(inner);
-    return [codec.catch(() => fc.sample(values, { seed: 1, numRuns: 1 })[0]), values];
+    return [codec.catch(this.fallback(values)), values];
   }
 
   mixed({ variants, withWildcard }) {
@@ -340,8 +351,7 @@ class Builder {
       if (recipe.presence === "optional") {
         shape[key] = codec.optional();
         optional.push(key);
-      } else if (recipe.presence === "default")
-        shape[key] = codec.default(() => fc.sample(values, { seed: 1, numRuns: 1 })[0]);
+      } else if (recipe.presence === "default") shape[key] = codec.default(this.fallback(values));
     }
     return { shape, arbitraries, optional, merged };
   }
@@ -471,6 +481,65 @@ export const cases = fc.tuple(recipes, namespace, fc.nat(7)).chain(([inner, name
   const [codec, values] = dice === 7 ? graph(...element) : element;
   return values.map((value) => Object.defineProperty({ recipe: inner, value }, "codec", { value: codec }));
 });
+
+/** Puts a user's callback, `spy`, around every other field and content. */
+class SpyingBuilder extends Builder {
+  turns = 0;
+
+  constructor(spy) {
+    super();
+    this.spy = spy;
+  }
+
+  watched([codec, ...others]) {
+    const turn = this.turns++;
+    const spy = (value) => this.spy(turn, value);
+    const passOn = (value) => {
+      if (!spy(value)) throw new Error("No.");
+      return value;
+    };
+    const ways = [
+      () => codec.refine(spy),
+      () => codec.transform({ decode: passOn, encode: (value) => value }),
+    ];
+    return [ways[turn % 5]?.() ?? codec, ...others];
+  }
+
+  content(recipe) {
+    return this.watched(super.content(recipe));
+  }
+
+  field(recipe, key) {
+    return this.watched(super.field(recipe, key));
+  }
+
+  fallback(values) {
+    const make = super.fallback(values);
+    return () => this.spy("fallback") && make();
+  }
+}
+
+const RARE_KINDS = /"(embedded|record|mixed|markup|union|sharedName|raw|wildcard|qname|either)"/;
+/** Of more than one part, and of the kinds that most codecs keep to. */
+const usualRecipes = recipes.filter(
+  (recipe) => recipe.kind !== "scalar" && !RARE_KINDS.test(JSON.stringify(recipe)),
+);
+
+/** A codec of one element with some of its values. Its callbacks go to whatever `spy.hear` is at the time. */
+export const spiedCases = fc
+  .tuple(fc.oneof(recipes, { weight: 3, arbitrary: usualRecipes }), namespace, fc.nat(7))
+  .chain(([inner, namespace, dice]) => {
+    const spy = { hear: () => true };
+    const builder = dice % 2 ? new SpyingBuilder((...heard) => spy.hear(...heard)) : new Builder();
+    const element = builder.element({ inner, namespace });
+    const [codec, values] = dice === 7 ? graph(...element) : element;
+    return few(values, 1).map((list) =>
+      Object.defineProperties(
+        { recipe: inner, dice, values: list },
+        { codec: { value: codec }, spy: { value: spy } },
+      ),
+    );
+  });
 
 /** `share` is for a property whose every run tries many cases. */
 export function check(property, share = 1) {

@@ -3,7 +3,8 @@ import { place } from "../../run/keys.js";
 import type { ReadReferences } from "../../run/references.js";
 import { once } from "../../values/memo.js";
 import { defineLazyKey, type Entries } from "../../values/objects.js";
-import { EMPTY, type ShapeReader } from "../shape/read.js";
+import { EMPTY } from "../shape/fields.js";
+import type { ShapeReader } from "../shape/read.js";
 
 /** A longer list is copied only if it is read, or each record would pay for all that came before it. */
 const SHORT_LIST = 100;

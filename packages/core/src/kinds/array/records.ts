@@ -73,10 +73,14 @@ export class RecordQueue implements Records {
     return this.field === undefined;
   }
 
+  takes(field: Field): boolean {
+    return this.lists.has(field.plan);
+  }
+
   /** An item is a record if its array is streamed, and is not within another record. */
   begin(holder: Frame, field: Field): void {
     const { issues, reading } = this.decoder;
-    if (this.field || !this.lists.has(field.plan) || isOnTrial(issues)) return;
+    if (this.field || !this.takes(field) || isOnTrial(issues)) return;
     const { childrenKept } = holder.reader as ShapeReader;
     if (reading.references?.catchUp() || holder !== this.holder || childrenKept !== this.childrenKept) {
       const shapes = shapesAround(holder);

@@ -13,6 +13,7 @@ import type { Name } from "../../xml/names.js";
 import { RAW_CONTENT, RAW_LABEL } from "../raw/plan.js";
 import { reportNotRaw } from "../raw/write.js";
 import { DiscriminatorReader } from "./read.js";
+import { DiscriminatorShortcut } from "./shortcut.js";
 import { OptionTable } from "./table.js";
 
 /** One of several shapes, decided by one of their fields. */
@@ -47,6 +48,10 @@ export class DiscriminatedPlan implements StructurePlan {
 
   read(frame: Frame): ContentReader {
     return new DiscriminatorReader(frame, this);
+  }
+
+  shortcut(): DiscriminatorShortcut {
+    return new DiscriminatorShortcut(this.table);
   }
 
   write(encoder: Encoder, name: Name, value: unknown, site: Site): void {

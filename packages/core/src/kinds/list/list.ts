@@ -7,6 +7,7 @@ import type { Encoder } from "../../encode/encoder.js";
 import { wholeList } from "../../encode/items.js";
 import { writeTextPart } from "../../encode/text.js";
 import { DefinitionError } from "../../issues/errors.js";
+import { Rejection, reject } from "../../issues/issue.js";
 import type { Walk } from "../../json/walk.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import { type InnerPart, ITEMS, type Part, type TextPlan } from "../../plan/plan.js";
@@ -14,6 +15,7 @@ import type { Planner } from "../../plan/planner.js";
 import { absenceAt, nullAt } from "../../plan/steps.js";
 import type { Issues } from "../../run/issues.js";
 import { type Site, siteAt } from "../../run/site.js";
+import type { TextShortcut } from "../../shortcut/attempt.js";
 import type { Scope } from "../../xml/scope.js";
 import { words } from "../../xml/text.js";
 import { type Bounds, brokenBound, narrowed, type Side } from "../scalar/bounds.js";
@@ -67,12 +69,24 @@ class ListNode implements CoreNode {
 class ListPlan implements TextPlan {
   readonly isText = true;
   readonly cdata = false;
+  readonly shortcut: TextShortcut | undefined;
 
   constructor(
     private readonly item: Part<TextPlan>,
     private readonly bounds: Bounds,
     readonly keepsEmpty: boolean,
-  ) {}
+  ) {
+    const each = item.steps.length === 0 ? item.plan.shortcut : undefined;
+    this.shortcut = each && {
+      exact: true,
+      keepsEmpty,
+      parse(text, scope) {
+        const items = words(text).map((word) => each.parse(word, scope));
+        const isRight = !brokenBound(items.length, bounds) && !items.some((one) => one instanceof Rejection);
+        return isRight ? items : reject("");
+      },
+    };
+  }
 
   expected(): string {
     return "what x.list() reads";

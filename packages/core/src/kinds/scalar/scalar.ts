@@ -152,6 +152,7 @@ export class Scalar implements TextPlan, JsonScalar {
   readonly parse: PlainText["parse"];
   readonly format: PlainText["format"];
   readonly plain: PlainText | undefined;
+  readonly shortcut: PlainText | undefined;
 
   constructor(readonly rules: ScalarRules) {
     this.exact = rules.exact ?? false;
@@ -159,7 +160,7 @@ export class Scalar implements TextPlan, JsonScalar {
     this.cdata = rules.cdata ?? false;
     this.inJson = rules.inJson;
     ({ parse: this.parse, format: this.format } = checked(rules));
-    this.plain = rules.inspect ? undefined : this;
+    this.plain = this.shortcut = rules.inspect ? undefined : this;
   }
 
   expected(): string {

@@ -13,6 +13,9 @@ import type { ShapeWriter } from "./write.js";
 
 // What a shape asks of its fields. Each kind of field has its own folder, but for the plain child.
 
+/** Marks a field that was in the XML but has no value, since `undefined` marks one that was not. */
+export const EMPTY = Symbol("empty");
+
 export interface ShapeField extends Field {
   /** Whether it collects items, rather than one value. */
   readonly isList: boolean;

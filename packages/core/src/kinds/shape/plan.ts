@@ -28,6 +28,7 @@ import type {
 } from "./fields.js";
 import { ShapeReader } from "./read.js";
 import type { ShapeNode } from "./shape.js";
+import { ShapeShortcut } from "./shortcut.js";
 import { refuseUnreachable } from "./unreachable.js";
 import { writeShape } from "./write.js";
 
@@ -61,6 +62,7 @@ export class ShapePlan implements StructurePlan, JsonObject {
   /** By field, the index of the next required child field. */
   private required: number[] | undefined = undefined;
   private keptKeys: boolean[] | undefined = undefined;
+  private ownShortcut: ShapeShortcut | false | undefined = undefined;
   private owners: Map<string, Field> | undefined = undefined;
 
   constructor(
@@ -176,6 +178,11 @@ export class ShapePlan implements StructurePlan, JsonObject {
 
   read(frame: Frame): ShapeReader {
     return new ShapeReader(frame, this);
+  }
+
+  shortcut(): ShapeShortcut | undefined {
+    this.ownShortcut ??= ShapeShortcut.of(this) ?? false;
+    return this.ownShortcut || undefined;
   }
 
   write(encoder: Encoder, name: Name, value: unknown, site: Site): void {

@@ -8,20 +8,18 @@ import { INVALID } from "../../run/issues.js";
 import { place } from "../../run/keys.js";
 import { ATTRIBUTE, countName, siteAt, TEXT } from "../../run/site.js";
 import type { Cover } from "../../run/trace.js";
+import type { Attempt } from "../../shortcut/attempt.js";
 import type { Entries } from "../../values/objects.js";
 import { setKey } from "../../values/objects.js";
 import type { Tag } from "../../xml/events.js";
 import { isBlank } from "../../xml/text.js";
 import type { ChildField } from "./child-field.js";
 import { noteStray, reportDuplicate, reportOrder, type Stray } from "./diagnosis.js";
-import type { ShapeField, Slot } from "./fields.js";
+import { EMPTY, type ShapeField, type Slot } from "./fields.js";
 import { hintFor } from "./near-miss.js";
 import type { ShapePlan } from "./plan.js";
 import { GOES_ON, namedRoute, nearestRoute, type Progress, type Route, unnamedRoute } from "./route.js";
 import { KeptNodes, passOverChild } from "./undeclared.js";
-
-/** Marks a field that was in the XML but has no value, since `undefined` marks one that was not. */
-export const EMPTY = Symbol("empty");
 
 const NO_STRAYS: readonly Stray[] = [];
 
@@ -138,6 +136,25 @@ export class ShapeReader implements ContentReader, Progress {
     }
   }
 
+  goOn(attempt: Attempt, { field }: Frame): number | undefined {
+    const { plan } = this;
+    // A run gets its children from the element's reader, and the others watch each child or the text between.
+    if (this.decoder.top !== this.frame || this.kept || plan.ownText) return undefined;
+    return plan.shortcut()?.goOn(attempt, this, field as Field);
+  }
+
+  /** Takes the value of a child that is in its place, and has had no events. */
+  adopt(field: ChildField, name: string, value: unknown): void {
+    const { records } = this.decoder;
+    if (this.plan.isContested || (field.isList && field.item.form !== "element")) this.count({ name });
+    if (field.index > this.lastField) this.lastField = field.index;
+    if (field.isList) records?.begin(this.frame, field);
+    if (records?.end(this.frame, field, value)) return;
+    this.childrenKept++;
+    if (field.isList) this.itemsOf(field).push(value);
+    else this.store(field, value);
+  }
+
   close(): void {
     this.closeRun();
     this.kept?.notify();
@@ -202,9 +219,9 @@ export class ShapeReader implements ContentReader, Progress {
   }
 
   /** Counts a child among those of its name. */
-  count(tag: Tag): number {
+  count({ name }: Pick<Tag, "name">): number {
     this.counts ??= new Map();
-    return countName(this.counts, tag.name);
+    return countName(this.counts, name);
   }
 
   /** Reads a child as a new item or run for the field of `slot`. */

@@ -1,0 +1,123 @@
+import type { ElementPlan } from "../../plan/element.js";
+import type { Field, TextPlan } from "../../plan/plan.js";
+import { NO_STEPS } from "../../plan/steps.js";
+import { canRun, type TextShortcut } from "../../shortcut/attempt.js";
+import { type ElementShortcut, shortcutOf } from "../../shortcut/element.js";
+import type { FoundName } from "../../shortcut/scanner.js";
+import { Word } from "../../shortcut/units.js";
+import type { Name } from "../../xml/names.js";
+import { ChildField } from "./child-field.js";
+import type { AttributeField, ShapeField, Slot } from "./fields.js";
+import type { ShapePlan } from "./plan.js";
+
+/** A local name of a shape's children. */
+export class ChildWord extends Word {
+  /** The name that came after this one, last time. */
+  follower: ChildWord | undefined = undefined;
+  readonly uri: string;
+  /** Set if a child of this name, in `uri`, goes to one field wherever it stands, and that is no group. */
+  readonly slot: Slot | undefined;
+  /** The shortcut of the element of `slot`, from its first use: codecs can be recursive. */
+  element: ElementShortcut | undefined = undefined;
+
+  /** Set if that element is a text with no callback, together with its steps. */
+  leaf: TextShortcut | undefined = undefined;
+  steps = NO_STEPS;
+
+  constructor({ name, uri }: Name, plan: ShapePlan) {
+    super(name);
+    const slot = plan.isContested ? undefined : plan.children.get(name, uri);
+    this.uri = uri;
+    this.slot = slot?.element && isKnown(slot.field) ? slot : undefined;
+  }
+
+  elementOf(slot: Slot): ElementShortcut | undefined {
+    if (slot !== this.slot) return slot.element && shortcutOf(slot.element);
+    if (this.element === undefined) {
+      this.element = shortcutOf(slot.element as ElementPlan);
+      if (this.element.isBare) ({ text: this.leaf, steps: this.steps } = this.element);
+    }
+    return this.element;
+  }
+}
+
+/** A local name of a shape's attributes. */
+export class AttributeWord extends Word {
+  readonly uri: string;
+
+  constructor(readonly field: AttributeField) {
+    super(field.attribute.name);
+    this.uri = field.attribute.uri;
+  }
+}
+
+/** Whether the shortcut can run what a field does around its elements. */
+export function isKnown(field: ChildField): boolean {
+  return (
+    (!field.isList && !field.members) ||
+    (canRun(field.steps, false) && (!field.members || canRun(field.item.steps, false)))
+  );
+}
+
+/** How to parse the field of an attribute or of the element's own text. */
+export function textOf({ plan, steps }: Field): TextShortcut | undefined {
+  return canRun(steps, "plain" in plan)
+    ? (plan as TextPlan).isText
+      ? (plan as TextPlan).shortcut
+      : undefined
+    : undefined;
+}
+
+/** Words by their hashes. */
+export class WordTable<T extends Word> {
+  private readonly byHash = new Map<number, T>();
+  /** Whether two different words have one hash, so that one of them cannot be found. */
+  hasClash = false;
+
+  constructor(words: readonly T[]) {
+    for (const word of words) {
+      const known = this.byHash.get(word.hash);
+      if (!known) this.byHash.set(word.hash, word);
+      else this.hasClash ||= known.text !== word.text;
+    }
+  }
+
+  get(name: FoundName): T | undefined {
+    const word = this.byHash.get(name.hash);
+    return word !== undefined && name.is(word) ? word : undefined;
+  }
+}
+
+/** A field, with all that building the object asks of it in one class of object. */
+export class Key {
+  readonly index: number;
+  readonly name: string | undefined;
+  readonly isList: boolean;
+  readonly min: number;
+  readonly max: number;
+  /** Whether the object has the key even with no value. */
+  readonly isKept: boolean;
+  /** Whether its absence is `undefined` and nothing more. */
+  readonly isJustOptional: boolean;
+  readonly text: TextShortcut | undefined;
+  /** Whether the shortcut can give it a value when the element has no node for it. */
+  readonly isKnown: boolean;
+
+  constructor(
+    readonly field: ShapeField,
+    plan: ShapePlan,
+  ) {
+    const { steps, absenceAt } = field;
+    const child = field instanceof ChildField ? field : undefined;
+    this.index = field.index;
+    this.name = field.pathKey;
+    this.isList = field.isList;
+    this.min = child?.min ?? 0;
+    this.max = child?.max ?? Number.POSITIVE_INFINITY;
+    this.isKept = plan.keepsKey(field);
+    this.isJustOptional =
+      absenceAt >= 0 && absenceAt === steps.length - 1 && steps[absenceAt].kind === "optional";
+    this.text = child || field.isList ? undefined : textOf(field);
+    this.isKnown = canRun(steps, this.text !== undefined);
+  }
+}
