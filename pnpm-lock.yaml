@@ -72,9 +72,15 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+      libxml2-wasm:
+        specifier: ^0.7.2
+        version: 0.7.2
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       saxes:
         specifier: 6.0.0
         version: 6.0.0
@@ -1080,6 +1086,10 @@ packages:
     resolution: {integrity: sha512-dcS1ul+9tmeD95T+x28/ehLgd9mENa3LsvDTtzm3vyBEO7RPptvAD+t44WVXaUjTBRcrpFeFlC8WCruUR456hw==}
     engines: {node: '>=0.10.0'}
 
+  libxml2-wasm@0.7.2:
+    resolution: {integrity: sha512-Ek8Fdb8fIl6mBCvrMGImkOP02aDpANwus0PV827v4gobV9jnoYEHNoPTwWokt71egUBl+sng53fjZ5y2PexLqQ==}
+    engines: {node: '>=18'}
+
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
     engines: {node: '>= 12.0.0'}
@@ -1384,6 +1394,10 @@ packages:
   sax@2.0.0:
     resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
     engines: {node: '>=22'}
+
+  saxen@11.2.0:
+    resolution: {integrity: sha512-2bG564AAJcm/3vyZC0Uhs/mACrH+4AHMaKHKAB2M5xMqomUZa27FQ7MYaQGFKVcJk/MVzSEQ34A8QZWW+eiWEw==}
+    engines: {node: '>= 20.12'}
 
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
@@ -2388,6 +2402,8 @@ snapshots:
 
   kind-of@6.0.3: {}
 
+  libxml2-wasm@0.7.2: {}
+
   lightningcss-android-arm64@1.33.0:
     optional: true
 
@@ -2679,6 +2695,8 @@ snapshots:
       mri: 1.2.0
 
   sax@2.0.0: {}
+
+  saxen@11.2.0: {}
 
   saxes@6.0.0:
     dependencies:

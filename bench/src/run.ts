@@ -12,25 +12,21 @@ import { typeCheckTimes } from "./type-check.js";
 import { WORKLOADS } from "./workloads/index.js";
 import { records } from "./workloads/records.js";
 
-const PEERS = ["fast-xml-parser", "xml2js", "txml", "xmlbuilder2", "zod", "saxes"];
-const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
+const PEERS = ["fast-xml-parser", "xml2js", "txml", "saxen", "libxml2-wasm", "xmlbuilder2", "zod", "saxes"];
+const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 
 function versionOf(name: string): string {
   return JSON.parse(readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url), "utf8"))
     .version;
 }
 
-function speedTable(direction: "decode" | "encode", alone: Speeds[], together: Speeds[]): string {
-  const peers = Object.keys(alone[0][direction]).slice(1);
-  const rows = alone.map(({ name, bytes }, at) => {
-    const both = (cell: (ms: Record<string, number>) => string): string =>
-      [alone, together].map((run) => cell(run[at][direction])).join(" / ");
-    return [
-      name,
-      both((ms) => (bytes / 1000 / ms.ambixml).toFixed(0)),
-      ...peers.map((peer) => both((ms) => times(ms[peer] / ms.ambixml))),
-    ];
-  });
+function speedTable(direction: "decode" | "encode", runs: Speeds[]): string {
+  const peers = [...new Set(runs.flatMap((run) => Object.keys(run[direction])))].slice(1);
+  const rows = runs.map(({ name, bytes, [direction]: ms }) => [
+    name,
+    (bytes / 1000 / ms.ambixml).toFixed(0),
+    ...peers.map((peer) => (peer in ms ? times(ms[peer] / ms.ambixml) : "")),
+  ]);
   return table([direction, "MB/s", ...peers], rows);
 }
 
@@ -38,7 +34,7 @@ function memoryTable(): string {
   const folder = mkdtempSync(join(tmpdir(), "ambixml-"));
   const file = join(folder, "records.xml");
   writeFileSync(file, documentOf(records(10)));
-  const names = ["ambixml", "fast-xml-parser", "xml2js", "txml", "saxes"];
+  const names = ["ambixml", "fast-xml-parser", "xml2js", "txml", "saxen", "saxes"];
   const megabytes = names.map((name) => inChild<number>("peak-memory.js", name, file).toFixed(0));
   rmSync(folder, { recursive: true });
   return table(["30 MB of records", ...names], [["added peak memory, MB", ...megabytes]]);
@@ -62,13 +58,16 @@ function startUpTable(): string {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 console.log(`${PEERS.map((name) => `${name} ${versionOf(name)}`).join(", ")}\n`);
 
-const keys = Object.keys(WORKLOADS);
-const alone = keys.flatMap((key) => inChild<Speeds[]>("speed.js", key));
-const together = inChild<Speeds[]>("speed.js", ...keys);
-console.log(`Bytes: ${alone.map(({ name, bytes }) => `${name} ${bytes}`).join(", ")}`);
-console.log("How many times as fast ambixml is: each workload in its own process / all in one.\n");
-console.log(speedTable("decode", alone, together));
-console.log(speedTable("encode", alone, together));
+const together = inChild<Speeds[]>("speed.js", ...Object.keys(WORKLOADS));
+const alone = inChild<Speeds[]>("speed.js", "envelope").map((run) => ({
+  ...run,
+  name: `${run.name}, alone`,
+}));
+console.log(`Bytes: ${together.map(({ name, bytes }) => `${name} ${bytes}`).join("; ")}\n`);
+console.log(speedTable("decode", [...together, ...alone]));
+console.log(speedTable("encode", [...together, ...alone]));
+const unusual = inChild<[string, number][]>("unusual.js").map(([name, ratio]) => [name, times(ratio)]);
+console.log(table(["with the shortcut against without", "speed"], unusual));
 
 const { streamed, timePerByte, variants } = inChild<Scaling>("scaling.js");
 console.log(

@@ -1,4 +1,4 @@
-// Times the workloads named on the command line, all in this one process.
+// Times the workloads named on the command line, compact and indented, all in this one process.
 import { checkedContenders } from "./contenders.js";
 import { race, warmUp } from "./measure.js";
 import { WORKLOADS } from "./workloads/index.js";
@@ -11,11 +11,14 @@ export interface Speeds {
 }
 
 const workloads = process.argv.slice(2).map((key) => WORKLOADS[key]());
-const prepared = workloads.map((workload) => ({ name: workload.name, ...checkedContenders(workload) }));
+const prepared = [0, 2].flatMap((indent) =>
+  workloads.map((workload) => ({
+    name: indent > 0 ? `${workload.name}, indented` : workload.name,
+    ...checkedContenders(workload, indent),
+  })),
+);
 // Every codec runs before any is timed, so that they share the hot code as they do in a service.
-if (prepared.length > 1) {
-  for (const { decode, encode } of prepared) await warmUp(decode).then(() => warmUp(encode));
-}
+for (const { decode, encode } of prepared) await warmUp(decode).then(() => warmUp(encode));
 const results: Speeds[] = [];
 for (const { name, bytes, decode, encode } of prepared)
   results.push({ name, bytes, decode: await race(decode), encode: await race(encode) });

@@ -17,9 +17,12 @@ test.each(programs.filter((name) => !["start.ts", "webhook.ts"].includes(name)))
   expect(run(name)).toBe("");
 });
 
-test("the generated example is current", async () => {
-  const { code } = await generate(join(folder, "order/order.xsd"));
-  expect(readFileSync(join(folder, "order/order.ts"), "utf8")).toBe(code);
+test.each([
+  ["order/order.xsd", "order/order.ts"],
+  ["../../bench/payments.xsd", "../../bench/src/workloads/generated/payments.ts"],
+])("the module that was generated from %s is current", async (schema, module) => {
+  const { code } = await generate(join(folder, schema));
+  expect(readFileSync(join(folder, module), "utf8")).toBe(code);
 });
 
 test("npm start shows a value, a reply and an error", () => {

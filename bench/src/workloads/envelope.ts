@@ -1,6 +1,6 @@
 import { x } from "@ambixml/core";
 import { z } from "zod";
-import { children, decimal, flag, int, text, type Workload } from "./workload.js";
+import { children, decimal, type Entries, flag, int, text, type Workload } from "./workload.js";
 
 const party = x.seq({ name: x.text(), iban: x.text(), bic: x.text() });
 const Message = x.element(
@@ -97,6 +97,26 @@ export function envelope(): Workload {
             reference: text(reference),
           },
         },
+      };
+    },
+    handler() {
+      const [header, from, to]: Entries[] = [{}, {}, {}];
+      const body: Entries = { from, to };
+      const message: Entries = { version: "", header, body: { kind: "transfer", value: body } };
+      let current = header;
+      return {
+        open(name, attributes) {
+          if (name === "message") message.version = attributes().version;
+          else if (name === "from") current = from;
+          else if (name === "to") current = to;
+        },
+        close(name, content) {
+          if (name === "header" || name === "from" || name === "to") current = body;
+          else if (name === "sequence") header.sequence = Number(content);
+          else if (name === "urgent") body.urgent = content === "true";
+          else if (name !== "transfer" && name !== "message") current[name] = content;
+        },
+        value: () => message,
       };
     },
   };

@@ -1,4 +1,5 @@
 import { envelope } from "./envelope.js";
+import { payments } from "./payments.js";
 import { polymorphic } from "./polymorphic.js";
 import { records } from "./records.js";
 import { statement } from "./statement.js";
@@ -8,6 +9,7 @@ export const WORKLOADS: Readonly<Record<string, () => Workload>> = {
   records,
   envelope,
   statement,
+  payments,
   first: () => polymorphic("first"),
   last: () => polymorphic("last"),
 };

@@ -1,6 +1,6 @@
 import { x } from "@ambixml/core";
 import { z } from "zod";
-import { children, decimal, int, text, type Workload } from "./workload.js";
+import { children, decimal, type Entries, int, text, type Workload } from "./workload.js";
 
 /** Each variant has a field of its own, and the records use all variants in turn. */
 export function polymorphic(place: "first" | "last", variants = 5): Workload {
@@ -45,5 +45,20 @@ export function polymorphic(place: "first" | "last", variants = 5): Workload {
         return value;
       }),
     }),
+    handler() {
+      const events: Entries[] = [];
+      let current: Entries = {};
+      return {
+        open() {},
+        close(name, content) {
+          if (name !== "event") current[name] = name === "id" ? Number(content) : content;
+          else {
+            events.push(current);
+            current = {};
+          }
+        },
+        value: () => ({ event: events }),
+      };
+    },
   };
 }

@@ -1,6 +1,6 @@
 import { x } from "@ambixml/core";
 import { z } from "zod";
-import { children, decimal, flag, int, text, type Workload } from "./workload.js";
+import { children, decimal, type Entries, flag, int, text, type Workload } from "./workload.js";
 
 export const book = x.seq({
   id: x.attr(x.int()),
@@ -68,5 +68,34 @@ export function records(scale = 1): Workload {
         return value;
       }),
     }),
+    handler() {
+      const books: Entries[] = [];
+      let current: Entries & { tag: string[] };
+      return {
+        open(name, attributes) {
+          if (name !== "book") return;
+          const { id, available } = attributes();
+          current = {
+            id: Number(id),
+            available: available === "true",
+            title: "",
+            author: "",
+            price: "",
+            year: 0,
+            tag: [],
+          };
+          books.push(current);
+        },
+        close(name, content) {
+          if (name === "tag") current.tag.push(content);
+          else if (name === "title") current.title = content;
+          else if (name === "author") current.author = content;
+          else if (name === "price") current.price = content;
+          else if (name === "year") current.year = Number(content);
+          else if (name === "note") current.note = content;
+        },
+        value: () => ({ book: books }),
+      };
+    },
   };
 }

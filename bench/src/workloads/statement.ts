@@ -69,5 +69,32 @@ export function statement(): Workload {
         }),
       };
     },
+    handler() {
+      const value = { Id: "", Ntry: [] as unknown[] };
+      let [Ccy, amount, side, Dt, EndToEndId, Nm, Ustrd] = Array<string>(7);
+      return {
+        open(name, attributes) {
+          if (name === "camt:Amt") Ccy = attributes().Ccy;
+        },
+        close(name, content) {
+          if (name === "camt:Amt") amount = content;
+          else if (name === "camt:CdtDbtInd") side = content;
+          else if (name === "camt:Dt") Dt = content;
+          else if (name === "camt:EndToEndId") EndToEndId = content;
+          else if (name === "camt:Nm") Nm = content;
+          else if (name === "camt:Ustrd") Ustrd = content;
+          else if (name === "camt:Id") value.Id = content;
+          else if (name === "Channel")
+            value.Ntry.push({
+              Amt: { Ccy, value: amount },
+              CdtDbtInd: side,
+              BookgDt: { Dt },
+              TxDtls: { Refs: { EndToEndId }, Dbtr: { Nm }, Ustrd },
+              Channel: content,
+            });
+        },
+        value: () => value,
+      };
+    },
   };
 }

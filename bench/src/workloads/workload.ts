@@ -5,6 +5,16 @@ import { z } from "zod";
 /** Wraps a schema for a repeated element, as the parser at hand needs. */
 export type Many = (item: z.ZodType) => z.ZodType;
 
+export type Entries = Record<string, unknown>;
+
+/** Builds the value of one document from its tags. */
+export interface Handler {
+  open(name: string, attributes: () => Record<string, string>): void;
+  /** `content` is the text since the latest start tag. */
+  close(name: string, content: string): void;
+  value(): unknown;
+}
+
 /** One document, and each library's way from it to the same value. */
 export interface Workload {
   readonly name: string;
@@ -19,6 +29,10 @@ export interface Workload {
   schema(many: Many): z.ZodType;
   /** From txml's root node, with no checks. */
   map(root: TNode): unknown;
+  /** From saxen's events, with no checks. */
+  handler(): Handler;
+  /** The schema that the codec was generated from. */
+  readonly xsd?: string;
 }
 
 export const int = z.coerce.number().int();
