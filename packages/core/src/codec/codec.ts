@@ -13,7 +13,7 @@ import type { Step } from "../plan/steps.js";
 import { surveyOf } from "../plan/survey.js";
 import { synchronous } from "../run/callbacks.js";
 import { builtInType } from "../values/built-ins.js";
-import { entryOf } from "../values/memo.js";
+import { entryOf, once } from "../values/memo.js";
 import { copyOf } from "../values/objects.js";
 import type { StandardProps } from "./root-types.js";
 import { filledWith, keepingEmpty, matching, withMessage } from "./text-rules.js";
@@ -52,6 +52,17 @@ interface Callbacks {
   safeDecodeAsync(source: unknown, options?: DecodeOptions): Promise<Result<unknown>>;
   encode(value: unknown, options?: EncodeOptions): string;
   safeEncode(value: unknown, options?: EncodeOptions): Result<string>;
+}
+
+function callbacksOf(root: () => SinglePlan): Callbacks {
+  return {
+    decode: (input, options) => unwrap(decodeWhole(root(), input, options)),
+    safeDecode: (input, options) => decodeWhole(root(), input, options),
+    decodeAsync: async (source, options) => unwrap(await decodeAsync(root(), source, options)),
+    safeDecodeAsync: async (source, options) => decodeAsync(root(), source, options),
+    encode: (value, options) => unwrap(encodeText(root(), value, options)),
+    safeEncode: (value, options) => encodeText(root(), value, options),
+  };
 }
 
 // Most codecs are never a root, so these are made on first use. They stand apart so that a codec can be frozen.
@@ -199,14 +210,9 @@ export class CodecBase<N extends Node = Node> {
   }
 
   private callbacks(): Callbacks {
-    return entryOf(boundCallbacks, this, () => ({
-      decode: (input, options) => unwrap(decodeWhole(this.plan(), input, options)),
-      safeDecode: (input, options) => decodeWhole(this.plan(), input, options),
-      decodeAsync: async (source, options) => unwrap(await decodeAsync(this.plan(), source, options)),
-      safeDecodeAsync: async (source, options) => decodeAsync(this.plan(), source, options),
-      encode: (value, options) => unwrap(encodeText(this.plan(), value, options)),
-      safeEncode: (value, options) => encodeText(this.plan(), value, options),
-    }));
+    return (
+      boundCallbacks.get(this) ?? entryOf(boundCallbacks, this, () => callbacksOf(once(() => this.plan())))
+    );
   }
 
   private records(

@@ -7,6 +7,7 @@ import { labelled, outcomeOf } from "../run/callbacks.js";
 import type { Scope } from "../xml/scope.js";
 import { detach, isBlank, trim } from "../xml/text.js";
 import { MAX_ATTRIBUTES, Scanner } from "./scanner.js";
+import type { Setbacks } from "./setbacks.js";
 import { Trail } from "./trail.js";
 import { WINDOW } from "./units.js";
 
@@ -37,11 +38,14 @@ export class Attempt {
   readonly trail = new Trail();
   /** Where the name of the furthest start tag begins that a try had reached when it was given up. */
   givenUpAt = -1;
+  /** The elements whose latest try has failed. */
+  setbacks: Setbacks | undefined = undefined;
   /** Whether anyone is to be told of what is undeclared. */
   readonly minds: boolean;
   /** Whether an object may get an id that the document does not show. */
   hasReferences = false;
   isStreamed = false;
+  spare: object | undefined = undefined;
   /** Set while the element is outside all streamed records, and so might hold some. */
   records: Records | undefined = undefined;
 
@@ -59,6 +63,7 @@ export class Attempt {
   open(text: string): void {
     this.scanner.open(text);
     this.givenUpAt = -1;
+    this.spare = undefined;
   }
 
   /** Goes to `start`, where `depth` elements are open. */

@@ -9,7 +9,9 @@ export const COLON = 58;
 export const LESS_THAN = 60;
 export const EQUALS = 61;
 export const GREATER_THAN = 62;
+export const QUESTION_MARK = 63;
 export const CLOSING_BRACKET = 93;
+export const BYTE_ORDER_MARK = 0xfeff;
 
 // What an ASCII character can be. In a text or a value, that is one that stands for itself.
 export const IN_TEXT = 1;

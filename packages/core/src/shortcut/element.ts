@@ -6,6 +6,7 @@ import { XMLNS_URI, XSI_URI } from "../xml/names.js";
 import { isBlank } from "../xml/text.js";
 import { type Attempt, type ContentShortcut, canRun, GIVEN_UP, type TextShortcut } from "./attempt.js";
 import type { Scanner } from "./scanner.js";
+import { Setbacks } from "./setbacks.js";
 
 /** Whether the latest start tag has an attribute that would count as undeclared. */
 function hasOwnAttribute({ attributes, attributeCount }: Scanner): boolean {
@@ -53,8 +54,14 @@ export class ElementShortcut {
     if (start > givenUpAt) trail.clear();
     else if (!this.isBare || start === givenUpAt) return GIVEN_UP;
     const value = this.valueIn(attempt);
-    if (value === GIVEN_UP) attempt.givenUpAt = Math.max(givenUpAt, scanner.name.start);
-    else if (!this.isBare) trail.clear();
+    if (value === GIVEN_UP) {
+      attempt.givenUpAt = Math.max(givenUpAt, scanner.name.start);
+      attempt.setbacks ??= new Setbacks();
+      attempt.setbacks.noteFailure(this);
+    } else {
+      attempt.setbacks?.noteSuccess(this);
+      if (!this.isBare) trail.clear();
+    }
     return value;
   }
 

@@ -46,8 +46,9 @@ export class Offers {
     }
     const element = shortcutOf(plan);
     if (!element.isKnown || (this.underSchema && this.isUnderSchema(frame)) || !this.isOrdinary) return false;
-    if (start >= attempt.givenUpAt) start = this.moveWindow(frame.node.start);
-    else if (!element.isBare && !trail.has(start + 1)) return false;
+    if (start >= attempt.givenUpAt)
+      start = attempt.setbacks?.sitsOut(element) ? -1 : this.moveWindow(frame.node.start);
+    else if (!(element.isBare ? start + 1 < attempt.givenUpAt : trail.has(start + 1))) return false;
     if (start < 0) return false;
     const { records } = decoder;
     attempt.isStreamed = records !== undefined;

@@ -55,5 +55,6 @@ export function extentOf(text: string): [lines: number, columns: number] {
     lines++;
     start = Math.max(start, at + 1);
   }
-  return [lines, text.slice(start).replace(/[\uDC00-\uDFFF]/g, "").length];
+  const last = text.slice(start);
+  return [lines, /[\uDC00-\uDFFF]/.test(last) ? [...last].length : last.length];
 }

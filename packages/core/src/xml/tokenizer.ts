@@ -56,11 +56,9 @@ export class Tokenizer extends Saxes {
     this.entities = new Entities(settings);
     this.maxLength = settings.limits.textLength;
     // saxes calls this one without `this`. The other handlers are methods: adding them with `on()`
-    // turns the parser into a dictionary, which is five times slower.
-    this.textHandler = (text) => {
-      this.checkLength(this.offset - 1);
-      this.handler.characters(text);
-    };
+    // turns the parser into a dictionary, which is five times slower. It is bound, because V8 puts a function
+    // that is written here into its old space, from where it keeps each decoded value alive for long.
+    this.textHandler = this.takeText.bind(this);
   }
 
   /** How many characters have been read. */
@@ -145,6 +143,11 @@ export class Tokenizer extends Saxes {
   }
 
   // What follows is called by saxes.
+
+  private takeText(text: string): void {
+    this.checkLength(this.offset - 1);
+    this.handler.characters(text);
+  }
 
   override openTag(): void {
     super.openTag();

@@ -2,7 +2,10 @@ import { DefinitionError } from "../../issues/errors.js";
 import { type Rejection, refuse } from "../../issues/issue.js";
 import type { ScalarNode } from "../scalar/scalar.js";
 
-// Decimals as text, never through a double.
+// Decimals as text, so that none is ever rounded.
+
+/** No two decimals of this many characters share a double. */
+const EXACT_LENGTH = 15;
 
 interface Digits {
   readonly sign: number;
@@ -12,8 +15,13 @@ interface Digits {
   readonly fraction: string;
 }
 
+function pointOf(text: string): number {
+  const point = text.indexOf(".");
+  return point < 0 ? text.length : point;
+}
+
 function digitsOf(text: string): Digits {
-  const point = text.includes(".") ? text.indexOf(".") : text.length;
+  const point = pointOf(text);
   let start = 0;
   let end = text.length;
   while (start < point && text[start] <= "0") start++;
@@ -25,6 +33,7 @@ function digitsOf(text: string): Digits {
 const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export function compareDecimals(first: string, second: string): number {
+  if (first.length <= EXACT_LENGTH && second.length <= EXACT_LENGTH) return Number(first) - Number(second);
   const [a, b] = [digitsOf(first), digitsOf(second)];
   if (a.sign !== b.sign) return a.sign - b.sign;
   return (
@@ -69,6 +78,8 @@ export function withDigits(node: ScalarNode, given: DigitLimits): ScalarNode {
   const after = Math.min(given.fraction ?? Infinity, facets?.fractionDigits ?? Infinity);
   function digits(value: string | number | bigint, text: string): Rejection | undefined {
     if (typeof value === "number" && !Number.isFinite(value)) return refuse("a number with digits", text);
+    if (typeof value === "string" && text.length <= total && text.length - 1 - pointOf(text) <= after)
+      return undefined;
     const { whole, fraction } = digitsOf(/e/i.test(text) ? plainDigits(value as number) : text);
     if (fraction.length > after) return refuse(`at most ${after} digits after the point`, text);
     return whole.length + fraction.length > total

@@ -35,7 +35,7 @@ export interface NumberCodec<T extends number | bigint = number> extends ScalarC
   regex(pattern: RegExp, message?: string): NumberCodec<T>;
 }
 
-/** The codec of `x.decimal()`. Its limits are compared digit by digit, never through a double. */
+/** The codec of `x.decimal()`. Its limits are compared exactly, however many digits they have. */
 export interface DecimalCodec extends ScalarCodec<string> {
   /** At least this value. */
   min(value: string | number | bigint): DecimalCodec;

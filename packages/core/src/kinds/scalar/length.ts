@@ -9,9 +9,13 @@ export function sized<T>(
   length: number,
   lengthOf: (value: T) => number,
   units: string,
+  /** Whether a value is within the bounds, where that can be told without counting. */
+  isSurelyWithin?: (value: T, min: number, max: number) => boolean,
 ): ScalarNode {
   const bounds = narrowed(node.plan.rules, side, length);
+  const [min, max] = [Number(bounds.min ?? 0), Number(bounds.max ?? Number.POSITIVE_INFINITY)];
   function check(value: T, text: string): Rejection | undefined {
+    if (isSurelyWithin?.(value, min, max)) return undefined;
     const broken = brokenBound(lengthOf(value), bounds);
     return broken ? refuse(`${broken} ${units}`, text) : undefined;
   }

@@ -116,7 +116,10 @@ export class Key {
     this.max = child?.max ?? Number.POSITIVE_INFINITY;
     this.isKept = plan.keepsKey(field);
     this.isJustOptional =
-      absenceAt >= 0 && absenceAt === steps.length - 1 && steps[absenceAt].kind === "optional";
+      field !== plan.ownText &&
+      absenceAt >= 0 &&
+      absenceAt === steps.length - 1 &&
+      steps[absenceAt].kind === "optional";
     this.text = child || field.isList ? undefined : textOf(field);
     this.isKnown = canRun(steps, this.text !== undefined);
   }

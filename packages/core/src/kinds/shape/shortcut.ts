@@ -1,7 +1,6 @@
 import type { Field } from "../../plan/plan.js";
 import { type Attempt, type ContentShortcut, GIVEN_UP } from "../../shortcut/attempt.js";
 import { END_TAG, START_TAG } from "../../shortcut/scanner.js";
-import { entryOf } from "../../values/memo.js";
 import type { Entries } from "../../values/objects.js";
 import { XMLNS_URI, XSI_URI } from "../../xml/names.js";
 import { ChildField } from "./child-field.js";
@@ -15,13 +14,29 @@ import { AttributeWord, ChildWord, isKnown, Key, WordTable } from "./shortcut-pl
 
 /** The fields of an element, or of one run in it, so far. */
 class Filling implements Progress {
-  readonly values: unknown[];
+  values: unknown[];
   lastField = -1;
   run: Filling | undefined = undefined;
   runField: ChildField | undefined = undefined;
 
-  constructor(readonly shape: ShapeShortcut) {
+  /** The next that is free to be used again. */
+  spare: Filling | undefined = undefined;
+
+  constructor(public shape: ShapeShortcut) {
     this.values = new Array(shape.keys.length);
+  }
+
+  static for(attempt: Attempt, shape: ShapeShortcut): Filling {
+    const filling = attempt.spare as Filling | undefined;
+    if (filling === undefined) return new Filling(shape);
+    attempt.spare = filling.spare;
+    const { length } = shape.keys;
+    const { values } = filling;
+    if (values.length < length) filling.values = new Array(length);
+    else for (let at = 0; at < length; at++) values[at] = undefined;
+    filling.shape = shape;
+    filling.lastField = -1;
+    return filling;
   }
 
   get plan(): ShapePlan {
@@ -46,7 +61,7 @@ class Filling implements Progress {
       if (element !== undefined) return this.add(field, element.read(attempt));
       const members = field.members?.shortcut();
       if (members === undefined) return false;
-      this.run = new Filling(members);
+      this.run = Filling.for(attempt, members);
       this.runField = field;
     }
     const run = this.run as Filling;
@@ -65,7 +80,7 @@ class Filling implements Progress {
       const key = keys[at];
       let value = values[key.index];
       if (value === undefined) {
-        if (key.isJustOptional && !hasStrays && key.field !== shape.plan.ownText) {
+        if (key.isJustOptional && !hasStrays) {
           if (!key.isKept && !shape.isWrapper) continue;
         } else value = this.complete(attempt, key, hasStrays, ownText);
       } else if (key.isList) value = listOf(attempt, key, value as unknown[]);
@@ -74,6 +89,8 @@ class Filling implements Progress {
       if (key.name === undefined) Object.assign(object, value);
       else if (value !== undefined || key.isKept) object[key.name] = value;
     }
+    this.spare = attempt.spare as Filling | undefined;
+    attempt.spare = this;
     return object;
   }
 
@@ -117,7 +134,11 @@ class Filling implements Progress {
 }
 
 function listOf(attempt: Attempt, { field, min, max }: Key, items: unknown[]): unknown {
-  return items.length < min || items.length > max ? GIVEN_UP : attempt.apply(field.steps, 0, items);
+  const { length } = items;
+  // An array that has grown has room for 17 items at least, which the value would keep.
+  return length < min || length > max
+    ? GIVEN_UP
+    : attempt.apply(field.steps, 0, length > 1 && length < 9 ? items.slice() : items);
 }
 
 function routeOf(progress: Progress, word: ChildWord, namespace: string): Route {
@@ -144,7 +165,7 @@ export class ShapeShortcut implements ContentShortcut {
   readonly isChoice: boolean;
   readonly isWrapper: boolean;
   private readonly attributes: WordTable<AttributeWord>;
-  private readonly byBranch = new Map<Field | undefined, readonly Key[]>();
+  private readonly byBranch: (readonly Key[] | undefined)[];
   /** The name of the first child, last time. */
   private first: ChildWord | undefined = undefined;
 
@@ -152,6 +173,7 @@ export class ShapeShortcut implements ContentShortcut {
     this.keys = plan.fields.map((field) => new Key(field, plan));
     this.children = new WordTable(plan.children.names.map((name) => new ChildWord(name, plan)));
     this.attributes = new WordTable(plan.attributes.values.map((field) => new AttributeWord(field)));
+    this.byBranch = this.keys.map(() => undefined);
     this.isChoice = plan.branches !== undefined;
     this.isWrapper = plan.node === undefined;
   }
@@ -168,7 +190,7 @@ export class ShapeShortcut implements ContentShortcut {
     const { scanner } = attempt;
     const { scope, name } = scanner;
     const { start, end } = name;
-    const filling = new Filling(this);
+    const filling = Filling.for(attempt, this);
     if (scanner.attributeCount > 0 && !this.readAttributes(attempt, filling.values)) return GIVEN_UP;
     if (scanner.isSelfClosing) return filling.build(attempt, false);
     if (this.plan.ownText !== undefined) {
@@ -228,7 +250,7 @@ export class ShapeShortcut implements ContentShortcut {
       if (!isInPlace(this.plan, reader.values, reader.lastField, field)) return end;
       attempt.records = isRecord ? undefined : between;
       const element = word.elementOf(route);
-      const value = element === undefined ? GIVEN_UP : element.try(attempt);
+      const value = element === undefined || !element.isKnown ? GIVEN_UP : element.try(attempt);
       if (value === GIVEN_UP) return end;
       reader.adopt(field, word.text, value);
       latest = field;
@@ -237,15 +259,14 @@ export class ShapeShortcut implements ContentShortcut {
 
   /** The keys of a choice whose children were for the field at `index`, or that had none. */
   keysWith(index: number, hasStrays: boolean): readonly Key[] | undefined {
-    const { fields, childFields } = this.plan;
-    const branch = index >= 0 ? fields[index] : childFields.find(({ mayBeEmpty }) => mayBeEmpty);
-    if (branch === undefined || (index < 0 && hasStrays)) return undefined;
-    return (
-      this.byBranch.get(branch) ??
-      entryOf(this.byBranch, branch, () =>
-        this.keys.filter(({ field }) => field === branch || !(field instanceof ChildField)),
-      )
+    const empty =
+      index >= 0 || hasStrays ? undefined : this.plan.childFields.find(({ mayBeEmpty }) => mayBeEmpty);
+    const branch = empty?.index ?? index;
+    if (branch < 0) return undefined;
+    this.byBranch[branch] ??= this.keys.filter(
+      ({ field }) => field.index === branch || !(field instanceof ChildField),
     );
+    return this.byBranch[branch];
   }
 
   private readAttributes(attempt: Attempt, values: unknown[]): boolean {

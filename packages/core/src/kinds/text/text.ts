@@ -2,6 +2,7 @@ import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { type Rejection, refuse } from "../../issues/issue.js";
 import { isBlank, trim, words } from "../../xml/text.js";
+import type { Side } from "../scalar/bounds.js";
 import { sized } from "../scalar/length.js";
 import { Scalar, ScalarNode, type ScalarRules } from "../scalar/scalar.js";
 
@@ -32,6 +33,10 @@ function lengthOf(text: string): number {
   return length;
 }
 
+/** A character is one unit or two. */
+const isSurelyWithin = ({ length }: string, min: number, max: number): boolean =>
+  length <= max && length + 1 >= 2 * min;
+
 /** Formats the strings that `normalize` leaves as they are. */
 function formatIfNormal(
   normalize: (text: string) => string,
@@ -48,15 +53,15 @@ const collapse = (text: string): string => (/[\t\n\r]|^ | $| {2}/.test(text) ? w
 
 class TextBuilder extends CodecBase<ScalarNode> {
   min(length: number): CodecBase {
-    return this.like(sized(this["~node"], "min", length, lengthOf, "characters"));
+    return this.sized("min", length);
   }
 
   max(length: number): CodecBase {
-    return this.like(sized(this["~node"], "max", length, lengthOf, "characters"));
+    return this.sized("max", length);
   }
 
   length(length: number): CodecBase {
-    return this.like(sized(this["~node"], "length", length, lengthOf, "characters"));
+    return this.sized("length", length);
   }
 
   trim(): CodecBase {
@@ -89,6 +94,10 @@ class TextBuilder extends CodecBase<ScalarNode> {
 
   cdata(): CodecBase {
     return this.with({ cdata: true });
+  }
+
+  private sized(side: Side, length: number): CodecBase {
+    return this.like(sized(this["~node"], side, length, lengthOf, "characters", isSurelyWithin));
   }
 
   private with(rules: Partial<ScalarRules>): CodecBase {
