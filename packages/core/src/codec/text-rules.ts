@@ -20,8 +20,8 @@ export function withMessage(pattern: RegExp, message: string): RegExp {
 
 /** The rejection of a text that does not match. */
 export function checkPattern(pattern: RegExp, text: string): Rejection | undefined {
-  // Unlike `test`, `search` is not thrown off by a pattern's `lastIndex`.
-  if (text.search(pattern) >= 0) return undefined;
+  // `test` is the faster, but would go by the `lastIndex` of such a pattern.
+  if (pattern.global || pattern.sticky ? text.search(pattern) >= 0 : pattern.test(text)) return undefined;
   const message = messages.get(pattern);
   return message === undefined ? refuse(`text that matches ${pattern}`, text) : reject(message);
 }

@@ -1,6 +1,7 @@
+import type { Probe } from "../decode/decoder.js";
 import type { IssueCode, Rejection } from "../issues/issue.js";
 import type { ChildPlan, ContentPlan, Repetition, SinglePlan } from "../plan/plan.js";
-import { absenceAt, nullAt, type Steps } from "../plan/steps.js";
+import { absenceAt, nullAt, passesValues, type Steps } from "../plan/steps.js";
 import { type Survey, surveyOf } from "../plan/survey.js";
 import { INVALID, type Issues } from "../run/issues.js";
 import type { Schedule } from "../run/schedule.js";
@@ -17,6 +18,7 @@ import { textOf } from "./text.js";
 
 export interface EncodeSettings extends WriteSettings {
   readonly limits: Required<Limits>;
+  readonly probe?: Probe | undefined;
 }
 
 /** After this many levels of elements, writing goes on from an empty call stack. */
@@ -32,6 +34,8 @@ export class Encoder {
   producers: Producers | undefined = undefined;
   /** Set once a union has had its output read back. */
   readBack: ReadBack | undefined = undefined;
+  /** Kept here by the kind that has a lean way to write. */
+  lean: object | undefined = undefined;
   /** The depth at which the call stack was last empty. */
   private stackBase: number;
   /** The depth of the innermost element that a reader takes for null if it is marked `xsi:nil`. */
@@ -66,7 +70,8 @@ export class Encoder {
       site.node = plan.name;
       if (repetition?.names) site.position = countName(repetition.names, plan.name.name);
       this.element(plan.name, plan.content(), plan.steps, value, site, omittable);
-    } else if (plan.steps.length === 0) plan.write(this, value, site, repetition);
+    } else if (plan.steps.length === 0 || (value !== undefined && passesValues(plan.steps)))
+      plan.write(this, value, site, repetition);
     else {
       const stripped = this.writing.strip(plan.steps, value, site);
       const { value: inner, site: at } = stripped;
@@ -89,7 +94,7 @@ export class Encoder {
     site: Site,
     omittable = false,
   ): void {
-    if (steps.length === 0) {
+    if (steps.length === 0 || (value !== undefined && passesValues(steps))) {
       this.filled(name, content, steps, value, site);
       return;
     }
@@ -155,6 +160,13 @@ export class Encoder {
     const { issues } = this;
     if (issues.trials > 0 && issues.trial) issues.trial.flaws++;
     else issues.report(site, code, message);
+  }
+
+  /** How many more levels of elements are within the limit, and can do with this call stack. */
+  get room(): number {
+    return (
+      Math.min(this.settings.limits.depth - this.depth, LEVELS_PER_STACK + this.stackBase - this.depth) | 0
+    );
   }
 
   /** Whether the calls have nested so deep that the next element should go through `onFreshStack`. */

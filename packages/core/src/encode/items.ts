@@ -6,6 +6,11 @@ import type { Encoder } from "./encoder.js";
 /** A stream writes an array up to this long in one go. */
 const SHORT_ARRAY = 1000;
 
+/** Whether `value` is an array whose items a stream need not be fed one by one. */
+export function isWrittenAtOnce({ producers, issues }: Encoder, value: unknown): value is readonly unknown[] {
+  return Array.isArray(value) && (!producers || value.length <= SHORT_ARRAY || issues.trials > 0);
+}
+
 /**
  * Calls `each` for the items of an array or, in a stream, an iterable. `done` then gets their number. `item` is
  * their plan, by which a stream that ends early finds the iterables inside one.
@@ -19,7 +24,7 @@ export function eachItem(
   item?: Part,
 ): void {
   const { issues, writing, schedule, producers } = encoder;
-  if (Array.isArray(value) && (!producers || value.length <= SHORT_ARRAY || issues.trials > 0)) {
+  if (isWrittenAtOnce(encoder, value)) {
     schedule.each(value, each, undefined);
     if (done) schedule.after(() => done(value.length));
   } else if (!producers || !isIterable(value))

@@ -47,6 +47,10 @@ export interface EncodeOptions {
 /** The key of an option that is for this project's tests and benchmarks alone. */
 const PROBE = /* @__PURE__ */ Symbol.for("ambixml.probe");
 
+function probeOf(options: object | undefined): Probe | undefined {
+  return (options as { [PROBE]?: Probe } | undefined)?.[PROBE];
+}
+
 export function listenerOf(options: DecodeOptions | undefined): DecodeSettings["listener"] {
   const unknown = options?.unknown;
   return typeof unknown === "function" ? (issue) => unknown(issue) : undefined;
@@ -59,7 +63,7 @@ export function decodeSettings(options: DecodeOptions | undefined): DecodeSettin
     listener: listenerOf(options),
     entities: options?.entities,
     expanded: 0,
-    probe: (options as { [PROBE]?: Probe } | undefined)?.[PROBE],
+    probe: probeOf(options),
   };
 }
 
@@ -79,7 +83,15 @@ export function encodeSettings(options: EncodeOptions | undefined): EncodeSettin
     if (fault) throw new TypeError(`prefixes: ${fault} The option is { prefix: uri }.`);
   }
   const charset = encoding === undefined ? UTF8 : charsetNamed(encoding);
-  return { indent, selfClosing, invalidChars, prefixes, charset, limits: resolveLimits(options.limits) };
+  return {
+    indent,
+    selfClosing,
+    invalidChars,
+    prefixes,
+    charset,
+    limits: resolveLimits(options.limits),
+    probe: probeOf(options),
+  };
 }
 
 function doctypeOf(given: string, { charset }: EncodeSettings): string {

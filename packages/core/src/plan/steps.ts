@@ -95,6 +95,18 @@ export function catches(steps: Steps): boolean {
   return steps.findLastIndex((step) => step.kind === "catch") >= outsideWraps(steps);
 }
 
+/** Whether the steps make nothing of an absent value, and let it be. */
+export function endsOptional(steps: Steps): boolean {
+  return steps.at(-1)?.kind === "optional";
+}
+
+/** Whether the steps do nothing to a value that is being written, unless that is `undefined`. */
+export function passesValues(steps: Steps): boolean {
+  for (const { kind } of steps)
+    if (kind !== "optional" && kind !== "default" && kind !== "catch") return false;
+  return true;
+}
+
 /** Whether a step is another library's schema. */
 export function hasSchema(steps: Steps): boolean {
   return steps.some((step) => "schema" in step && step.schema !== undefined);

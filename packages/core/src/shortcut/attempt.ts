@@ -1,7 +1,7 @@
 import type { DecodeSettings, Records } from "../decode/decoder.js";
 import { Rejection } from "../issues/issue.js";
 import type { PlainText } from "../plan/plan.js";
-import { absenceAt, hasSchema, type Steps, wraps } from "../plan/steps.js";
+import { absenceAt, endsOptional, hasSchema, type Steps, wraps } from "../plan/steps.js";
 import type { Survey } from "../plan/survey.js";
 import { labelled, outcomeOf } from "../run/callbacks.js";
 import type { Scope } from "../xml/scope.js";
@@ -108,7 +108,7 @@ export class Attempt {
   /** The value of what is not there, if the step at `absent` takes that. */
   absent(steps: Steps, absent: number): unknown {
     if (absent < 0) return GIVEN_UP;
-    if (steps[absent].kind === "optional" && absent === steps.length - 1) return undefined;
+    if (absent === steps.length - 1 && endsOptional(steps)) return undefined;
     return this.hasReferences ? GIVEN_UP : this.apply(steps, absent, undefined);
   }
 }

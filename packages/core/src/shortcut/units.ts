@@ -1,3 +1,5 @@
+import { Copier, pairsOf } from "../values/units.js";
+
 // The shortcut reads a copy of the text's UTF-16 units: an array is three times as fast as `charCodeAt`, and
 // lets names be compared two units at a time. One array serves all decodings.
 
@@ -8,26 +10,13 @@ export const WINDOW = 64 * 1024;
 export const UNITS = /* @__PURE__ */ new Uint16Array(WINDOW + 2);
 const PAIRS = /* @__PURE__ */ new DataView(UNITS.buffer);
 
-interface NativeCopier {
-  write(text: string, encoding: "utf16le"): unknown;
-}
-
-/** A `Buffer` copies a string at once, where there is one and its byte order is the machine's. */
-function nativeCopier(): NativeCopier | undefined {
-  const { Buffer } = globalThis as { Buffer?: { from(memory: ArrayBuffer): NativeCopier } };
-  const copier = Buffer?.from(UNITS.buffer);
-  copier?.write("<", "utf16le");
-  return UNITS[0] === 60 ? copier : undefined;
-}
-
-const copier = /* @__PURE__ */ nativeCopier();
+const COPIER = /* @__PURE__ */ new Copier(UNITS);
 let copies = 0;
 
 /** Puts `text` into the units, unless they still hold the copy with this number. Gives the number of its copy. */
 export function load(text: string, copy: number): number {
   if (copy === copies) return copy;
-  if (copier) copier.write(text, "utf16le");
-  else for (let at = 0; at < text.length; at++) UNITS[at] = text.charCodeAt(at);
+  COPIER.write(text);
   UNITS[text.length] = 0;
   return ++copies;
 }
@@ -54,12 +43,10 @@ export class Word {
   private readonly last: number;
 
   constructor(readonly text: string) {
-    const units = Uint16Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
-    const view = new DataView(units.buffer);
     this.length = text.length;
-    this.hash = units.reduce(hashed, 0);
-    this.pairs = Int32Array.from({ length: text.length >> 1 }, (_, at) => view.getInt32(4 * at, true));
-    this.last = units[text.length - 1];
+    this.hash = text.split("").reduce((hash, unit) => hashed(hash, unit.charCodeAt(0)), 0);
+    this.pairs = pairsOf(text).slice(0, text.length >> 1);
+    this.last = text.charCodeAt(text.length - 1);
   }
 
   /** Whether the text, which is long enough, has it at `start`. */

@@ -18,15 +18,14 @@ const referenceInCdata = (character: string): string => `]]>${reference(characte
 
 /** Whether `text` has anything but printable ASCII that stands for itself everywhere. */
 export function needsCare(text: string): boolean {
-  // Starting a pattern costs about as much as looking at this many characters.
-  if (text.length > 12) return /[^ !#-%'-;=?-[\]-}]/.test(text);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 32 || code > 125 || code === 34 || code === 38 || code === 60 || code === 62 || code === 92)
-      return true;
-  }
-  return false;
+  return /[^ !#-%'-;=?-[\]-}]/.test(text);
 }
+
+/** 1 for each such character. */
+export const PLAIN_ASCII: Uint8Array = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, code) => +!needsCare(String.fromCharCode(code)),
+);
 
 /** Writes text so that a reader gets exactly it back. */
 export class Escaper {

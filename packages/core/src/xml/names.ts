@@ -1,3 +1,4 @@
+import type { Stamp } from "./sheet.js";
 import { loneSurrogateAt } from "./text.js";
 
 export const XML_URI = "http://www.w3.org/XML/1998/namespace";
@@ -24,10 +25,12 @@ export interface Name extends NamespaceInfo {
 export interface Spelling {
   readonly prefix: string;
   /** `<a`, `<a>`, `</a>` and ` a="`. */
-  readonly start: string;
-  readonly open: string;
-  readonly close: string;
-  readonly attribute: string;
+  readonly start: Stamp;
+  readonly open: Stamp;
+  readonly close: Stamp;
+  readonly attribute: Stamp;
+  /** `<a xmlns="…">`, once it has been needed. */
+  declaring: Stamp | undefined;
 }
 
 export const NO_NAMESPACE: NamespaceInfo = { uri: "", prefix: "", aliases: [] };

@@ -1,6 +1,6 @@
 import { Fatal } from "../issues/issue.js";
 import { type NamespaceInfo, XML_URI } from "./names.js";
-import { Scope } from "./scope.js";
+import { Scope, type Settled } from "./scope.js";
 
 export type Binding = readonly [prefix: string, uri: string];
 
@@ -21,7 +21,7 @@ export class Prefixes {
   private elementPrefix: string | undefined = undefined;
   private relied: Set<string> | undefined = undefined;
   /** The prefix that the latest element got. The next is usually in the same namespace and scope. */
-  private recent: { namespace: NamespaceInfo; scope: Scope; prefix: string } | undefined = undefined;
+  private recent: Settled | undefined = undefined;
   /** The prefix that each URI has been given. Made when the first is. */
   private chosen: Map<string, string> | undefined = undefined;
   /** Prefixes that a text which is already written needs to stay unbound. */
@@ -47,18 +47,31 @@ export class Prefixes {
         else this.rely(prefix);
       }
     if (isRoot) for (const [prefix, uri] of this.overrides) this.declareOnRoot(prefix, uri);
-    const prefix = this.forElement(namespace, raw);
+    const settled = raw ? undefined : this.settled(namespace);
+    const prefix = settled ?? this.forElement(namespace, raw);
     this.elementPrefix = prefix;
-    if (!raw) this.recent = { namespace, scope: this.scope, prefix };
+    if (!raw && settled === undefined) {
+      const { scope } = this;
+      this.recent = { uri: namespace.uri, wanted: namespace.prefix, scope, prefix, earlier: scope.settled };
+      if (scope.settledCount++ < FEW) scope.settled = this.recent;
+    }
     return prefix;
   }
 
   /** The prefix of a child, if it is known to need no declaration. */
   settled({ uri, prefix }: NamespaceInfo): string | undefined {
-    const { recent } = this;
-    const isSame =
-      recent?.scope === this.scope && recent.namespace.uri === uri && recent.namespace.prefix === prefix;
-    return isSame ? recent.prefix : undefined;
+    const { recent, scope } = this;
+    if (recent !== undefined && recent.scope === scope && recent.uri === uri && recent.wanted === prefix)
+      return recent.prefix;
+    let known = scope.settled;
+    while (known !== undefined && (known.uri !== uri || known.wanted !== prefix)) known = known.earlier;
+    this.recent = known ?? recent;
+    return known?.prefix;
+  }
+
+  /** Whether a child would make its namespace the default one, and declare nothing else. */
+  becomesDefault({ uri, prefix }: NamespaceInfo): boolean {
+    return prefix === "" && this.overrides.length === 0 && uri !== this.scope.defaultUri && uri !== XML_URI;
   }
 
   leave(): void {

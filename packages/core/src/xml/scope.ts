@@ -1,12 +1,27 @@
 import { XML_URI } from "./names.js";
 
+const NO_BINDINGS = /* @__PURE__ */ new Map<string, string>();
+
+/** The prefix that elements of one namespace have been given in one scope. */
+export interface Settled {
+  readonly uri: string;
+  /** The prefix that their codec has. */
+  readonly wanted: string;
+  readonly scope: Scope;
+  readonly prefix: string;
+  readonly earlier: Settled | undefined;
+}
+
 /** The namespace bindings in force at an element. It stays valid after the element has closed. */
 export class Scope {
   /** The bindings that this scope adds, by prefix. The default namespace is under "". */
-  readonly declared = new Map<string, string>();
+  declared: ReadonlyMap<string, string> = NO_BINDINGS;
   defaultUri: string;
   /** On an outermost scope: hears of each prefix that is asked for in vain. */
   onUnbound: ((prefix: string) => void) | undefined = undefined;
+  /** When writing: the prefixes that the first few namespaces have been given here. */
+  settled: Settled | undefined = undefined;
+  settledCount = 0;
   /** Bindings that were found in outer scopes, kept so that a deep chain is not walked again. */
   private inherited: Map<string, string> | undefined = undefined;
   /** When writing: for each stem, the highest numbered prefix that is taken here. */
@@ -17,7 +32,8 @@ export class Scope {
   }
 
   declare(prefix: string, uri: string): void {
-    this.declared.set(prefix, uri);
+    if (this.declared === NO_BINDINGS) this.declared = new Map();
+    (this.declared as Map<string, string>).set(prefix, uri);
     if (prefix === "") this.defaultUri = uri;
   }
 

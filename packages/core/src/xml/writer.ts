@@ -1,9 +1,11 @@
 import { Fatal, Rejection } from "../issues/issue.js";
 import { type Charset, canWrite } from "./byte-encoder.js";
-import { Escaper, type InvalidChars, needsCare, type TextPlace } from "./escape.js";
+import { Escaper, type InvalidChars, PLAIN_ASCII, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
-import { type Name, type NamespaceInfo, qualified, type Spelling, XML_URI, XSI_URI } from "./names.js";
+import { type Name, type NamespaceInfo, type Spelling, XML_URI, XSI_URI } from "./names.js";
 import { type Binding, Prefixes } from "./prefixes.js";
+import { Sheet, type Stamp } from "./sheet.js";
+import { END_OF_TAG, lineStart, QUOTE, spell } from "./stamps.js";
 import { trim } from "./text.js";
 
 export interface WriteSettings {
@@ -16,7 +18,9 @@ export interface WriteSettings {
 
 /** Deeper than any document. */
 const NEVER = 2 ** 29;
-const ROPE_LENGTH = 4096;
+
+/** What the open element has got last. A child's line may have been begun with no child on it yet. */
+export type WriterState = "in start tag" | "after text" | "after child" | "in line";
 
 /** Builds XML text. The names it is given must be legal ones. */
 export class Writer {
@@ -31,18 +35,16 @@ export class Writer {
   readonly prefixes: Prefixes;
   readonly escaper: Escaper;
 
-  /** The text that waits to be taken: `settled` and then `out`. */
-  private settled = "";
-  private out = "";
+  /** The text that waits to be taken. */
+  readonly sheet = new Sheet();
+  /** The units beyond ASCII and below this one stand for themselves. */
+  private readonly wide: number;
   /** The root's start tag up to its declarations, which are added when it is taken. */
   private head = "";
   /** Declarations that the open start tag has yet to write. */
   private declarations = "";
   private readonly names: Spelling[] = [];
-  private inStartTag = false;
-  /** The open start tag, while nothing of it is in `out`: most can then be written in one piece. */
-  private unwritten: Spelling | undefined = undefined;
-  private afterElement = false;
+  private state: WriterState = "after child";
   /** The depth from which whitespace would be content. */
   private inlineFrom: number;
   private tapped: Attribute[] | undefined = undefined;
@@ -52,6 +54,7 @@ export class Writer {
     known: readonly NamespaceInfo[] = [],
   ) {
     this.inlineFrom = settings.indent ? NEVER : 0;
+    this.wide = settings.charset.has ? 0 : 0xd800;
     this.escaper = new Escaper(settings.invalidChars, settings.charset);
     this.prefixes = new Prefixes(settings.prefixes, known, (prefix, uri) => {
       this.declarations += this.declaration(prefix, uri);
@@ -59,12 +62,27 @@ export class Writer {
   }
 
   get length(): number {
-    return this.settled.length + this.out.length;
+    return this.sheet.length;
+  }
+
+  /** How many elements are open. */
+  get depth(): number {
+    return this.names.length;
+  }
+
+  /** What indents the children of the open element. */
+  get indent(): string {
+    return this.names.length < this.inlineFrom ? this.settings.indent : "";
+  }
+
+  /** Whether the next child is not the root, can have any character, and is heard by no one. */
+  get isPlain(): boolean {
+    return this.names.length > 0 && this.wide > 0 && this.tap === undefined;
   }
 
   /** Whether nothing is in the open element yet. */
   get isEmpty(): boolean {
-    return this.inStartTag;
+    return this.state === "in start tag";
   }
 
   /** The name of the child that the open element has got last, if it has got one. */
@@ -74,34 +92,41 @@ export class Writer {
 
   open(name: Name, bindings?: readonly Binding[], raw = false): void {
     const depth = this.names.length;
-    this.beginChild(name);
+    this.beginLine();
+    this.noteChild(name);
     const prefix = this.prefixes.enter(name, bindings, raw);
     const spelling = this.spell(name, prefix);
-    if (depth === 0) this.head = spelling.start;
-    else this.unwritten = spelling;
+    if (depth === 0) this.head = spelling.start.text;
+    else this.sheet.stamp(spelling.start);
     this.names.push(spelling);
-    this.inStartTag = true;
+    this.state = "in start tag";
     this.tapped = undefined;
     this.hasNil = false;
     if (this.tap) this.tapOpen(this.tap, name, prefix);
   }
 
-  /** Writes a child that holds only `text`, which is not empty, unless that takes more than joining three strings. */
+  /** Writes a child that holds only `text`, which is not empty, unless it needs a declaration or is refused. */
   leaf(name: Name, text: string): boolean {
     const prefix = this.prefixes.settled(name);
-    if (prefix === undefined || this.tap !== undefined || needsCare(text)) return false;
+    if (prefix === undefined || this.tap !== undefined) return false;
     const { open, close } = this.spell(name, prefix);
-    this.beginChild(name);
-    this.out = this.out + open + text + close;
-    this.endChild();
+    this.beginLine();
+    if (!this.addLeaf(open, text, close)) return false;
+    this.noteChild(name);
     return true;
   }
 
   attribute(name: Name, value: string, raw = false): Rejection | undefined {
+    const isBare = name.uri === "" && this.wide > 0 && this.tapped === undefined && this.declarations === "";
+    if (isBare && this.sheet.addPlain(spell(name, "").attribute, value, QUOTE, PLAIN_ASCII, this.wide))
+      return undefined;
     const escaped = this.escaper.escape(value, "attribute");
     if (escaped instanceof Rejection) return escaped;
     const prefix = name.uri && this.prefixes.explicit(name, raw);
-    this.addToStartTag(`${this.spell(name, prefix).attribute}${escaped}"`);
+    const { attribute } = this.spell(name, prefix);
+    this.declare();
+    this.sheet.stamp(attribute);
+    this.sheet.add(`${escaped}"`);
     // https://www.w3.org/TR/xml/#sec-white-space
     if (name.uri === XML_URI && name.name === "space" && trim(value) === "preserve") this.inline();
     if (name.uri === XSI_URI && name.name === "nil") this.hasNil = true;
@@ -112,20 +137,17 @@ export class Writer {
   text(text: string, place: TextPlace): Rejection | undefined {
     const escaped = this.escaper.escape(text, place);
     if (escaped instanceof Rejection) return escaped;
-    if (escaped === "") return undefined;
-    if (this.inStartTag) this.endStartTag();
-    this.out += escaped;
-    this.inStartTag = this.afterElement = false;
-    if (text) this.tap?.text(text);
+    this.markup(escaped);
+    if (escaped && text) this.tap?.text(text);
     return undefined;
   }
 
   /** Adds well-formed markup as it is. The tap does not hear of it. */
   markup(markup: string): void {
     if (markup === "") return;
-    if (this.inStartTag) this.endStartTag();
-    this.out += markup;
-    this.inStartTag = this.afterElement = false;
+    if (this.isEmpty) this.endStartTag();
+    this.sheet.add(markup);
+    this.state = "after text";
   }
 
   /** Adds no whitespace anywhere inside the open element. */
@@ -136,20 +158,22 @@ export class Writer {
   close(): void {
     const depth = this.names.length;
     const { close } = this.names.pop() as Spelling;
-    if (this.inStartTag) this.addToStartTag(this.settings.selfClosing ? "/>" : `>${close}`);
-    else {
-      if (this.afterElement && depth < this.inlineFrom) this.newLine(depth - 1);
-      this.out += close;
+    if (this.state === "in start tag") {
+      this.declare();
+      this.closeEmpty(close);
+    } else {
+      if (this.state === "after child" && depth < this.inlineFrom) this.newLine(depth - 1);
+      this.sheet.stamp(close);
     }
     if (this.inlineFrom === depth) this.inlineFrom = NEVER;
     this.prefixes.leave();
     this.tap?.close(0);
-    this.endChild();
+    this.state = "after child";
   }
 
   /** Hands over what has been written since the last call. */
   take(): string {
-    let text = this.settled + this.out;
+    let text = this.sheet.take();
     if (this.prefixes.rootIsOpen) {
       let declarations = "";
       for (const [prefix, uri] of this.prefixes.root.declared) {
@@ -159,54 +183,67 @@ export class Writer {
       text = this.head + declarations + text;
     }
     this.prefixes.rootIsOpen = false;
-    this.settled = this.out = "";
     return text;
   }
 
-  private beginChild(name: Name): void {
-    const depth = this.names.length;
-    this.latest[depth] = name;
+  // What follows is shared with a draft.
+
+  /** Gets ready for a child's start tag. */
+  beginLine(): void {
+    const { state, depth } = this;
+    if (state === "in start tag") this.endStartTag();
+    if (state !== "in line" && depth < this.inlineFrom && depth > 0) this.newLine(depth);
+    this.state = "in line";
+  }
+
+  /** Counts a child of the open element. */
+  noteChild(name: Name): void {
+    this.latest[this.names.length] = name;
     this.elements++;
-    if (this.inStartTag) this.endStartTag();
-    if (depth < this.inlineFrom && depth > 0) this.newLine(depth);
+    this.state = "after child";
   }
 
-  private endChild(): void {
-    this.inStartTag = false;
-    this.afterElement = true;
-    if (this.out.length > ROPE_LENGTH) this.settle();
+  /** Takes over an element that needs no declaration, and whose start tag has been begun. */
+  adopt(name: Name, state: WriterState): void {
+    this.noteChild(name);
+    this.names.push(spell(name, this.prefixes.enter(name, undefined, false)));
+    this.state = state;
+    this.tapped = undefined;
+    this.hasNil = false;
   }
 
-  /**
-   * V8 keeps a concatenated string as a tree of its pieces until a character is read. Joining it early lets
-   * the pieces die young: otherwise the garbage collector takes half of the time.
-   */
-  private settle(): void {
-    this.out.charCodeAt(0);
-    this.settled += this.out;
-    this.out = "";
+  /** Adds a text between its tags, unless it is refused or comes to nothing. */
+  addLeaf(open: Stamp, text: string, close: Stamp): boolean {
+    const { sheet } = this;
+    if (sheet.addPlain(open, text, close, PLAIN_ASCII, this.wide)) return true;
+    const escaped = this.escaper.escape(text, "text");
+    if (typeof escaped !== "string" || escaped === "") return false;
+    sheet.stamp(open);
+    sheet.add(escaped);
+    sheet.stamp(close);
+    return true;
+  }
+
+  closeEmpty(close: Stamp): void {
+    this.sheet.add(this.settings.selfClosing ? "/>" : `>${close.text}`);
   }
 
   private endStartTag(): void {
-    if (this.unwritten === undefined || this.declarations !== "") this.addToStartTag(">");
-    else {
-      this.out += this.unwritten.open;
-      this.unwritten = undefined;
-    }
+    this.declare();
+    this.sheet.stamp(END_OF_TAG);
   }
 
-  /** Adds to the open start tag, after the declarations that wait. */
-  private addToStartTag(text: string): void {
-    if (this.unwritten !== undefined) this.out += this.unwritten.start;
-    this.out += this.declarations + text;
-    this.unwritten = undefined;
+  /** Adds the declarations that wait to the open start tag. */
+  private declare(): void {
+    if (this.declarations === "") return;
+    this.sheet.add(this.declarations);
     this.declarations = "";
   }
 
   private newLine(depth: number): void {
-    const whitespace = `\n${this.settings.indent.repeat(depth)}`;
-    this.out += whitespace;
-    this.tap?.text(whitespace);
+    const start = lineStart(this.settings.indent, depth);
+    this.sheet.stamp(start);
+    this.tap?.text(start.text);
   }
 
   private tapOpen(tap: Events, { name, uri }: Name, prefix: string): void {
@@ -235,19 +272,9 @@ export class Writer {
   }
 
   private spell(name: Name, prefix: string): Spelling {
-    if (name.spelling?.prefix !== prefix) {
-      const written = qualified({ prefix, name: name.name });
-      // Unlike a template, `join` gives flat strings.
-      const [start, open, close, attribute] = [
-        ["<", ""],
-        ["<", ">"],
-        ["</", ">"],
-        [" ", '="'],
-      ].map((ends) => ends.join(written));
-      name.spelling = { prefix, start, open, close, attribute };
-    }
-    if (this.settings.charset.has) this.writable(name.spelling.open);
-    return name.spelling;
+    const spelling = spell(name, prefix);
+    if (this.settings.charset.has) this.writable(spelling.open.text);
+    return spelling;
   }
 
   private writable(name: string): string {

@@ -14,11 +14,11 @@ import type {
   Repetition,
   SinglePlan,
 } from "../../plan/plan.js";
-import { absenceAt, joinSteps, type Steps } from "../../plan/steps.js";
+import { absenceAt, joinSteps, NO_STEPS, type Steps } from "../../plan/steps.js";
 import { shareNamespace, type Wildcard } from "../../plan/wildcard.js";
 import { INVALID, type Issues } from "../../run/issues.js";
 import { checkWrapperKeys } from "../../run/keys.js";
-import { type Site, siteAt } from "../../run/site.js";
+import { countName, type Site, siteAt } from "../../run/site.js";
 import { reportNoLabel } from "../../run/verdict.js";
 import { once } from "../../values/memo.js";
 import { type Entries, isObject, isOpaque } from "../../values/objects.js";
@@ -93,6 +93,8 @@ export class VariantsPlan implements OneOfPlan {
     const options = this.optionsFor(encoder.issues, value, outer);
     if (!options) return;
     const takesRaw = this.fallback || this.wildcards.length > 0;
+    const isAlone = this.byLabel && options.length === 1 && !takesRaw && this.shared.values.length === 0;
+    if (isAlone && wroteLabelled(encoder, options[0], value, outer, repetition)) return;
     const site = takesRaw ? { ...siteAt(outer), siblings: new Siblings(this.routes) } : outer;
     if (options.length === 1) this.writeOption(encoder, options[0], value, site, repetition);
     else if (options.length > 1)
@@ -149,6 +151,25 @@ export class VariantsPlan implements OneOfPlan {
       });
     }
   }
+}
+
+/** Writes the commonest variant, an element with nothing but its label around it, the short way. Says whether it was that. */
+function wroteLabelled(
+  encoder: Encoder,
+  option: SinglePlan,
+  value: unknown,
+  outer: Site,
+  repetition: Repetition | undefined,
+): boolean {
+  const { steps } = option;
+  const isLabelled = option.form === "element" && steps.length === 1 && steps[0].kind === "wrap";
+  if (!isLabelled || encoder.issues.trial || encoder.isStackDeep || !isObject(value) || !("value" in value))
+    return false;
+  const position =
+    repetition?.names && encoder.issues.trials === 0 ? countName(repetition.names, option.name.name) : 0;
+  const site = siteAt(siteAt(outer, undefined, -1, option.name, position), "value");
+  encoder.element(option.name, option.content(), NO_STEPS, value.value, site);
+  return true;
 }
 
 /** For each name that `options` take: which of them do, and with which plans. */

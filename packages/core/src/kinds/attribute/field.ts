@@ -6,11 +6,10 @@ import { Rejection } from "../../issues/issue.js";
 import { listOf } from "../../issues/wording.js";
 import { tagLabel } from "../../plan/labels.js";
 import type { ContentPlan, Part, TextPlan } from "../../plan/plan.js";
-import { catches, fieldAbsenceAt, type Steps } from "../../plan/steps.js";
+import { catches, endsOptional, fieldAbsenceAt, type Steps } from "../../plan/steps.js";
 import { INVALID } from "../../run/issues.js";
 import { attributeSite, siteAt } from "../../run/site.js";
 import { ABSENT } from "../../run/writing.js";
-import { getKey } from "../../values/objects.js";
 import { type Attribute, findAttribute, type Tag } from "../../xml/events.js";
 import { type Name, qualified, XSI_URI } from "../../xml/names.js";
 import { trim } from "../../xml/text.js";
@@ -89,10 +88,13 @@ export class NamedAttribute implements AttributeField {
     );
   }
 
-  write({ encoder, object, site: outer }: ShapeWriter): boolean {
+  write(writer: ShapeWriter): boolean {
     const { attribute, key, steps } = this;
-    const site = attributeSite(outer, attribute, key);
-    const stripped = encoder.writing.strip(steps, getKey(object, key), site);
+    const { encoder } = writer;
+    const given = writer.valueOf(key);
+    if (given === undefined && endsOptional(steps)) return false;
+    const site = attributeSite(writer.site, attribute, key);
+    const stripped = encoder.writing.strip(steps, given, site);
     const { value } = stripped;
     const text =
       value === ABSENT || value === INVALID ? undefined : textOf(encoder, this.plan, steps, value, site);

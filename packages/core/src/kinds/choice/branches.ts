@@ -53,6 +53,7 @@ export class ChoiceBranches implements Branches {
   fieldsIn(issues: Issues, object: Entries, site: Site, isRead: boolean): readonly ShapeField[] {
     const { plan, empty } = this;
     const given = this.keysIn(object);
+    if (given.length === 1) return this.fieldsOf(this.branchWith(given));
     let branch = given.length > 0 ? this.branchWith(given) : undefined;
     const stranger =
       branch && given.find((key) => !this.branchesByKey.get(key)?.includes(branch as ChildField));
@@ -91,10 +92,11 @@ export class ChoiceBranches implements Branches {
   }
 
   private keysIn(object: Entries): string[] {
-    const isGiven = (key: string): boolean => getKey(object, key) !== undefined;
-    return this.keys.length > FEW_KEYS && isPlain(object)
-      ? Object.getOwnPropertyNames(object).filter((key) => this.branchesByKey.has(key) && isGiven(key))
-      : this.keys.filter(isGiven);
+    const keys =
+      this.keys.length > FEW_KEYS && isPlain(object)
+        ? Object.getOwnPropertyNames(object).filter((key) => this.branchesByKey.has(key))
+        : this.keys;
+    return keys.filter((key) => getKey(object, key) !== undefined);
   }
 
   /** The branch that has all of the keys `given` and needs no more, or else comes nearest. */

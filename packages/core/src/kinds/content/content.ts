@@ -12,7 +12,6 @@ import { fieldAbsenceAt, joinSteps, nullAt, type Steps } from "../../plan/steps.
 import { INVALID } from "../../run/issues.js";
 import { siteAt } from "../../run/site.js";
 import { ABSENT, NIL } from "../../run/writing.js";
-import { getKey } from "../../values/objects.js";
 import { isNil } from "../../xml/events.js";
 import type { NamespaceInfo } from "../../xml/names.js";
 import { isBlank } from "../../xml/text.js";
@@ -93,11 +92,12 @@ class ContentField implements OwnTextField {
     return readText(decoder, this.plan, ownText, frame.node.scope, site);
   }
 
-  write({ encoder, object, site: outer }: ShapeWriter): void {
+  write(writer: ShapeWriter): void {
     const { key, plan, steps } = this;
-    const site = siteAt(outer, key);
+    const { encoder } = writer;
+    const site = siteAt(writer.site, key);
     encoder.writer.inline();
-    const stripped = encoder.writing.strip(steps, getKey(object, key), site);
+    const stripped = encoder.writing.strip(steps, writer.valueOf(key), site);
     const { value } = stripped;
     if (value === NIL) writeNil(encoder, site);
     else if (value !== ABSENT && value !== INVALID) {

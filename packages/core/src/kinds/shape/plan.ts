@@ -26,11 +26,12 @@ import type {
   Slot,
   WildcardSlot,
 } from "./fields.js";
+import { LeanShape } from "./lean-plan.js";
 import { ShapeReader } from "./read.js";
 import type { ShapeNode } from "./shape.js";
 import { ShapeShortcut } from "./shortcut.js";
 import { refuseUnreachable } from "./unreachable.js";
-import { writeShape } from "./write.js";
+import { writeShape, wroteLean } from "./write.js";
 
 /** Attributes and children as an object. With no node it is a wrapper, whose value is that of its one field. */
 export class ShapePlan implements StructurePlan, JsonObject {
@@ -63,6 +64,7 @@ export class ShapePlan implements StructurePlan, JsonObject {
   private required: number[] | undefined = undefined;
   private keptKeys: boolean[] | undefined = undefined;
   private ownShortcut: ShapeShortcut | false | undefined = undefined;
+  private ownLean: LeanShape | false | undefined = undefined;
   private owners: Map<string, Field> | undefined = undefined;
 
   constructor(
@@ -185,8 +187,15 @@ export class ShapePlan implements StructurePlan, JsonObject {
     return this.ownShortcut || undefined;
   }
 
+  /** How the lean writer takes it, if it does. */
+  get lean(): LeanShape | undefined {
+    this.ownLean ??= LeanShape.of(this) ?? false;
+    return this.ownLean || undefined;
+  }
+
   write(encoder: Encoder, name: Name, value: unknown, site: Site): void {
-    writeShape(encoder, this, name, value, site, false);
+    if (!wroteLean(encoder, this.lean, name, value, site))
+      writeShape(encoder, this, name, value, site, false);
   }
 
   json(walk: Walk, input: unknown, site: Site): unknown {

@@ -1,6 +1,6 @@
 import type { ElementPlan } from "../../plan/element.js";
 import type { Field, TextPlan } from "../../plan/plan.js";
-import { NO_STEPS } from "../../plan/steps.js";
+import { endsOptional, NO_STEPS } from "../../plan/steps.js";
 import { canRun, type TextShortcut } from "../../shortcut/attempt.js";
 import { type ElementShortcut, shortcutOf } from "../../shortcut/element.js";
 import type { FoundName } from "../../shortcut/scanner.js";
@@ -107,7 +107,7 @@ export class Key {
     readonly field: ShapeField,
     plan: ShapePlan,
   ) {
-    const { steps, absenceAt } = field;
+    const { steps } = field;
     const child = field instanceof ChildField ? field : undefined;
     this.index = field.index;
     this.name = field.pathKey;
@@ -115,11 +115,7 @@ export class Key {
     this.min = child?.min ?? 0;
     this.max = child?.max ?? Number.POSITIVE_INFINITY;
     this.isKept = plan.keepsKey(field);
-    this.isJustOptional =
-      field !== plan.ownText &&
-      absenceAt >= 0 &&
-      absenceAt === steps.length - 1 &&
-      steps[absenceAt].kind === "optional";
+    this.isJustOptional = field !== plan.ownText && endsOptional(steps);
     this.text = child || field.isList ? undefined : textOf(field);
     this.isKnown = canRun(steps, this.text !== undefined);
   }

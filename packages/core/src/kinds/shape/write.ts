@@ -1,12 +1,15 @@
 import type { Encoder } from "../../encode/encoder.js";
 import type { Node } from "../../plan/node.js";
 import type { Field, Repetition, Track } from "../../plan/plan.js";
+import { endsOptional } from "../../plan/steps.js";
 import { checkKeys, checkObject } from "../../run/keys.js";
 import { type Site, siteAt } from "../../run/site.js";
 import { type Entries, getKey } from "../../values/objects.js";
 import type { Name } from "../../xml/names.js";
 import { Siblings } from "../raw/siblings.js";
 import type { ChildField } from "./child-field.js";
+import { LeanWriter, type Resume } from "./lean.js";
+import type { LeanShape } from "./lean-plan.js";
 import type { ShapePlan } from "./plan.js";
 import { FieldTrack, Written } from "./track.js";
 
@@ -24,8 +27,14 @@ export class ShapeWriter {
     readonly siblings: Siblings | undefined,
     /** Set if a reader might give a child to another field than its own. */
     readonly written: Written | undefined,
+    /** A value that has been read already. A getter must not run again. */
+    private readonly read?: { key: string; value: unknown },
   ) {
     this.chosen = plan.branches?.fieldsIn(encoder.issues, object, site, false);
+  }
+
+  valueOf(key: string): unknown {
+    return key === this.read?.key ? this.read.value : getKey(this.object, key);
   }
 
   /** Writes all of the element but its end tag. */
@@ -58,8 +67,8 @@ function writeValue(writer: ShapeWriter, field: ChildField, repetition: Repetiti
   const { encoder } = writer;
   if (field.merger) field.merger.write(writer, repetition);
   else {
-    const value = getKey(writer.object, field.key);
-    if (!encoder.wroteLeaf(field.plan, value))
+    const value = writer.valueOf(field.key);
+    if (value === undefined ? !endsOptional(field.steps) : !encoder.wroteLeaf(field.plan, value))
       encoder.child(field.plan, value, siteAt(writer.site, field.key), true, repetition);
   }
 }
@@ -119,4 +128,41 @@ export function writeShape(
   else return;
   siblings?.reportMisleading(encoder);
   encoder.close();
+}
+
+const resume: Resume = (encoder, { plan, fields }, object, site, from, read) => {
+  const writer = new ShapeWriter(
+    encoder,
+    plan,
+    object,
+    site,
+    undefined,
+    undefined,
+    read && { key: fields[from].key, value: read[0] },
+  );
+  const attributes = plan.attributes.values;
+  for (let at = from; at < attributes.length; at++) attributes[at].write(writer);
+  if (from <= attributes.length) plan.ownText?.write(writer);
+  encoder.schedule.each(plan.childFields, writeChildField, writer, Math.max(0, from - attributes.length));
+};
+
+/** Has the lean writer take the element, if it can begin to. Says whether it has. */
+export function wroteLean(
+  encoder: Encoder,
+  shape: LeanShape | undefined,
+  name: Name,
+  value: unknown,
+  site: Site,
+): boolean {
+  const { issues, writing, settings } = encoder;
+  if (
+    shape === undefined ||
+    issues.trial !== undefined ||
+    issues.trials > 0 ||
+    writing.references !== undefined ||
+    settings.probe?.isOff
+  )
+    return false;
+  encoder.lean ??= new LeanWriter(encoder, resume);
+  return (encoder.lean as LeanWriter).write(shape, name, value, site);
 }

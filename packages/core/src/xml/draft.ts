@@ -1,0 +1,103 @@
+import { PLAIN_ASCII } from "./escape.js";
+import type { Name, Spelling } from "./names.js";
+import type { Prefixes } from "./prefixes.js";
+import type { Sheet } from "./sheet.js";
+import { declaring, END_OF_TAG, lineStart, NOTHING, QUOTE, spell } from "./stamps.js";
+import type { Writer, WriterState } from "./writer.js";
+
+/** All units beyond ASCII and below this one stand for themselves in Unicode. */
+const SURROGATES = 0xd800;
+
+/**
+ * Adds a child to a writer's text without the writer's knowing. It can do only what needs no declaration, and says
+ * when it cannot. Then it hands over the elements that it has left open.
+ */
+export class Draft {
+  readonly prefixes: Prefixes;
+  private readonly sheet: Sheet;
+  private readonly names: Name[] = [];
+  /** How many of `names` are open. */
+  private level = 0;
+  /** The writer's depth, and its indentation there. */
+  private depth = 0;
+  private indent = "";
+  private state: WriterState = "after child";
+
+  constructor(private readonly writer: Writer) {
+    this.prefixes = writer.prefixes;
+    this.sheet = writer.sheet;
+  }
+
+  /** Says whether the writer can have a draft. */
+  begin(): boolean {
+    const { writer } = this;
+    this.depth = writer.depth;
+    this.indent = writer.indent;
+    return this.level === 0 && writer.isPlain;
+  }
+
+  /** Ends a draft whose element has closed. */
+  end(name: Name): void {
+    this.writer.noteChild(name);
+  }
+
+  open(name: Name): Spelling | undefined {
+    const prefix = this.prefixes.settled(name);
+    if (prefix === undefined) return undefined;
+    const spelling = spell(name, prefix);
+    if (this.level === 0) this.writer.beginLine();
+    else this.beginLine();
+    this.sheet.stamp(spelling.start);
+    this.names[this.level++] = name;
+    this.state = "in start tag";
+    return spelling;
+  }
+
+  attribute(name: Name, text: string): boolean {
+    return this.sheet.addPlain(spell(name, "").attribute, text, QUOTE, PLAIN_ASCII, SURROGATES);
+  }
+
+  text(text: string): boolean {
+    const isPlain = this.sheet.addPlain(END_OF_TAG, text, NOTHING, PLAIN_ASCII, SURROGATES);
+    if (isPlain) this.state = "after text";
+    return isPlain;
+  }
+
+  leaf(name: Name, text: string): boolean {
+    const prefix = this.prefixes.settled(name);
+    if (prefix === undefined && !this.prefixes.becomesDefault(name)) return false;
+    const spelling = spell(name, prefix ?? "");
+    const open = prefix === undefined ? declaring(name, spelling) : spelling.open;
+    if (open === undefined) return false;
+    this.beginLine();
+    if (this.writer.addLeaf(open, text, spelling.close)) return true;
+    this.state = "in line";
+    return false;
+  }
+
+  close({ close }: Spelling): void {
+    const { sheet, state } = this;
+    this.level--;
+    this.state = "after child";
+    if (state === "in start tag") this.writer.closeEmpty(close);
+    else {
+      if (state === "after child" && this.indent !== "")
+        sheet.stamp(lineStart(this.indent, this.depth + this.level));
+      sheet.stamp(close);
+    }
+  }
+
+  /** Tells the writer of the open elements, and gives their number. */
+  handOver(): number {
+    const { level, state } = this;
+    this.level = 0;
+    for (let at = 0; at < level; at++) this.writer.adopt(this.names[at], state);
+    return level;
+  }
+
+  private beginLine(): void {
+    if (this.state === "in start tag") this.sheet.stamp(END_OF_TAG);
+    if (this.indent !== "") this.sheet.stamp(lineStart(this.indent, this.depth + this.level));
+    this.state = "after child";
+  }
+}

@@ -1,0 +1,109 @@
+import { Copier, pairsOf } from "../values/units.js";
+
+// Text is put together in an array of units. Joining strings makes an object for each piece, and costs twice as much.
+
+const CAPACITY = 16 * 1024;
+/** A longer text is not worth copying. */
+const LONGEST_COPY = 128;
+/** Writing two units at a time may go one too far. */
+const UNITS = /* @__PURE__ */ new Uint16Array(CAPACITY + 2);
+const PAIRS = /* @__PURE__ */ new DataView(UNITS.buffer);
+const COPIER = /* @__PURE__ */ new Copier(UNITS);
+
+/** The sheet whose latest text is in the units. One array serves all. */
+let holder: Sheet | undefined;
+
+/** A piece of markup that is written again and again. */
+export class Stamp {
+  readonly length: number;
+  readonly pairs: Int32Array | undefined;
+
+  constructor(readonly text: string) {
+    this.length = text.length;
+    this.pairs = text.length <= LONGEST_COPY ? pairsOf(text) : undefined;
+  }
+}
+
+/** A text that grows at its end. */
+export class Sheet {
+  /** What comes before the units. */
+  private settled = "";
+  private at = 0;
+  /** How far the units may be filled. Negative unless this is their holder. */
+  private limit = -1;
+
+  get length(): number {
+    return this.settled.length + this.at;
+  }
+
+  add(text: string): void {
+    if (text.length > LONGEST_COPY) {
+      this.settle();
+      this.settled += text;
+      return;
+    }
+    const start = this.reserve(text.length);
+    for (let at = 0; at < text.length; at++) UNITS[start + at] = text.charCodeAt(at);
+    this.at = start + text.length;
+  }
+
+  stamp({ text, length, pairs }: Stamp): void {
+    if (pairs === undefined) this.add(text);
+    else this.at = putPairs(this.reserve(length), pairs) + length;
+  }
+
+  /**
+   * Adds `text` between `before` and `after`, if it is short and all of it is plain: ASCII that is marked in
+   * `plain`, or other units below `wide`. Says whether it was.
+   */
+  addPlain(before: Stamp, text: string, after: Stamp, plain: Uint8Array, wide: number): boolean {
+    const { length } = text;
+    if (length > LONGEST_COPY || before.pairs === undefined || after.pairs === undefined) return false;
+    const start = putPairs(this.reserve(before.length + length + after.length), before.pairs) + before.length;
+    for (let at = 0; at < length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit < 128 ? plain[unit] === 0 : unit >= wide) return false;
+      UNITS[start + at] = unit;
+    }
+    this.at = putPairs(start + length, after.pairs) + after.length;
+    return true;
+  }
+
+  /** Hands over the text, and starts afresh. */
+  take(): string {
+    this.release();
+    const { settled } = this;
+    this.settled = "";
+    return settled;
+  }
+
+  /** Makes room for so many units, and gives their place. */
+  private reserve(length: number): number {
+    if (this.at + length > this.limit) this.takeUnits();
+    return this.at;
+  }
+
+  private takeUnits(): void {
+    holder?.release();
+    holder = this;
+    this.limit = CAPACITY;
+  }
+
+  private release(): void {
+    this.settle();
+    this.limit = -1;
+    if (holder === this) holder = undefined;
+  }
+
+  private settle(): void {
+    const { at } = this;
+    this.at = 0;
+    if (at > 0) this.settled += COPIER.read(at);
+  }
+}
+
+/** Gives `start`. */
+function putPairs(start: number, pairs: Int32Array): number {
+  for (let at = 0; at < pairs.length; at++) PAIRS.setInt32(2 * start + 4 * at, pairs[at], true);
+  return start;
+}
