@@ -28,7 +28,7 @@ export interface DecodeSettings extends ReadSettings {
   readonly probe?: Probe | undefined;
 }
 
-/** Lets tests and benchmarks switch the shortcut off, and see how much it has read. */
+/** Lets tests and benchmarks switch off the shortcut or the lean writer, and see how much that has done. */
 export interface Probe {
   readonly isOff?: boolean;
   characters: number;

@@ -21,9 +21,13 @@ export class Draft {
   /** The writer's depth, and its indentation there. */
   private depth = 0;
   private indent = "";
+  private start = 0;
   private state: WriterState = "after child";
 
-  constructor(private readonly writer: Writer) {
+  constructor(
+    private readonly writer: Writer,
+    private readonly probe: { characters: number } | undefined,
+  ) {
     this.prefixes = writer.prefixes;
     this.sheet = writer.sheet;
   }
@@ -33,12 +37,14 @@ export class Draft {
     const { writer } = this;
     this.depth = writer.depth;
     this.indent = writer.indent;
+    if (this.probe) this.start = this.sheet.length;
     return this.level === 0 && writer.isPlain;
   }
 
   /** Ends a draft whose element has closed. */
   end(name: Name): void {
     this.writer.noteChild(name);
+    if (this.probe) this.probe.characters += this.sheet.length - this.start;
   }
 
   open(name: Name): Spelling | undefined {
@@ -91,6 +97,7 @@ export class Draft {
   handOver(): number {
     const { level, state } = this;
     this.level = 0;
+    if (this.probe && level > 0) this.probe.characters += this.sheet.length - this.start;
     for (let at = 0; at < level; at++) this.writer.adopt(this.names[at], state);
     return level;
   }

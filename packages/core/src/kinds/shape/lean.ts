@@ -37,7 +37,7 @@ export class LeanWriter {
     private readonly encoder: Encoder,
     private readonly resume: Resume,
   ) {
-    this.draft = new Draft(encoder.writer);
+    this.draft = new Draft(encoder.writer, encoder.settings.probe);
   }
 
   /** Says whether it has taken care of the element. */
