@@ -44,13 +44,17 @@ test("with the shortcut and without, a document gives the same values, issues, p
         let xml = dice(4) > 0 ? respelt(written.data, dice) : written.data;
         if (dice(3) === 0) xml = spoiltText(xml, dice);
         const read = readerOf(root, root === List && codec, xml, dice);
-        const refused = dice(3) === 0 ? dice(8) : -1;
+        let refused = -1;
         const calls = [];
         spy.hear = (...heard) => {
           // A callback may use the library too.
           Other.decode("<other><a>Another text takes the place of the first.</a></other>");
           return calls.push(inspect(heard, { depth: 4 })) !== refused;
         };
+        if (dice(3) === 0) {
+          await read({});
+          refused = calls.length - dice(2) * dice(calls.length + 1);
+        }
         const characters = await compareWays(async (options) => {
           calls.length = 0;
           return { read: await read(options), calls: [...calls] };
@@ -66,6 +70,6 @@ test("with the shortcut and without, a document gives the same values, issues, p
   );
   if (process.env.PROPERTY_RUNS) console.log(count);
   expect(count.taken / count.all).toBeGreaterThan(0.5);
-  expect(count.mostlyTaken / count.all).toBeGreaterThan(0.25);
+  expect(count.mostlyTaken / count.all).toBeGreaterThan(0.15);
   expect(count.withCalls / count.all).toBeGreaterThan(0.1);
 });

@@ -106,6 +106,17 @@ test("unions that nest, each with its discriminator last, are read whole", () =>
   expect(read(x.element("n", node), xml)).toEqual([value, 0]);
 });
 
+test("a refinement that fails after the last text runs once", () => {
+  let calls = 0;
+  const root = x.element(
+    "r",
+    x.seq({ a: text }).refine(() => ++calls < 0),
+  );
+  // The first decoding teaches it which child comes first.
+  for (const turn of [1, 2, 3])
+    expect([root.safeDecode("<r><a>1</a></r>").success, calls]).toEqual([false, turn]);
+});
+
 test("names with one hash are told apart", () => {
   // 1021 * 1 + 0 = 1021 * 0 + 1021
   const [first, second] = ["b\u0100", "a\u04FD"];

@@ -1,9 +1,7 @@
 import type { Result } from "../issues/errors.js";
 import type { SinglePlan } from "../plan/plan.js";
-import { surveyOf } from "../plan/survey.js";
-import { Attempt, GIVEN_UP } from "../shortcut/attempt.js";
-import { tryDocument } from "../shortcut/document.js";
-import { WINDOW } from "../shortcut/units.js";
+import { GIVEN_UP } from "../shortcut/attempt.js";
+import { attemptAt, tryDocument } from "../shortcut/document.js";
 import { type Cursor, catchStreamErrors } from "../values/iterables.js";
 import { charsetOf } from "./content-type.js";
 import { type DecodeOptions, decodeSettings } from "./options.js";
@@ -16,16 +14,9 @@ export function decodeWhole(
   options: DecodeOptions | undefined,
 ): Result<unknown> {
   options?.signal?.throwIfAborted();
-  let attempt: Attempt | undefined;
-  if (typeof input === "string" && input.length <= WINDOW) {
-    const settings = decodeSettings(options);
-    const survey = surveyOf(root);
-    if (survey.setUps.length === 0 && input.length <= settings.limits.textLength && !settings.probe?.isOff) {
-      attempt = new Attempt(settings, survey);
-      const data = tryDocument(attempt, root, input);
-      if (data !== GIVEN_UP) return { success: true, data };
-    }
-  }
+  const attempt = typeof input === "string" ? attemptAt(root, input, decodeSettings(options)) : undefined;
+  const data = attempt ? tryDocument(attempt, root) : GIVEN_UP;
+  if (data !== GIVEN_UP) return { success: true, data };
   const session = new Session(root, options, attempt);
   session.readWhole(input);
   return session.result();

@@ -7,7 +7,6 @@ import { labelled, outcomeOf } from "../run/callbacks.js";
 import type { Scope } from "../xml/scope.js";
 import { detach, isBlank, trim } from "../xml/text.js";
 import { MAX_ATTRIBUTES, Scanner } from "./scanner.js";
-import type { Setbacks } from "./setbacks.js";
 import { Trail } from "./trail.js";
 import { WINDOW } from "./units.js";
 
@@ -36,15 +35,15 @@ export class Attempt {
   /** The most characters that a try may have. */
   readonly window: number;
   readonly trail = new Trail();
-  /** Where the name of the furthest start tag begins that a try had reached when it was given up. */
+  /** How far the tries had got that were given up. The trail may hold something for any place before it. */
   givenUpAt = -1;
-  /** The elements whose latest try has failed. */
-  setbacks: Setbacks | undefined = undefined;
   /** Whether anyone is to be told of what is undeclared. */
   readonly minds: boolean;
   /** Whether an object may get an id that the document does not show. */
   hasReferences = false;
+  /** Whether texts must be copied, so that a record does not keep its chunk alive. */
   isStreamed = false;
+  /** What a kind has finished with and can use again, which spares the garbage collector. */
   spare: object | undefined = undefined;
   /** Set while the element is outside all streamed records, and so might hold some. */
   records: Records | undefined = undefined;
@@ -63,6 +62,7 @@ export class Attempt {
   open(text: string): void {
     this.scanner.open(text);
     this.givenUpAt = -1;
+    // Storing into an object that has grown old costs more than a new one does.
     this.spare = undefined;
   }
 
@@ -73,6 +73,11 @@ export class Attempt {
     scanner.reload();
     scanner.at = start;
     scanner.room = room < MAX_LEVELS ? Math.floor(room) : MAX_LEVELS;
+  }
+
+  noteGivenUp(): void {
+    const { at, name } = this.scanner;
+    this.givenUpAt = Math.max(this.givenUpAt, at, name.start);
   }
 
   /** Takes a value through its steps, from the one at `from` outwards. */

@@ -6,7 +6,9 @@ import { XMLNS_URI, XSI_URI } from "../xml/names.js";
 import { isBlank } from "../xml/text.js";
 import { type Attempt, type ContentShortcut, canRun, GIVEN_UP, type TextShortcut } from "./attempt.js";
 import type { Scanner } from "./scanner.js";
-import { Setbacks } from "./setbacks.js";
+
+/** After so many failures in a row, an element is tried once in 65 turns. */
+const MOST_FAILURES = 8;
 
 /** Whether the latest start tag has an attribute that would count as undeclared. */
 function hasOwnAttribute({ attributes, attributeCount }: Scanner): boolean {
@@ -19,6 +21,8 @@ export class ElementShortcut {
   private readonly content: ContentShortcut | undefined = undefined;
   /** Whether it is a text with no callback, which costs less to read again than to remember. */
   readonly isBare: boolean;
+  private failures = 0;
+  private rest = 0;
 
   constructor(
     plan: ContentPlan,
@@ -52,17 +56,22 @@ export class ElementShortcut {
       return trail.take();
     }
     if (start > givenUpAt) trail.clear();
-    else if (!this.isBare || start === givenUpAt) return GIVEN_UP;
+    else if (!this.isBare) return GIVEN_UP;
     const value = this.valueIn(attempt);
-    if (value === GIVEN_UP) {
-      attempt.givenUpAt = Math.max(givenUpAt, scanner.name.start);
-      attempt.setbacks ??= new Setbacks();
-      attempt.setbacks.noteFailure(this);
-    } else {
-      attempt.setbacks?.noteSuccess(this);
-      if (!this.isBare) trail.clear();
-    }
+    this.noteOutcome(value !== GIVEN_UP);
+    if (value === GIVEN_UP) attempt.noteGivenUp();
+    else if (!this.isBare) trail.clear();
     return value;
+  }
+
+  /** Whether it is not to be tried this time. The more tries in a row have failed, the more turns it sits out. */
+  sitsOut(): boolean {
+    return this.rest > 0 && this.rest-- > 0;
+  }
+
+  noteOutcome(isRead: boolean): void {
+    this.failures = isRead ? 0 : Math.min(this.failures + 1, MOST_FAILURES);
+    this.rest = this.failures > 2 ? 1 << (this.failures - 2) : 0;
   }
 
   /** The value, with no note of the element on the trail. */

@@ -6,12 +6,11 @@ import type { Survey } from "../plan/survey.js";
 import type { Reader } from "../xml/reader.js";
 import type { Scope } from "../xml/scope.js";
 import { Attempt, GIVEN_UP } from "./attempt.js";
-import { shortcutOf } from "./element.js";
+import { type ElementShortcut, shortcutOf } from "./element.js";
 import { START_TAG } from "./scanner.js";
 
 /** Offers a decoder to read whole elements straight from the chunk, as their start tags come by. */
 export class Offers {
-  private readonly attempt: Attempt;
   /** The offset in the document of the scanner's text. */
   private windowStart = 0;
   /** Whether a schema will check the value of a frame or of one around it, and so may ask for the sites inside. */
@@ -20,63 +19,71 @@ export class Offers {
   constructor(
     private readonly decoder: Decoder,
     private readonly reader: Reader,
-    survey: Survey,
-    /** A try at the whole document that was given up. */
-    earlier: Attempt | undefined,
+    private readonly survey: Survey,
+    /** Made for the first try, unless that was of the whole document. */
+    private attempt: Attempt | undefined,
   ) {
-    this.attempt = earlier ?? new Attempt(decoder.settings, survey);
-    this.attempt.hasReferences = decoder.reading.references !== undefined;
     this.underSchema = survey.hasSchemas ? new WeakMap() : undefined;
-    decoder.reading.earlierCalls = this.attempt.trail;
+    decoder.reading.earlierCalls = attempt?.trail;
   }
 
   /** Reads the element of a new frame, and the siblings after it, as far as it can. Says whether it has read any. */
   take(frame: Frame, plan: ElementPlan): boolean {
-    const { decoder, attempt, reader } = this;
-    const { scanner, trail } = attempt;
-    const { tokenizer } = reader;
-    const parent = frame.parent as Frame;
-    let start = frame.node.start - this.windowStart;
+    const { decoder } = this;
+    const trail = this.attempt?.trail;
+    const givenUpAt = this.attempt?.givenUpAt ?? -1;
+    // Tries know an element by where its name starts.
+    const start = frame.node.start + 1 - this.windowStart;
+    const isOnTrail = trail?.has(start) === true;
     if (decoder.replay !== undefined) {
       // The tokenizer is further on, and the events will come in any case.
-      if (!trail.has(start + 1)) return false;
-      decoder.skip();
-      parent.reader?.accept?.(trail.take(), frame);
-      return true;
+      if (isOnTrail) this.deliver(frame, trail.take());
+      return isOnTrail;
     }
     const element = shortcutOf(plan);
-    if (!element.isKnown || (this.underSchema && this.isUnderSchema(frame)) || !this.isOrdinary) return false;
-    if (start >= attempt.givenUpAt)
-      start = attempt.setbacks?.sitsOut(element) ? -1 : this.moveWindow(frame.node.start);
-    else if (!(element.isBare ? start + 1 < attempt.givenUpAt : trail.has(start + 1))) return false;
-    if (start < 0) return false;
-    const { records } = decoder;
+    if (isOnTrail) return this.read(frame, element, false);
+    if (!element.isKnown || (start <= givenUpAt && !element.isBare) || element.sitsOut()) return false;
+    return this.isOrdinary && !this.isUnderSchema(frame) && this.read(frame, element, start > givenUpAt);
+  }
+
+  private read(frame: Frame, element: ElementShortcut, isNew: boolean): boolean {
+    const { decoder, reader } = this;
+    const { records, reading, settings } = decoder;
+    const { start, scope, declares } = frame.node;
+    if (start < reader.tokenizer.chunkPosition) return false;
+    this.attempt ??= new Attempt(settings, this.survey);
+    const { attempt } = this;
+    const { scanner } = attempt;
+    reading.earlierCalls = attempt.trail;
+    attempt.hasReferences = reading.references !== undefined;
     attempt.isStreamed = records !== undefined;
     attempt.records = records?.isBetween ? records : undefined;
-    attempt.begin(start, reader.depth - 1);
-    const { scope, declares } = frame.node;
-    if (scanner.next(declares ? (scope.parent as Scope) : scope) !== START_TAG) return false;
-    const value = element.try(attempt);
+    if (isNew) this.moveWindow(attempt, start);
+    attempt.begin(start - this.windowStart, reader.depth - 1);
+    const value =
+      scanner.next(declares ? (scope.parent as Scope) : scope) === START_TAG
+        ? element.try(attempt)
+        : GIVEN_UP;
     if (value === GIVEN_UP) return false;
-    decoder.skip();
-    parent.reader?.accept?.(value, frame);
-    const end = parent.reader?.goOn?.(attempt, frame) ?? scanner.at;
-    tokenizer.resumeAt = this.windowStart + end - tokenizer.chunkPosition;
-    if (decoder.settings.probe) decoder.settings.probe.characters += end - start;
+    this.deliver(frame, value);
+    const end = this.windowStart + (frame.parent?.reader?.goOn?.(attempt, frame) ?? scanner.at);
+    reader.tokenizer.resumeAt = end - reader.tokenizer.chunkPosition;
+    if (settings.probe) settings.probe.characters += end - start;
     return true;
   }
 
-  /** Has the scanner's text hold much of the chunk from `offset` on. Gives the place in it, or -1 if that is in an earlier chunk. */
-  private moveWindow(offset: number): number {
-    const { attempt } = this;
+  private deliver(frame: Frame, value: unknown): void {
+    this.decoder.skip();
+    frame.parent?.reader?.accept?.(value, frame);
+  }
+
+  /** Has the scanner's text hold much of the chunk from `offset` on. */
+  private moveWindow(attempt: Attempt, offset: number): void {
     const { chunk, chunkPosition } = this.reader.tokenizer;
-    if (offset < chunkPosition) return -1;
     const end = this.windowStart + attempt.scanner.text.length;
-    if (end < Math.min(offset + attempt.window / 2, chunkPosition + chunk.length)) {
-      attempt.open(chunk.slice(offset - chunkPosition, offset - chunkPosition + attempt.window));
-      this.windowStart = offset;
-    }
-    return offset - this.windowStart;
+    if (end > Math.min(offset + attempt.window / 2, chunkPosition + chunk.length - 1)) return;
+    attempt.open(chunk.slice(offset - chunkPosition, offset - chunkPosition + attempt.window));
+    this.windowStart = offset;
   }
 
   /** Whether the text means here what it would with no DOCTYPE, and nothing watches how it is read. */
@@ -89,7 +96,8 @@ export class Offers {
   }
 
   private isUnderSchema(frame: Frame): boolean {
-    const known = this.underSchema as WeakMap<Frame, boolean>;
+    const known = this.underSchema;
+    if (known === undefined) return false;
     const way: Frame[] = [];
     let at: Frame | undefined = frame.parent;
     for (; at && !known.has(at); at = at.parent) way.push(at);

@@ -39,13 +39,13 @@ export function hashed(hash: number, code: number): number {
 export class Word {
   readonly length: number;
   readonly hash: number;
-  private readonly pairs: Int32Array;
+  private readonly pairs: number[];
   private readonly last: number;
 
   constructor(readonly text: string) {
     this.length = text.length;
     this.hash = text.split("").reduce((hash, unit) => hashed(hash, unit.charCodeAt(0)), 0);
-    this.pairs = pairsOf(text).slice(0, text.length >> 1);
+    this.pairs = [...pairsOf(text).slice(0, text.length >> 1)];
     this.last = text.charCodeAt(text.length - 1);
   }
 

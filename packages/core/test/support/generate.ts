@@ -78,6 +78,7 @@ const scalars = {
 const scalar = fc.constantFrom(...Object.keys(scalars)).map((type) => ({ kind: "scalar", type }));
 const presence = fc.constantFrom("required", "required", "optional", "default");
 const namespace = fc.option(fc.nat(namespaces.length - 1), { freq: 2 });
+const discriminatorPlace = fc.constantFrom("attr", "first", "last", "header", "xsi");
 const of = (kind, parts = {}) => plain({ kind: fc.constant(kind), ...parts });
 
 const { content: recipes } = fc.letrec((tie) => {
@@ -119,7 +120,7 @@ const { content: recipes } = fc.letrec((tie) => {
       of("caught", { inner }),
       of("discriminated", {
         options: few(fields, 1),
-        by: fc.constantFrom("attr", "first", "last", "header", "xsi"),
+        by: discriminatorPlace,
       }),
       of("union", { options: few(fields, 1), withText: fc.boolean() }),
       of("sharedName", { options: few(fields, 1) }),
@@ -519,11 +520,44 @@ class SpyingBuilder extends Builder {
   }
 }
 
-const RARE_KINDS = /"(embedded|record|mixed|markup|union|sharedName|raw|wildcard|qname|either)"/;
-/** Of more than one part, and of the kinds that most codecs keep to. */
-const usualRecipes = recipes.filter(
-  (recipe) => recipe.kind !== "scalar" && !RARE_KINDS.test(JSON.stringify(recipe)),
-);
+/** Of the kinds that most codecs keep to, with many fields. */
+const { shape: usualRecipes } = fc.letrec((tie) => {
+  const depth = { maxDepth: 3, depthIdentifier: "usual", depthSize: "small" };
+  const fields = fc.array(tie("field"), { minLength: 1, maxLength: 5 });
+  const element = of("element", { inner: tie("content"), namespace: fc.oneof(fc.constant(null), namespace) });
+  const any = of("any", { variants: few(element, 1), orRaw: fc.boolean() });
+  const branches = few(fc.oneof(element, of("filled", { item: element })), 1);
+  const extra = fc.constantFrom("", "", "", "", "", "rest", "restAttrs");
+  return {
+    shape: of("shape", { fields, ordered: fc.boolean(), namespace, extra }),
+    content: fc.oneof(
+      depth,
+      { weight: 6, arbitrary: scalar },
+      tie("shape"),
+      of("shape", {
+        fields: few(of("attr", { inner: scalar, presence, namespace })),
+        extra: fc.constant("content"),
+      }),
+      of("nullable", { inner: scalar }),
+      of("choice", { branches }),
+      of("wrapper", { term: of("array", { item: element }) }),
+      of("discriminated", { options: few(fields, 1), by: discriminatorPlace }),
+    ),
+    field: fc.oneof(
+      depth,
+      { weight: 6, arbitrary: of("keyed", { inner: tie("content"), presence }) },
+      { weight: 2, arbitrary: of("attr", { inner: scalar, presence, namespace }) },
+      { weight: 2, arbitrary: of("named", { term: of("array", { item: fc.oneof(element, any) }) }) },
+      of("named", { term: fc.oneof(any, of("group", { inner: scalar, any }), of("wildcard")), presence }),
+      of("liftedChoice", { branches, isOptional: fc.boolean() }),
+      fc.oneof(
+        of("repeatedChoice", { variants: few(element, 1) }),
+        of("twice", { element }),
+        of("lift", { fields }),
+      ),
+    ),
+  };
+});
 
 /** A codec of one element with some of its values. Its callbacks go to whatever `spy.hear` is at the time. */
 export const spiedCases = fc
