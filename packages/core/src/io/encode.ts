@@ -66,7 +66,9 @@ export class Output {
   take(): Result<string> {
     let text = this.prolog;
     this.prolog = "";
-    if (!this.failed) {
+    // A sheet that is not emptied stays alive until another is written.
+    if (this.failed) this.encoder?.writer.sheet.take();
+    else {
       this.attempt(() => {
         text += this.encoder?.writer.take();
       });
