@@ -138,3 +138,34 @@ test("it writes all of a usual record, in its namespaces", () => {
   );
   expect(probe.characters).toBe(`>${written}`.length);
 });
+
+test("an empty list that would be read back as absent is refused there too", () => {
+  const Root = x.element("r", x.seq({ o: x.seq({ a: x.array(x.text()).optional() }) }));
+  expect(Root.safeEncode({ o: { a: [] } }).error.issues).toMatchObject([{ path: ["o", "a"] }]);
+});
+
+test("nor does a getter in a choice or in a list run more often", () => {
+  const checked = x.text().refine(() => true);
+  const Root = x.element(
+    "r",
+    x.seq({
+      c: x.choice({ k: x.attr(checked), a: checked }),
+      o: x.seq({ l: x.array(checked), m: x.array(x.text()) }),
+    }),
+  );
+  const [lean, slow] = [{}, { [PROBE]: { isOff: true } }].map((options) => {
+    let reads = 0;
+    const counting = (object, key) => Object.defineProperty(object, key, { get: () => `${++reads}` });
+    return Root.encode(
+      { c: counting({ k: "k" }, "a"), o: { l: counting([], 0), m: counting([], 0) } },
+      options,
+    );
+  });
+  expect(lean).toBe(slow);
+});
+
+test("a list that grows past its bound while it is written is refused", () => {
+  const Root = x.element("r", x.seq({ o: x.seq({ l: x.array(x.seq({ a: x.text() })).max(1) }) }));
+  const l = [Object.defineProperty({}, "a", { get: () => `${l.push({ a: "b" })}` })];
+  expect(Root.safeEncode({ o: { l } }).error.message).toContain("at most 1");
+});

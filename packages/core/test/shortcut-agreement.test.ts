@@ -1,10 +1,11 @@
+import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import { x } from "@ambixml/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check, spiedCases } from "./support/generate.js";
-import { diceFrom, pick, respelt, spoiltText } from "./support/respell.js";
-import { chunksOf, compareWays, optionsBy, outcomeOf } from "./support/shortcut.js";
+import { diceFrom, FRAGMENTS, pick, respelt, spoiltText } from "./support/respell.js";
+import { chunksOf, compareWays, optionsBy, outcomeOf, PROBE } from "./support/shortcut.js";
 
 const DOCUMENTS = 10;
 const Other = x.element("other", x.seq({ a: x.text() }));
@@ -72,4 +73,32 @@ test("with the shortcut and without, a document gives the same values, issues, p
   expect(count.taken / count.all).toBeGreaterThan(0.5);
   expect(count.mostlyTaken / count.all).toBeGreaterThan(0.15);
   expect(count.withCalls / count.all).toBeGreaterThan(0.1);
+});
+
+test("so does one document with each fragment at each place, or with a character less", () => {
+  const b = x.ns("urn:b");
+  const entry = x.seq({
+    k: x.attr(),
+    t: x.text(),
+    u: x.element(b("u"), x.text()).optional(),
+    v: x.any({ w: x.int() }).optional(),
+  });
+  const Root = x.element("r", x.seq({ e: x.array(entry), n: x.int().nullable().optional() }));
+  const xml = `<r><e k='1' l="2"><t>a<![CDATA[b]]></t><p:u xmlns:p="urn:b">c</p:u></e><e k=""><t/></e><n>1</n></r>`;
+  const probe = { characters: 0 };
+  let accepted = 0;
+  for (let at = 0; at <= xml.length; at++) {
+    for (const fragment of ["", ...FRAGMENTS, "<u>d</u>"]) {
+      const changed = xml.slice(0, at) + fragment + xml.slice(fragment ? at : at + 1);
+      // After a failure it might sit out.
+      Root.decode(xml);
+      probe.characters = 0;
+      const [taken, slow] = [probe, { isOff: true }].map((own) =>
+        outcomeOf(Root.safeDecode(changed, { [PROBE]: own })),
+      );
+      deepStrictEqual(taken, slow, JSON.stringify(changed));
+      accepted += +(probe.characters === changed.length);
+    }
+  }
+  expect(accepted).toBeGreaterThan(200);
 });

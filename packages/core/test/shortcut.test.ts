@@ -90,6 +90,18 @@ describe("in a long document", () => {
     expect(probe.characters).toBeGreaterThan(1.8 * bytes.length);
   });
 
+  test("a callback may decode documents of any length", () => {
+    const Text = x.element("t", text);
+    const decode = (n) => Text.decode(`<t>${"<![CDATA[<]]>".repeat([0, 30, 2, 1000][n % 4])}</t>`).length;
+    const entry = x.seq({ n: x.attr(x.int().transform({ decode, encode: Number })), t: text, u: x.int() });
+    const { list } = x
+      .element("r", x.seq({ list: x.seq({ e: x.array(entry) }) }))
+      .decode(documentWith((line, n) => (n < 400 ? line : "")));
+    expect(list.e).toEqual(
+      numbers.slice(0, 400).map((n) => ({ n: [0, 30, 2, 1000][n % 4], t: "😀 text", u: 1 })),
+    );
+  });
+
   test("each place where the window can end gives the same", async () => {
     const tail = `<e n='1'><t>😀&amp;]<![CDATA[a]]><!--b-->\r\n</t><u>1</u ></e><e n="x"/></list><end/></r>`;
     for (let shift = 0; shift <= tail.length; shift++) {
@@ -115,6 +127,19 @@ test("a refinement that fails after the last text runs once", () => {
   // The first decoding teaches it which child comes first.
   for (const turn of [1, 2, 3])
     expect([root.safeDecode("<r><a>1</a></r>").success, calls]).toEqual([false, turn]);
+});
+
+test("a name that it expects is not taken in another namespace", () => {
+  const root = x.element("r", x.seq({ b: text, c: x.element(a("c"), text) }));
+  root.decode('<r><b/><c xmlns="urn:a">1</c></r>');
+  expect(root.safeDecode("<r><b/><c>1</c></r>").error.issues).toMatchObject([{ code: "namespace" }]);
+});
+
+test("looking ahead keeps to the limit of a union's buffer", () => {
+  const xml = `<r><v>${"a".repeat(200)}</v><type>text</type></r>`;
+  expect(x.element("r", typed).safeDecode(xml, { limits: { unionBuffer: 200 } }).error.issues).toMatchObject([
+    { code: "limit" },
+  ]);
 });
 
 test("names with one hash are told apart", () => {

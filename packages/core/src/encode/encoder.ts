@@ -85,6 +85,12 @@ export class Encoder {
     }
   }
 
+  /** Writes the item at `index` of the list at `list`. */
+  item(plan: ChildPlan, value: unknown, list: Site, index: number, repetition?: Repetition): void {
+    if (!this.wroteLeaf(plan, value))
+      this.child(plan, value, siteAt(list, undefined, index, undefined, index + 1), false, repetition);
+  }
+
   /** Writes the element `name`, filled by `content` inside `steps`. */
   element(
     name: Name,

@@ -43,7 +43,14 @@ export class Output {
   }
 
   private attempt(action: () => void): void {
-    this.issues.attempt(OUTSIDE, action);
+    let hasEnded = true;
+    try {
+      this.issues.attempt(OUTSIDE, action);
+      hasEnded = this.failed;
+    } finally {
+      // A sheet that is not emptied stays alive until another is written.
+      if (hasEnded) this.encoder?.writer.sheet.take();
+    }
   }
 
   /** The iterable that the encoder waits for, unless it is done or has failed. */
@@ -66,9 +73,7 @@ export class Output {
   take(): Result<string> {
     let text = this.prolog;
     this.prolog = "";
-    // A sheet that is not emptied stays alive until another is written.
-    if (this.failed) this.encoder?.writer.sheet.take();
-    else {
+    if (!this.failed) {
       this.attempt(() => {
         text += this.encoder?.writer.take();
       });

@@ -218,7 +218,7 @@ export interface RepeatPlan extends Compound {
   readonly max: number | undefined;
   /** `note` is added to the message. */
   checkCount(issues: Issues, site: Site, count: number, note?: string): void;
-  /** Writes the rest of a list whose items have one name, and whose length is right. */
+  /** Writes the rest of a list whose items have one name. */
   writeFrom(encoder: Encoder, items: readonly unknown[], site: Site, from: number): void;
   /** Writes the items under another name. */
   writeAs(encoder: Encoder, name: Name, value: unknown, site: Site): void;

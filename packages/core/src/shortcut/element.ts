@@ -58,7 +58,6 @@ export class ElementShortcut {
     if (start > givenUpAt) trail.clear();
     else if (!this.isBare) return GIVEN_UP;
     const value = this.valueIn(attempt);
-    this.noteOutcome(value !== GIVEN_UP);
     if (value === GIVEN_UP) attempt.noteGivenUp();
     else if (!this.isBare) trail.clear();
     return value;
@@ -69,8 +68,8 @@ export class ElementShortcut {
     return this.rest > 0 && this.rest-- > 0;
   }
 
-  noteOutcome(isRead: boolean): void {
-    this.failures = isRead ? 0 : Math.min(this.failures + 1, MOST_FAILURES);
+  noteOutcome(hasPaid: boolean): void {
+    this.failures = hasPaid ? 0 : Math.min(this.failures + 1, MOST_FAILURES);
     this.rest = this.failures > 2 ? 1 << (this.failures - 2) : 0;
   }
 

@@ -9,6 +9,9 @@ import { Attempt, GIVEN_UP } from "./attempt.js";
 import { type ElementShortcut, shortcutOf } from "./element.js";
 import { START_TAG } from "./scanner.js";
 
+/** For fewer characters, a try that works costs more than the events would. */
+const SHORTEST_GAIN = 48;
+
 /** Offers a decoder to read whole elements straight from the chunk, as their start tags come by. */
 export class Offers {
   /** The offset in the document of the scanner's text. */
@@ -64,10 +67,14 @@ export class Offers {
       scanner.next(declares ? (scope.parent as Scope) : scope) === START_TAG
         ? element.try(attempt)
         : GIVEN_UP;
-    if (value === GIVEN_UP) return false;
+    if (value === GIVEN_UP) {
+      element.noteOutcome(false);
+      return false;
+    }
     this.deliver(frame, value);
     const end = this.windowStart + (frame.parent?.reader?.goOn?.(attempt, frame) ?? scanner.at);
     reader.tokenizer.resumeAt = end - reader.tokenizer.chunkPosition;
+    if (isNew) element.noteOutcome(end - start >= SHORTEST_GAIN);
     if (settings.probe) settings.probe.characters += end - start;
     return true;
   }

@@ -11,14 +11,27 @@ export const UNITS = /* @__PURE__ */ new Uint16Array(WINDOW + 2);
 const PAIRS = /* @__PURE__ */ new DataView(UNITS.buffer);
 
 const COPIER = /* @__PURE__ */ new Copier(UNITS);
+/** A shorter text leaves most of a longer one in place. */
+const LONG_TEXT = 4096;
+
+/** The numbers of the latest copy, of the one that the units hold, and of the latest long one. */
 let copies = 0;
+let current = 0;
+let latestLong = 0;
+/** How many units of that have been overwritten. */
+let overwritten = 0;
 
 /** Puts `text` into the units, unless they still hold the copy with this number. Gives the number of its copy. */
 export function load(text: string, copy: number): number {
-  if (copy === copies) return copy;
-  COPIER.write(text);
+  if (copy === current) return copy;
+  // A long document goes on after each of the short ones that are embedded in it.
+  const isRestored = copy === latestLong;
+  COPIER.write(isRestored ? text.slice(0, overwritten) : text);
   UNITS[text.length] = 0;
-  return ++copies;
+  current = isRestored ? copy : ++copies;
+  if (text.length > LONG_TEXT) latestLong = current;
+  overwritten = current === latestLong ? 0 : Math.max(overwritten, text.length + 1);
+  return current;
 }
 
 /** Whether the units from `start` to `end`, of which there is one at least, come again at `other`. */
@@ -38,14 +51,14 @@ export function hashed(hash: number, code: number): number {
 /** A name that a codec has, ready to be compared with the units. */
 export class Word {
   readonly length: number;
-  readonly hash: number;
+  readonly hash: number = 0;
   private readonly pairs: number[];
   private readonly last: number;
 
   constructor(readonly text: string) {
     this.length = text.length;
-    this.hash = text.split("").reduce((hash, unit) => hashed(hash, unit.charCodeAt(0)), 0);
-    this.pairs = [...pairsOf(text).slice(0, text.length >> 1)];
+    for (let at = 0; at < text.length; at++) this.hash = hashed(this.hash, text.charCodeAt(at));
+    this.pairs = pairsOf(text).slice(0, text.length >> 1);
     this.last = text.charCodeAt(text.length - 1);
   }
 

@@ -16,7 +16,7 @@ export function isOpaque(value: object): boolean {
   // Among objects of many shapes, reading a key is much faster than `in`.
   const iterable = value as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
   if (iterable[Symbol.iterator] || iterable[Symbol.asyncIterator]) return true;
-  return value.constructor !== Object && !/^(Object|Module)$/.test(builtInType(value));
+  return Object.getPrototypeOf(value) !== Object.prototype && !/^(Object|Module)$/.test(builtInType(value));
 }
 
 /** A plain object that is nothing but its keys. */

@@ -1,12 +1,8 @@
-import { PLAIN_ASCII } from "./escape.js";
 import type { Name, Spelling } from "./names.js";
 import type { Prefixes } from "./prefixes.js";
 import type { Sheet } from "./sheet.js";
 import { declaring, END_OF_TAG, lineStart, NOTHING, QUOTE, spell } from "./stamps.js";
 import type { Writer, WriterState } from "./writer.js";
-
-/** All units beyond ASCII and below this one stand for themselves in Unicode. */
-const SURROGATES = 0xd800;
 
 /**
  * Adds a child to a writer's text without the writer's knowing. It can do only what needs no declaration, and says
@@ -47,9 +43,7 @@ export class Draft {
     if (this.probe) this.probe.characters += this.sheet.length - this.start;
   }
 
-  open(name: Name): Spelling | undefined {
-    const prefix = this.prefixes.settled(name);
-    if (prefix === undefined) return undefined;
+  open(name: Name, prefix: string): Spelling {
     const spelling = spell(name, prefix);
     if (this.level === 0) this.writer.beginLine();
     else this.beginLine();
@@ -60,13 +54,13 @@ export class Draft {
   }
 
   attribute(name: Name, text: string): boolean {
-    return this.sheet.addPlain(spell(name, "").attribute, text, QUOTE, PLAIN_ASCII, SURROGATES);
+    return this.writer.addBetween(spell(name, "").attribute, text, QUOTE, "attribute");
   }
 
   text(text: string): boolean {
-    const isPlain = this.sheet.addPlain(END_OF_TAG, text, NOTHING, PLAIN_ASCII, SURROGATES);
-    if (isPlain) this.state = "after text";
-    return isPlain;
+    const isAdded = this.writer.addBetween(END_OF_TAG, text, NOTHING, "text");
+    if (isAdded) this.state = "after text";
+    return isAdded;
   }
 
   leaf(name: Name, text: string): boolean {
@@ -76,7 +70,7 @@ export class Draft {
     const open = prefix === undefined ? declaring(name, spelling) : spelling.open;
     if (open === undefined) return false;
     this.beginLine();
-    if (this.writer.addLeaf(open, text, spelling.close)) return true;
+    if (this.writer.addBetween(open, text, spelling.close, "text")) return true;
     this.state = "in line";
     return false;
   }

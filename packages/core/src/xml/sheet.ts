@@ -4,7 +4,10 @@ import { Copier, pairsOf } from "../values/units.js";
 
 const CAPACITY = 16 * 1024;
 /** A longer text is not worth copying. */
-const LONGEST_COPY = 128;
+const LONGEST_COPY = 1024;
+/** For a longer one, a pattern and a native copy are quicker than a loop. */
+const LONGEST_SCAN = 64;
+const FEW_USES = 4;
 /** Writing two units at a time may go one too far. */
 const UNITS = /* @__PURE__ */ new Uint16Array(CAPACITY + 2);
 const PAIRS = /* @__PURE__ */ new DataView(UNITS.buffer);
@@ -13,14 +16,28 @@ const COPIER = /* @__PURE__ */ new Copier(UNITS);
 /** The sheet whose latest text is in the units. One array serves all. */
 let holder: Sheet | undefined;
 
-/** A piece of markup that is written again and again. */
+/** A piece of markup that may be written again and again. */
 export class Stamp {
   readonly length: number;
-  readonly pairs: Int32Array | undefined;
+  /** Made once it has come again: most names from data do not. */
+  private pairs: number[] | undefined = undefined;
+  private uses = 0;
 
   constructor(readonly text: string) {
     this.length = text.length;
-    this.pairs = text.length <= LONGEST_COPY ? pairsOf(text) : undefined;
+  }
+
+  /** Gives the place after it. */
+  putAt(start: number): number {
+    const { pairs } = this;
+    if (pairs === undefined) this.putSlowly(start);
+    else for (let at = 0; at < pairs.length; at++) PAIRS.setInt32(2 * start + 4 * at, pairs[at], true);
+    return start + this.length;
+  }
+
+  private putSlowly(start: number): void {
+    COPIER.write(this.text, start);
+    if (++this.uses > FEW_USES && this.length <= LONGEST_SCAN) this.pairs = pairsOf(this.text);
   }
 }
 
@@ -40,16 +57,15 @@ export class Sheet {
     if (text.length > LONGEST_COPY) {
       this.settle();
       this.settled += text;
-      return;
+    } else {
+      COPIER.write(text, this.reserve(text.length));
+      this.at += text.length;
     }
-    const start = this.reserve(text.length);
-    for (let at = 0; at < text.length; at++) UNITS[start + at] = text.charCodeAt(at);
-    this.at = start + text.length;
   }
 
-  stamp({ text, length, pairs }: Stamp): void {
-    if (pairs === undefined) this.add(text);
-    else this.at = putPairs(this.reserve(length), pairs) + length;
+  stamp(stamp: Stamp): void {
+    if (stamp.length > LONGEST_COPY) this.add(stamp.text);
+    else this.at = stamp.putAt(this.reserve(stamp.length));
   }
 
   /**
@@ -58,14 +74,15 @@ export class Sheet {
    */
   addPlain(before: Stamp, text: string, after: Stamp, plain: Uint8Array, wide: number): boolean {
     const { length } = text;
-    if (length > LONGEST_COPY || before.pairs === undefined || after.pairs === undefined) return false;
-    const start = putPairs(this.reserve(before.length + length + after.length), before.pairs) + before.length;
+    const whole = before.length + length + after.length;
+    if (length > LONGEST_SCAN || whole > LONGEST_COPY) return false;
+    const start = before.putAt(this.reserve(whole));
     for (let at = 0; at < length; at++) {
       const unit = text.charCodeAt(at);
       if (unit < 128 ? plain[unit] === 0 : unit >= wide) return false;
       UNITS[start + at] = unit;
     }
-    this.at = putPairs(start + length, after.pairs) + after.length;
+    this.at = after.putAt(start + length);
     return true;
   }
 
@@ -100,10 +117,4 @@ export class Sheet {
     this.at = 0;
     if (at > 0) this.settled += COPIER.read(at);
   }
-}
-
-/** Gives `start`. */
-function putPairs(start: number, pairs: Int32Array): number {
-  for (let at = 0; at < pairs.length; at++) PAIRS.setInt32(2 * start + 4 * at, pairs[at], true);
-  return start;
 }

@@ -8,7 +8,7 @@ export const NOTHING = /* @__PURE__ */ new Stamp("");
 export const END_OF_TAG = /* @__PURE__ */ new Stamp(">");
 export const QUOTE = /* @__PURE__ */ new Stamp('"');
 /** Deeper lines are rare, and their starts long. */
-const KEPT_LINE_STARTS = 64;
+const KEPT_LINE_STARTS = 256;
 
 /** What starts a line at each depth, for the indentation that was used last. */
 let lineStarts: { indent: string; byDepth: Stamp[] } | undefined;

@@ -56,5 +56,5 @@ export function extentOf(text: string): [lines: number, columns: number] {
     start = Math.max(start, at + 1);
   }
   const last = text.slice(start);
-  return [lines, /[\uDC00-\uDFFF]/.test(last) ? [...last].length : last.length];
+  return [lines, last.length - (last.match(/[\uDC00-\uDFFF]/g)?.length ?? 0)];
 }

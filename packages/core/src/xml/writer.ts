@@ -111,15 +111,14 @@ export class Writer {
     if (prefix === undefined || this.tap !== undefined) return false;
     const { open, close } = this.spell(name, prefix);
     this.beginLine();
-    if (!this.addLeaf(open, text, close)) return false;
+    if (!this.addBetween(open, text, close, "text")) return false;
     this.noteChild(name);
     return true;
   }
 
   attribute(name: Name, value: string, raw = false): Rejection | undefined {
     const isBare = name.uri === "" && this.wide > 0 && this.tapped === undefined && this.declarations === "";
-    if (isBare && this.sheet.addPlain(spell(name, "").attribute, value, QUOTE, PLAIN_ASCII, this.wide))
-      return undefined;
+    if (isBare && this.addBetween(spell(name, "").attribute, value, QUOTE, "attribute")) return undefined;
     const escaped = this.escaper.escape(value, "attribute");
     if (escaped instanceof Rejection) return escaped;
     const prefix = name.uri && this.prefixes.explicit(name, raw);
@@ -212,11 +211,11 @@ export class Writer {
     this.hasNil = false;
   }
 
-  /** Adds a text between its tags, unless it is refused or comes to nothing. */
-  addLeaf(open: Stamp, text: string, close: Stamp): boolean {
+  /** Adds a text between two pieces of markup, unless it is refused or comes to nothing. */
+  addBetween(open: Stamp, text: string, close: Stamp, place: TextPlace): boolean {
     const { sheet } = this;
     if (sheet.addPlain(open, text, close, PLAIN_ASCII, this.wide)) return true;
-    const escaped = this.escaper.escape(text, "text");
+    const escaped = this.escaper.escape(text, place);
     if (typeof escaped !== "string" || escaped === "") return false;
     sheet.stamp(open);
     sheet.add(escaped);

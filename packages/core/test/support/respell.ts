@@ -33,6 +33,7 @@ const FAULTS = [
   "&#x110000;", "&amp", "<!-- -- -->", "<!-- --->", "<![CDATA[\x01]]>", "<![CDATA[", ' a="1" a="2"', ' a="<"', ' a=1', ' p:a="1"', ' xmlns:p=""',
   ' xmlns:xml="urn:x"', ' xmlns:p="urn:p" xmlns:q="urn:p" p:a="" q:a=""', "<p:a/>", "<a:b:c/>", "<1/>", "<\u00D7/>", "<xmlns:a/>", "</a>",
 ];
+export const FRAGMENTS = [...LITTER, ...EXTRAS, ...FAULTS];
 const PROLOGS = [
   ...Array(12).fill(""),
   '<?xml version="1.0" encoding="UTF-8"?>\r\n',

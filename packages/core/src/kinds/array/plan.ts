@@ -22,18 +22,6 @@ import type { Name } from "../../xml/names.js";
 import { brokenBound } from "../scalar/bounds.js";
 import { RecordIterator } from "./iterator.js";
 
-function writeItem(
-  encoder: Encoder,
-  item: SinglePlan | RunPlan,
-  value: unknown,
-  site: Site,
-  index: number,
-  repetition?: Repetition,
-): void {
-  if (!encoder.wroteLeaf(item, value))
-    encoder.child(item, value, siteAt(site, undefined, index, undefined, index + 1), false, repetition);
-}
-
 export class ArrayPlan implements RepeatPlan {
   readonly form = "repeat";
   readonly plan: Plan = this;
@@ -72,12 +60,9 @@ export class ArrayPlan implements RepeatPlan {
   }
 
   writeFrom(encoder: Encoder, items: readonly unknown[], site: Site, from: number): void {
-    encoder.schedule.each(
-      items,
-      (entry, index) => writeItem(encoder, this.item, entry, site, index),
-      undefined,
-      from,
-    );
+    const { schedule, issues } = encoder;
+    schedule.each(items, (entry, index) => encoder.item(this.item, entry, site, index), undefined, from);
+    schedule.after(() => this.checkCount(issues, site, items.length));
   }
 
   writeAs(encoder: Encoder, name: Name, value: unknown, site: Site): void {
@@ -112,8 +97,7 @@ export class ArrayPlan implements RepeatPlan {
     ifEmpty: () => void,
   ): void {
     const repetition = { names: item.form === "oneOf" ? new Map() : undefined, track };
-    const write = (entry: unknown, index: number): void =>
-      writeItem(encoder, item, entry, site, index, repetition);
+    const write = (entry: unknown, index: number): void => encoder.item(item, entry, site, index, repetition);
     const each: typeof write =
       track && item.form !== "run"
         ? (entry, index) => track.element(siteAt(site, undefined, index), () => write(entry, index))

@@ -1,5 +1,5 @@
 import type { ElementPlan } from "../../plan/element.js";
-import type { PlainText, Plan, TextPlan } from "../../plan/plan.js";
+import type { PlainText, TextPlan } from "../../plan/plan.js";
 import { endsOptional, fieldAbsenceAt, passesValues } from "../../plan/steps.js";
 import type { Entries } from "../../values/objects.js";
 import { type Name, NO_NAMESPACE, nameIn } from "../../xml/names.js";
@@ -12,7 +12,6 @@ const NO_NAME = /* @__PURE__ */ nameIn(NO_NAMESPACE, "");
 /** An attribute, the element's text or a child, with all that writing asks of it in one class of object. */
 export class LeanField {
   readonly key: string;
-  readonly plan: Plan;
   readonly name: Name;
   readonly isAttribute: boolean;
   readonly isChild: boolean;
@@ -29,7 +28,10 @@ export class LeanField {
   private element: ElementPlan | undefined;
   private own: LeanShape | undefined = undefined;
 
-  constructor(field: ShapeField, isBranch: boolean) {
+  constructor(
+    readonly field: ShapeField,
+    isBranch: boolean,
+  ) {
     const { key, plan, steps, attribute } = field;
     const child = field instanceof ChildField ? field : undefined;
     const passes = passesValues(steps);
@@ -40,7 +42,6 @@ export class LeanField {
         ? (plan as TextPlan).plain
         : undefined;
     this.key = key;
-    this.plan = plan;
     this.name = attribute ?? element?.name ?? NO_NAME;
     this.isAttribute = attribute !== undefined;
     this.isChild = child !== undefined;

@@ -14,15 +14,18 @@ const WRITTEN = 1;
 const HANDED_OVER = 2;
 type Outcome = typeof DECLINED | typeof WRITTEN | typeof HANDED_OVER;
 
-/** Has the encoder write the fields of an open element from the one at `from` on. `read` is the value of that, if it has been read. */
-export type Resume = (
-  encoder: Encoder,
-  shape: LeanShape,
-  object: Entries,
-  site: Site,
-  from: number,
-  read?: [unknown],
-) => void;
+/** Where the lean writer has stopped in an open element. */
+export interface Stop {
+  /** The index of the next field. */
+  readonly from: number;
+  /** The value of that, if it has been read. */
+  readonly read: { readonly key: string; readonly value: unknown } | undefined;
+  /** In a choice, the one that has a value. */
+  readonly branch: LeanField | undefined;
+}
+
+/** Has the encoder write the rest of an element. */
+export type Resume = (encoder: Encoder, shape: LeanShape, object: Entries, site: Site, stop: Stop) => void;
 
 /**
  * Writes shapes, lists and texts that are valid and plain, with none of the encoder's bookkeeping. At anything else it
@@ -50,21 +53,20 @@ export class LeanWriter {
     return outcome !== DECLINED;
   }
 
-  private element(shape: LeanShape, name: Name, object: unknown, site: Site): Outcome {
+  private element(shape: LeanShape, name: Name, given: unknown, site: Site): Outcome {
     const { draft } = this;
-    const spelling = this.room > 0 && isObject(object) && !isOpaque(object) ? draft.open(name) : undefined;
-    if (spelling === undefined) return DECLINED;
+    const prefix = this.room > 0 ? draft.prefixes.settled(name) : undefined;
+    if (prefix === undefined || !isObject(given) || isOpaque(given)) return DECLINED;
+    const branch = shape.isChoice ? shape.branchOf(given) : undefined;
+    if (shape.isChoice && branch === undefined) return DECLINED;
+    const spelling = draft.open(name, prefix);
     const { fields } = shape;
-    const branch = shape.isChoice ? shape.branchOf(object as Entries) : undefined;
     this.room--;
     for (let at = 0; at < fields.length; at++) {
       const field = fields[at];
-      if (shape.isChoice && field.isChild && field !== branch) {
-        if (branch !== undefined) continue;
-        return this.handOver(shape, object, site, at);
-      }
-      if (!field.isUsual) return this.handOver(shape, object, site, at);
-      const value = (object as Entries)[field.key];
+      if (branch !== undefined && field.isChild && field !== branch) continue;
+      if (!field.isUsual) return this.handOver(shape, given, site, { from: at, read: undefined, branch });
+      const value = given[field.key];
       if (value === undefined && field.isOptional) continue;
       const outcome =
         value == null
@@ -72,8 +74,9 @@ export class LeanWriter {
           : field.isList
             ? this.list(field, value, site)
             : this.item(field, value, site, -1);
-      if (outcome === DECLINED) return this.handOver(shape, object, site, at, [value]);
-      if (outcome === HANDED_OVER) return this.handOver(shape, object, site, at + 1);
+      if (outcome === WRITTEN) continue;
+      const read = outcome === DECLINED ? { key: field.key, value } : undefined;
+      return this.handOver(shape, given, site, { from: read ? at : at + 1, read, branch });
     }
     this.room++;
     draft.close(spelling);
@@ -109,20 +112,23 @@ export class LeanWriter {
     if (!isWrittenAtOnce(encoder, items) || items.length < field.min || items.length > field.max)
       return DECLINED;
     const site = siteAt(parent, field.key);
+    const plan = field.field.plan as RepeatPlan;
     for (let at = 0; at < items.length; at++) {
-      const outcome = items[at] == null ? DECLINED : this.item(field, items[at], site, at);
+      const item = items[at];
+      const outcome = item == null || at >= field.max ? DECLINED : this.item(field, item, site, at);
       if (outcome === WRITTEN) continue;
       encoder.depth += this.draft.handOver();
-      (field.plan as RepeatPlan).writeFrom(encoder, items, site, outcome === DECLINED ? at : at + 1);
+      if (outcome === DECLINED) encoder.item(plan.item, item, site, at);
+      plan.writeFrom(encoder, items, site, at + 1);
       return HANDED_OVER;
     }
     return WRITTEN;
   }
 
-  private handOver(shape: LeanShape, object: unknown, site: Site, from: number, read?: [unknown]): Outcome {
+  private handOver(shape: LeanShape, object: Entries, site: Site, stop: Stop): Outcome {
     const { encoder } = this;
     encoder.depth += this.draft.handOver();
-    this.resume(encoder, shape, object as Entries, site, from, read);
+    this.resume(encoder, shape, object, site, stop);
     encoder.close();
     return HANDED_OVER;
   }

@@ -8,7 +8,7 @@ import { type Entries, getKey } from "../../values/objects.js";
 import type { Name } from "../../xml/names.js";
 import { Siblings } from "../raw/siblings.js";
 import type { ChildField } from "./child-field.js";
-import { LeanWriter, type Resume } from "./lean.js";
+import { LeanWriter, type Resume, type Stop } from "./lean.js";
 import type { LeanShape } from "./lean-plan.js";
 import type { ShapePlan } from "./plan.js";
 import { FieldTrack, Written } from "./track.js";
@@ -27,14 +27,17 @@ export class ShapeWriter {
     readonly siblings: Siblings | undefined,
     /** Set if a reader might give a child to another field than its own. */
     readonly written: Written | undefined,
-    /** A value that has been read already. A getter must not run again. */
-    private readonly read?: { key: string; value: unknown },
+    /** Set if it goes on where the lean writer has stopped. What that has read must not be read again. */
+    private readonly stop?: Stop,
   ) {
-    this.chosen = plan.branches?.fieldsIn(encoder.issues, object, site, false);
+    this.chosen = stop?.branch
+      ? [stop.branch.field]
+      : plan.branches?.fieldsIn(encoder.issues, object, site, false);
   }
 
   valueOf(key: string): unknown {
-    return key === this.read?.key ? this.read.value : getKey(this.object, key);
+    const read = this.stop?.read;
+    return key === read?.key ? read.value : getKey(this.object, key);
   }
 
   /** Writes all of the element but its end tag. */
@@ -130,16 +133,9 @@ export function writeShape(
   encoder.close();
 }
 
-const resume: Resume = (encoder, { plan, fields }, object, site, from, read) => {
-  const writer = new ShapeWriter(
-    encoder,
-    plan,
-    object,
-    site,
-    undefined,
-    undefined,
-    read && { key: fields[from].key, value: read[0] },
-  );
+const resume: Resume = (encoder, { plan }, object, site, stop) => {
+  const { from } = stop;
+  const writer = new ShapeWriter(encoder, plan, object, site, undefined, undefined, stop);
   const attributes = plan.attributes.values;
   for (let at = from; at < attributes.length; at++) attributes[at].write(writer);
   if (from <= attributes.length) plan.ownText?.write(writer);
