@@ -1,7 +1,7 @@
 import type { Result } from "../issues/errors.js";
 import type { SinglePlan } from "../plan/plan.js";
 import { GIVEN_UP } from "../shortcut/attempt.js";
-import { attemptAt, tryDocument } from "../shortcut/document.js";
+import { attemptAt, rootOf, tryDocument } from "../shortcut/document.js";
 import { type Cursor, catchStreamErrors } from "../values/iterables.js";
 import { charsetOf } from "./content-type.js";
 import { type DecodeOptions, decodeSettings } from "./options.js";
@@ -14,8 +14,9 @@ export function decodeWhole(
   options: DecodeOptions | undefined,
 ): Result<unknown> {
   options?.signal?.throwIfAborted();
-  const attempt = typeof input === "string" ? attemptAt(root, input, decodeSettings(options)) : undefined;
-  const data = attempt ? tryDocument(attempt, root) : GIVEN_UP;
+  const known = rootOf(root);
+  const attempt = typeof input === "string" ? attemptAt(known, input, decodeSettings(options)) : undefined;
+  const data = attempt ? tryDocument(attempt, known) : GIVEN_UP;
   if (data !== GIVEN_UP) return { success: true, data };
   const session = new Session(root, options, attempt);
   session.readWhole(input);

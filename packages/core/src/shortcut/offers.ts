@@ -74,6 +74,7 @@ export class Offers {
     this.deliver(frame, value);
     const end = this.windowStart + (frame.parent?.reader?.goOn?.(attempt, frame) ?? scanner.at);
     reader.tokenizer.resumeAt = end - reader.tokenizer.chunkPosition;
+    reader.tokenizer.mayPassPairs = scanner.hasPairs;
     if (isNew) element.noteOutcome(end - start >= SHORTEST_GAIN);
     if (settings.probe) settings.probe.characters += end - start;
     return true;

@@ -1,21 +1,11 @@
 import { meansNil } from "../xml/events.js";
-import { bindingFault, isNCName, XMLNS_URI, XSI_URI } from "../xml/names.js";
+import { bindingFault, XMLNS_URI, XSI_URI } from "../xml/names.js";
 import { EMPTY_SCOPE, Scope } from "../xml/scope.js";
 import { detach, interned } from "../xml/text.js";
-import {
-  ASCII,
-  COLON,
-  EQUALS,
-  EXCLAMATION,
-  GREATER_THAN,
-  IN_NAME,
-  IN_TEXT,
-  LESS_THAN,
-  SLASH,
-  STARTS_NAME,
-} from "./characters.js";
+import { EQUALS, EXCLAMATION, GREATER_THAN, IN_TEXT, LESS_THAN, SLASH } from "./characters.js";
+import { FoundName } from "./found-name.js";
 import { afterPlain, afterSpace, type Cursor, content, quoted, toTag } from "./text.js";
-import { hashed, load, repeats, UNITS, Word } from "./units.js";
+import { load, repeats, UNITS, Word } from "./units.js";
 
 /** What comes next in an element. */
 export const START_TAG = 0;
@@ -30,55 +20,11 @@ const LONG_ELEMENT = 128;
 const XMLNS = /* @__PURE__ */ new Word("xmlns");
 const NIL = /* @__PURE__ */ new Word("nil");
 
-/** The name of an element or an attribute, where it stands in the text. */
-export class FoundName {
-  start = 0;
-  /** Where its local part starts. */
-  local = 0;
-  end = 0;
-  /** Of the local part. */
-  hash = 0;
-  uri = "";
-  /** Of an attribute. */
-  value = "";
-
-  /** Whether its local part is `word`. */
-  is(word: Word): boolean {
-    return this.hash === word.hash && this.end - this.local === word.length && word.isAt(this.local);
-  }
-
-  /** Reads a name from `start` on, and says whether that is legal: https://www.w3.org/TR/xml-names/#NT-QName */
-  read(text: string, start: number): boolean {
-    const units = UNITS;
-    const ascii = ASCII;
-    let local = start;
-    let hash = 0;
-    let isAscii = true;
-    for (let at = start; ; at++) {
-      const code = units[at];
-      if (code >= 128) isAscii = false;
-      else if ((ascii[code] & (at === local ? STARTS_NAME : IN_NAME)) === 0) {
-        if (at === local) return false;
-        if (code === COLON && local === start) {
-          local = at + 1;
-          hash = 0;
-          continue;
-        }
-        this.start = start;
-        this.local = local;
-        this.end = at;
-        this.hash = hash;
-        return isAscii || text.slice(start, at).split(":").every(isNCName);
-      }
-      hash = hashed(hash, code);
-    }
-  }
-}
-
 /** Reads tags where they stand. It holds the latest start tag only, and makes no object for it. */
 export class Scanner implements Cursor {
   text = "";
   at = 0;
+  hasPairs = false;
   /** How many more levels of elements may open. */
   room = 0;
 
@@ -89,7 +35,7 @@ export class Scanner implements Cursor {
   outer = EMPTY_SCOPE;
   scope = EMPTY_SCOPE;
   /** Declarations are among them, in their own namespace. */
-  readonly attributes: FoundName[] = [];
+  readonly attributes = [new FoundName()];
   attributeCount = 0;
   isSelfClosing = false;
   isNil = false;

@@ -22,6 +22,8 @@ import { UNITS } from "./units.js";
 export interface Cursor {
   readonly text: string;
   at: number;
+  /** Set once it has passed a surrogate pair. */
+  hasPairs: boolean;
 }
 
 const REFERENCE = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/y;
@@ -106,8 +108,10 @@ function meaningOf(cursor: Cursor, code: number, place: number): string | undefi
     return (ASCII[code] & SPACE) === 0 ? undefined : place === IN_TEXT ? "\n" : " ";
   }
   if (code === CLOSING_BRACKET) return cursor.text.startsWith("]>", cursor.at) ? undefined : "";
-  if (code >= 0xd800 && code < 0xdc00 && (next & 0xfc00) === 0xdc00) cursor.at++;
-  else if (code !== QUOTE && code !== APOSTROPHE && (code < 0xe000 || code > 0xfffd)) return undefined;
+  if (code >= 0xd800 && code < 0xdc00 && (next & 0xfc00) === 0xdc00) {
+    cursor.at++;
+    cursor.hasPairs = true;
+  } else if (code !== QUOTE && code !== APOSTROPHE && (code < 0xe000 || code > 0xfffd)) return undefined;
   return "";
 }
 
@@ -133,7 +137,9 @@ function between(cursor: Cursor, opener: string, closer: string): string | undef
   const { text, at } = cursor;
   const end = text.startsWith(opener, at) ? text.indexOf(closer, at + opener.length) : -1;
   const inner = end < 0 ? undefined : ifLegal(text.slice(at + opener.length, end));
-  if (inner !== undefined) cursor.at = end + closer.length;
+  if (inner === undefined) return undefined;
+  cursor.at = end + closer.length;
+  cursor.hasPairs ||= /[\uDC00-\uDFFF]/.test(inner);
   return inner;
 }
 

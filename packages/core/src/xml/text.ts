@@ -43,7 +43,7 @@ export function loneSurrogateAt(text: string & { isWellFormed?(): boolean }): nu
 }
 
 /** The number of line ends in `text`, and of characters after the last. */
-export function extentOf(text: string): [lines: number, columns: number] {
+export function extentOf(text: string, mayHavePairs: boolean): [lines: number, columns: number] {
   let lines = 0;
   let start = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", start)) {
@@ -56,5 +56,5 @@ export function extentOf(text: string): [lines: number, columns: number] {
     start = Math.max(start, at + 1);
   }
   const last = text.slice(start);
-  return [lines, last.length - (last.match(/[\uDC00-\uDFFF]/g)?.length ?? 0)];
+  return [lines, last.length - ((mayHavePairs && last.match(/[\uDC00-\uDFFF]/g)?.length) || 0)];
 }

@@ -39,6 +39,8 @@ export class Tokenizer extends Saxes {
   dtd: Doctype | undefined = undefined;
   /** Set by whoever has read the element that is opening, and maybe more: the place in the chunk to go on from. */
   resumeAt = 0;
+  /** Whether what is passed on the way there may have a surrogate pair, which takes one column. */
+  mayPassPairs = false;
   readonly entities: Entities;
   private readonly maxLength: number;
   private attributes = NO_ATTRIBUTES;
@@ -133,7 +135,7 @@ export class Tokenizer extends Saxes {
   /** Goes on from `resumeAt`, with the line and column that saxes would have there. */
   private resume(): void {
     const passed = this.chunk.slice(this.i, this.resumeAt);
-    const [lines, columns] = extentOf(passed);
+    const [lines, columns] = extentOf(passed, this.mayPassPairs);
     this.line += lines;
     this.column = lines === 0 ? this.column + columns : columns;
     this.i = this.resumeAt;

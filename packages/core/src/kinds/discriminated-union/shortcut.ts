@@ -1,7 +1,8 @@
 import type { ContentPlan, Part } from "../../plan/plan.js";
 import { type Attempt, type ContentShortcut, GIVEN_UP } from "../../shortcut/attempt.js";
 import { ElementShortcut } from "../../shortcut/element.js";
-import { END_TAG, type FoundName, type Scanner, START_TAG } from "../../shortcut/scanner.js";
+import type { FoundName } from "../../shortcut/found-name.js";
+import { END_TAG, type Scanner, START_TAG } from "../../shortcut/scanner.js";
 import { Word } from "../../shortcut/units.js";
 import { entryOf } from "../../values/memo.js";
 import { accepts, type Name } from "../../xml/names.js";

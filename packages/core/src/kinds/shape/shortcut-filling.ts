@@ -1,7 +1,8 @@
-import { type Attempt, GIVEN_UP } from "../../shortcut/attempt.js";
+import { type Attempt, GIVEN_UP, type TextShortcut } from "../../shortcut/attempt.js";
 import type { Entries } from "../../values/objects.js";
+import type { Scope } from "../../xml/scope.js";
 import { ChildField } from "./child-field.js";
-import { EMPTY } from "./fields.js";
+import { EMPTY, type Slot } from "./fields.js";
 import type { ShapePlan } from "./plan.js";
 import { GOES_ON, namedRoute, type Progress, type Route } from "./route.js";
 import type { ShapeShortcut } from "./shortcut.js";
@@ -63,6 +64,21 @@ export class Filling implements Progress {
     return own !== undefined && run.take(attempt, own, hasStrays);
   }
 
+  /** The same for a child that has been read already, and held only `text`. No run is open. */
+  takeLeaf(attempt: Attempt, word: ChildWord, text: string, scope: Scope): boolean {
+    const { stringAt } = word;
+    if (stringAt > this.lastField && !attempt.isStreamed) {
+      this.lastField = stringAt;
+      this.values[stringAt] = text;
+      return true;
+    }
+    const { field } = word.slot as Slot;
+    return (
+      this.admit(attempt, field) &&
+      this.add(field, attempt.valueOf(word.leaf as TextShortcut, word.steps, text, scope))
+    );
+  }
+
   /** The object, before the steps around it. `hasStrays` says that an undeclared child was skipped. */
   build(attempt: Attempt, hasStrays: boolean, ownText = ""): unknown {
     if (this.run !== undefined && !this.closeRun(attempt, hasStrays)) return GIVEN_UP;
@@ -89,13 +105,13 @@ export class Filling implements Progress {
   }
 
   /** Notes that a child or a run for `field` begins, if that is in its place and no streamed record. */
-  admit(attempt: Attempt, field: ChildField): boolean {
+  private admit(attempt: Attempt, field: ChildField): boolean {
     if (!isInPlace(this.shape.plan, this.values, this.lastField, field)) return false;
     if (field.index > this.lastField) this.lastField = field.index;
     return !(field.isList && attempt.records?.takes(field));
   }
 
-  add({ index, isList }: ChildField, value: unknown): boolean {
+  private add({ index, isList }: ChildField, value: unknown): boolean {
     if (value === GIVEN_UP) return false;
     const { values } = this;
     if (!isList) values[index] = value === undefined ? EMPTY : value;

@@ -1,9 +1,9 @@
 import type { ElementPlan } from "../../plan/element.js";
 import type { Field, TextPlan } from "../../plan/plan.js";
-import { endsOptional, NO_STEPS } from "../../plan/steps.js";
+import { endsOptional, NO_STEPS, wraps } from "../../plan/steps.js";
 import { canRun, type TextShortcut } from "../../shortcut/attempt.js";
 import { type ElementShortcut, shortcutOf } from "../../shortcut/element.js";
-import type { FoundName } from "../../shortcut/scanner.js";
+import type { FoundName } from "../../shortcut/found-name.js";
 import { Word } from "../../shortcut/units.js";
 import type { Name } from "../../xml/names.js";
 import { ChildField } from "./child-field.js";
@@ -17,14 +17,18 @@ export class ChildWord extends Word {
   readonly uri: string;
   /** Set if a child of this name, in `uri`, goes to one field wherever it stands, and that is no group. */
   readonly slot: Slot | undefined;
-  /** The shortcut of the element of `slot`, from its first use: codecs can be recursive. */
-  element: ElementShortcut | undefined = undefined;
-
-  /** Set if that element is a text with no callback, together with its steps. */
+  // What follows is about the element of `slot`. It is set on first use, because codecs can be recursive.
+  private element: ElementShortcut | undefined = undefined;
+  /** Set if it is a text with no callback, together with its steps. */
   leaf: TextShortcut | undefined = undefined;
   steps = NO_STEPS;
+  /** The index of its field, if that text is the value as it stands, and no item or branch. Else -1. */
+  stringAt = -1;
 
-  constructor({ name, uri }: Name, plan: ShapePlan) {
+  constructor(
+    { name, uri }: Name,
+    private readonly plan: ShapePlan,
+  ) {
     super(name);
     const slot = plan.isContested ? undefined : plan.children.get(name, uri);
     this.uri = uri;
@@ -33,9 +37,17 @@ export class ChildWord extends Word {
 
   elementOf(slot: Slot): ElementShortcut | undefined {
     if (slot !== this.slot) return slot.element && shortcutOf(slot.element);
-    if (this.element === undefined) {
-      this.element = shortcutOf(slot.element as ElementPlan);
-      if (this.element.isBare) ({ text: this.leaf, steps: this.steps } = this.element);
+    return this.element ?? this.learn(slot);
+  }
+
+  private learn({ field, element }: Slot): ElementShortcut {
+    this.element = shortcutOf(element as ElementPlan);
+    const { isBare, text, steps } = this.element;
+    if (isBare && text) {
+      this.leaf = text;
+      this.steps = steps;
+      const isString = text.parse === String && text.exact && text.keepsEmpty && !steps.some(wraps);
+      if (isString && !field.isList && !this.plan.branches) this.stringAt = field.index;
     }
     return this.element;
   }
@@ -61,11 +73,7 @@ export function isKnown(field: ChildField): boolean {
 
 /** How to parse the field of an attribute or of the element's own text. */
 export function textOf({ plan, steps }: Field): TextShortcut | undefined {
-  return canRun(steps, "plain" in plan)
-    ? (plan as TextPlan).isText
-      ? (plan as TextPlan).shortcut
-      : undefined
-    : undefined;
+  return "isText" in plan && canRun(steps, "plain" in plan) ? (plan as TextPlan).shortcut : undefined;
 }
 
 /** Words by their hashes. */

@@ -3,7 +3,7 @@ import { type Attempt, type ContentShortcut, GIVEN_UP } from "../../shortcut/att
 import { END_TAG, START_TAG } from "../../shortcut/scanner.js";
 import { XMLNS_URI, XSI_URI } from "../../xml/names.js";
 import { ChildField } from "./child-field.js";
-import { EMPTY, type Slot } from "./fields.js";
+import { EMPTY } from "./fields.js";
 import type { ShapePlan } from "./plan.js";
 import type { ShapeReader } from "./read.js";
 import { GOES_ON } from "./route.js";
@@ -55,15 +55,14 @@ export class ShapeShortcut implements ContentShortcut {
     let latest: ChildWord | undefined;
     for (;;) {
       const guess: ChildWord | undefined = latest === undefined ? this.first : latest.follower;
-      if (guess?.leaf !== undefined && filling.run === undefined) {
-        const text = scanner.leaf(scope, guess, guess.uri);
-        if (text !== undefined) {
-          const { field } = guess.slot as Slot;
-          if (!filling.admit(attempt, field)) return GIVEN_UP;
-          if (!filling.add(field, attempt.valueOf(guess.leaf, guess.steps, text, scope))) return GIVEN_UP;
-          latest = guess;
-          continue;
-        }
+      const text =
+        guess?.leaf !== undefined && filling.run === undefined
+          ? scanner.leaf(scope, guess, guess.uri)
+          : undefined;
+      if (text !== undefined) {
+        if (!filling.takeLeaf(attempt, guess as ChildWord, text, scope)) return GIVEN_UP;
+        latest = guess;
+        continue;
       }
       const next = scanner.next(scope, guess);
       if (next !== START_TAG)

@@ -112,7 +112,7 @@ const ANY_TEXT = /* @__PURE__ */ new Scalar({
   inJson: "string",
   exact: true,
   keepsEmpty: true,
-  parse: (text) => text,
+  parse: String,
   format: (value) => (typeof value === "string" ? value : refuse("a string", value)),
 });
 
