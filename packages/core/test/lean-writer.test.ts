@@ -169,3 +169,14 @@ test("a list that grows past its bound while it is written is refused", () => {
   const l = [Object.defineProperty({}, "a", { get: () => `${l.push({ a: "b" })}` })];
   expect(Root.safeEncode({ o: { l } }).error.message).toContain("at most 1");
 });
+
+test("characters that are stripped do not count towards a length", () => {
+  const two = x.text().min(2);
+  const Root = x.element(
+    "r",
+    x.seq({ a: two, o: x.seq({ b: two }), p: x.seq({ c: x.attr(two) }), q: x.seq({ d: x.content(two) }) }),
+  );
+  const [short, options] = ["a\0", { invalidChars: "strip" }];
+  const { error } = Root.safeEncode({ a: short, o: { b: short }, p: { c: short }, q: { d: short } }, options);
+  expect(error.issues.map(({ path }) => path.at(-1))).toEqual(["a", "b", "c", "d"]);
+});

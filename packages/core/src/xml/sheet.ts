@@ -1,6 +1,6 @@
 import { Copier, pairsOf } from "../values/units.js";
 
-// Text is put together in an array of units. Joining strings makes an object for each piece, and costs twice as much.
+// Text is put together in an array of units. Joining strings would make an object for each piece.
 
 const CAPACITY = 16 * 1024;
 /** A longer text is not worth copying. */

@@ -211,12 +211,14 @@ export class Writer {
     this.hasNil = false;
   }
 
-  /** Adds a text between two pieces of markup, unless it is refused or comes to nothing. */
+  /** Adds a text between two pieces of markup, unless it has a character that XML cannot hold. */
   addBetween(open: Stamp, text: string, close: Stamp, place: TextPlace): boolean {
     const { sheet } = this;
     if (sheet.addPlain(open, text, close, PLAIN_ASCII, this.wide)) return true;
+    // A text that loses characters must have its checks again.
+    if (this.settings.invalidChars !== "error" && this.escaper.legal(text) !== text) return false;
     const escaped = this.escaper.escape(text, place);
-    if (typeof escaped !== "string" || escaped === "") return false;
+    if (typeof escaped !== "string") return false;
     sheet.stamp(open);
     sheet.add(escaped);
     sheet.stamp(close);
