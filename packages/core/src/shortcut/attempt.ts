@@ -104,10 +104,13 @@ export class Attempt {
   valueOf(plain: TextShortcut, steps: Steps, text: string, scope: Scope): unknown {
     const absent = steps.length > 0 && !plain.keepsEmpty && isBlank(text) ? absenceAt(steps) : -1;
     if (absent >= 0) return this.absent(steps, absent);
-    const trimmed = plain.exact ? text : trim(text);
-    const value = plain.parse(this.isStreamed ? detach(trimmed) : trimmed, scope);
+    const value = plain.parse(this.own(plain.exact ? text : trim(text)), scope);
     if (typeof value === "object" && value instanceof Rejection) return GIVEN_UP;
     return steps.length === 0 ? value : this.apply(steps, 0, value);
+  }
+
+  own(text: string): string {
+    return this.isStreamed ? detach(text) : text;
   }
 
   /** The value of what is not there, if the step at `absent` takes that. */

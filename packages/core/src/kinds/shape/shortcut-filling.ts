@@ -67,9 +67,9 @@ export class Filling implements Progress {
   /** The same for a child that has been read already, and held only `text`. No run is open. */
   takeLeaf(attempt: Attempt, word: ChildWord, text: string, scope: Scope): boolean {
     const { stringAt } = word;
-    if (stringAt > this.lastField && !attempt.isStreamed) {
+    if (stringAt > this.lastField) {
       this.lastField = stringAt;
-      this.values[stringAt] = text;
+      this.values[stringAt] = attempt.own(text);
       return true;
     }
     const { field } = word.slot as Slot;
