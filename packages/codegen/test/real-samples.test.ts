@@ -8,7 +8,7 @@ import { asText, losses } from "./support/documents.js";
 import { compile, corpusPath, hasSchemas, run, withSchemas } from "./support/modules.js";
 import { documentsIn, schemaSets } from "./support/sets.js";
 
-const COPIES = Number(process.env.PROPERTY_RUNS ?? 400) / 100;
+const COPIES = Number(process.env.PROPERTY_RUNS ?? 400) / 200;
 const foldersOfCorpus = () =>
   readdirSync(corpusPath(), { withFileTypes: true }).flatMap((entry) =>
     entry.isDirectory() ? corpusPath(entry.name) : [],

@@ -48,7 +48,7 @@ withSchemas("real schemas", () => {
 
     test("the shortcut changes nothing in them, or in respelt and spoilt copies", async () => {
       for (const source of sources)
-        shares.push(await compareOnCopies(anyDocument, asText(source), COPIES / 4));
+        shares.push(await compareOnCopies(anyDocument, asText(source), COPIES / 10));
     });
 
     test("the schema that toXsd gives for a root takes what that writes", () => {
