@@ -70,8 +70,7 @@ export class Encoder {
       site.node = plan.name;
       if (repetition?.names) site.position = countName(repetition.names, plan.name.name);
       this.element(plan.name, plan.content(), plan.steps, value, site, omittable);
-    } else if (plan.steps.length === 0 || (value !== undefined && passesValues(plan.steps)))
-      plan.write(this, value, site, repetition);
+    } else if (isBare(plan.steps, value)) plan.write(this, value, site, repetition);
     else {
       const stripped = this.writing.strip(plan.steps, value, site);
       const { value: inner, site: at } = stripped;
@@ -100,7 +99,7 @@ export class Encoder {
     site: Site,
     omittable = false,
   ): void {
-    if (steps.length === 0 || (value !== undefined && passesValues(steps))) {
+    if (isBare(steps, value)) {
       this.filled(name, content, steps, value, site);
       return;
     }
@@ -214,6 +213,11 @@ export class Encoder {
   private reportRefusal(site: Site, rejection: Rejection | undefined): void {
     if (rejection) this.reportUnwritable(site, rejection.problems[0].message);
   }
+}
+
+/** Whether there is nothing to take off `value`. */
+function isBare(steps: Steps, value: unknown): boolean {
+  return steps.length === 0 || (value !== undefined && passesValues(steps));
 }
 
 function closeElement(encoder: Encoder): void {

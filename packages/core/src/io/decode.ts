@@ -15,10 +15,11 @@ export function decodeWhole(
 ): Result<unknown> {
   options?.signal?.throwIfAborted();
   const known = rootOf(root);
-  const attempt = typeof input === "string" ? attemptAt(known, input, decodeSettings(options)) : undefined;
+  const settings = decodeSettings(options);
+  const attempt = typeof input === "string" ? attemptAt(known, input, settings) : undefined;
   const data = attempt ? tryDocument(attempt, known) : GIVEN_UP;
   if (data !== GIVEN_UP) return { success: true, data };
-  const session = new Session(root, options, attempt);
+  const session = new Session(root, options, settings, attempt);
   session.readWhole(input);
   return session.result();
 }

@@ -26,8 +26,13 @@ export class Session {
   private readonly encoding: string | undefined;
   private charset: string | undefined = undefined;
 
-  constructor(root: SinglePlan, options: DecodeOptions | undefined, tried?: Attempt) {
-    this.decoder = new Decoder(root, tried?.settings ?? decodeSettings(options));
+  constructor(
+    root: SinglePlan,
+    options: DecodeOptions | undefined,
+    settings = decodeSettings(options),
+    tried?: Attempt,
+  ) {
+    this.decoder = new Decoder(root, settings);
     this.reader = this.decoder.readFrom(0, tried);
     this.encoding = options?.encoding;
   }

@@ -6,7 +6,7 @@ import { type NamespaceInfo, XSI } from "../xml/names.js";
 import type { Reader } from "../xml/reader.js";
 import { countLazyNodes } from "./node.js";
 import { type ChildPlan, DOCUMENT, type Plan, type RepeatPlan, type StructurePlan } from "./plan.js";
-import { type Steps, wraps } from "./steps.js";
+import { hasSchema, type Steps, wraps } from "./steps.js";
 
 /** A function that returns a new codec each time `x.lazy` calls it has no end, so the survey needs one. */
 const MAX_NEW_LAZY_NODES = 2000;
@@ -71,8 +71,8 @@ export class Survey {
         this.noteNamespace(XSI);
       } else if (step.kind === "catch") this.hasCatches = true;
       else if (wraps(step)) this.need(step.setUp);
-      else if ("schema" in step && step.schema && !("plain" in plan)) this.hasSchemas = true;
     }
+    this.hasSchemas ||= hasSchema(steps) && !("plain" in plan);
   }
 }
 

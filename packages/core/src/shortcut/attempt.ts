@@ -101,7 +101,7 @@ export class Attempt {
   }
 
   /** The value of a text after `steps`. A blank text may be an absent value. */
-  valueOf(plain: TextShortcut, steps: Steps, text: string, scope: Scope): unknown {
+  readText(plain: TextShortcut, steps: Steps, text: string, scope: Scope): unknown {
     const absent = steps.length > 0 && !plain.keepsEmpty && isBlank(text) ? absenceAt(steps) : -1;
     if (absent >= 0) return this.absent(steps, absent);
     const value = plain.parse(this.own(plain.exact ? text : trim(text)), scope);

@@ -84,7 +84,7 @@ export class ElementShortcut {
     }
     if (attempt.minds && hasOwnAttribute(scanner)) return GIVEN_UP;
     const found = scanner.wholeText();
-    return found === undefined ? GIVEN_UP : attempt.valueOf(text, steps, found, scanner.scope);
+    return found === undefined ? GIVEN_UP : attempt.readText(text, steps, found, scanner.scope);
   }
 
   private nil(attempt: Attempt): unknown {

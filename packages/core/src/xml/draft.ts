@@ -34,7 +34,7 @@ export class Draft {
     this.depth = writer.depth;
     this.indent = writer.indent;
     if (this.probe) this.start = this.sheet.length;
-    return this.level === 0 && writer.isPlain;
+    return writer.isPlain;
   }
 
   /** Ends a draft whose element has closed. */

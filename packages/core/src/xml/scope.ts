@@ -1,7 +1,5 @@
 import { XML_URI } from "./names.js";
 
-const NO_BINDINGS = /* @__PURE__ */ new Map<string, string>();
-
 /** The prefix that elements of one namespace have been given in one scope. */
 export interface Settled {
   readonly uri: string;
@@ -15,7 +13,7 @@ export interface Settled {
 /** The namespace bindings in force at an element. It stays valid after the element has closed. */
 export class Scope {
   /** The bindings that this scope adds, by prefix. The default namespace is under "". */
-  declared: ReadonlyMap<string, string> = NO_BINDINGS;
+  readonly declared = new Map<string, string>();
   defaultUri: string;
   /** On an outermost scope: hears of each prefix that is asked for in vain. */
   onUnbound: ((prefix: string) => void) | undefined = undefined;
@@ -32,8 +30,7 @@ export class Scope {
   }
 
   declare(prefix: string, uri: string): void {
-    if (this.declared === NO_BINDINGS) this.declared = new Map();
-    (this.declared as Map<string, string>).set(prefix, uri);
+    this.declared.set(prefix, uri);
     if (prefix === "") this.defaultUri = uri;
   }
 

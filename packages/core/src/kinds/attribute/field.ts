@@ -91,7 +91,7 @@ export class NamedAttribute implements AttributeField {
   write(writer: ShapeWriter): boolean {
     const { attribute, key, steps } = this;
     const { encoder } = writer;
-    const given = writer.valueOf(key);
+    const given = writer.fieldValue(key);
     if (given === undefined && endsOptional(steps)) return false;
     const site = attributeSite(writer.site, attribute, key);
     const stripped = encoder.writing.strip(steps, given, site);

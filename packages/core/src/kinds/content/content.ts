@@ -97,7 +97,7 @@ class ContentField implements OwnTextField {
     const { encoder } = writer;
     const site = siteAt(writer.site, key);
     encoder.writer.inline();
-    const stripped = encoder.writing.strip(steps, writer.valueOf(key), site);
+    const stripped = encoder.writing.strip(steps, writer.fieldValue(key), site);
     const { value } = stripped;
     if (value === NIL) writeNil(encoder, site);
     else if (value !== ABSENT && value !== INVALID) {

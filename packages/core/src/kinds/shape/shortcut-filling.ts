@@ -75,7 +75,7 @@ export class Filling implements Progress {
     const { field } = word.slot as Slot;
     return (
       this.admit(attempt, field) &&
-      this.add(field, attempt.valueOf(word.leaf as TextShortcut, word.steps, text, scope))
+      this.add(field, attempt.readText(word.leaf as TextShortcut, word.steps, text, scope))
     );
   }
 
@@ -133,7 +133,7 @@ export class Filling implements Progress {
     const { steps, absenceAt } = field;
     if (!key.isKnown) return GIVEN_UP;
     if (field === this.plan.ownText && text !== undefined && (ownText !== "" || absenceAt < 0))
-      return attempt.valueOf(text, steps, ownText, attempt.scanner.scope);
+      return attempt.readText(text, steps, ownText, attempt.scanner.scope);
     if (field instanceof ChildField) {
       if (hasStrays && field.item.form === "oneOf") return GIVEN_UP;
       const members = field.plan.form === "run" && absenceAt < 0 ? field.members?.shortcut() : undefined;

@@ -72,7 +72,7 @@ export function isKnown(field: ChildField): boolean {
 }
 
 /** How to parse the field of an attribute or of the element's own text. */
-export function textOf({ plan, steps }: Field): TextShortcut | undefined {
+function textShortcutOf({ plan, steps }: Field): TextShortcut | undefined {
   return "isText" in plan && canRun(steps, "plain" in plan) ? (plan as TextPlan).shortcut : undefined;
 }
 
@@ -124,7 +124,7 @@ export class Key {
     this.max = child?.max ?? Number.POSITIVE_INFINITY;
     this.isKept = plan.keepsKey(field);
     this.isJustOptional = field !== plan.ownText && endsOptional(steps);
-    this.text = child || field.isList ? undefined : textOf(field);
+    this.text = child || field.isList ? undefined : textShortcutOf(field);
     this.isKnown = canRun(steps, this.text !== undefined);
   }
 }

@@ -136,7 +136,7 @@ export class ShapeShortcut implements ContentShortcut {
       }
       const field = word.uri === uri ? word.field : plan.attributes.get(word.text, uri);
       const text = field && this.keys[field.index].text;
-      const value = text ? attempt.valueOf(text, field.steps, found.value, scanner.scope) : GIVEN_UP;
+      const value = text ? attempt.readText(text, field.steps, found.value, scanner.scope) : GIVEN_UP;
       if (value === GIVEN_UP || !field) return false;
       values[field.index] = value === undefined ? EMPTY : value;
     }

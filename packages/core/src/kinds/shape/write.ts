@@ -35,7 +35,7 @@ export class ShapeWriter {
       : plan.branches?.fieldsIn(encoder.issues, object, site, false);
   }
 
-  valueOf(key: string): unknown {
+  fieldValue(key: string): unknown {
     const read = this.stop?.read;
     return key === read?.key ? read.value : getKey(this.object, key);
   }
@@ -70,7 +70,7 @@ function writeValue(writer: ShapeWriter, field: ChildField, repetition: Repetiti
   const { encoder } = writer;
   if (field.merger) field.merger.write(writer, repetition);
   else {
-    const value = writer.valueOf(field.key);
+    const value = writer.fieldValue(field.key);
     if (value === undefined ? !endsOptional(field.steps) : !encoder.wroteLeaf(field.plan, value))
       encoder.child(field.plan, value, siteAt(writer.site, field.key), true, repetition);
   }
