@@ -21,6 +21,8 @@ export type {
   Transform,
   Typed,
 } from "./codec/types.js";
+export type { Change, Edited } from "./edit/edit.js";
+export type { EditOptions } from "./edit/editor.js";
 export type { DecodeOptions, EncodeOptions } from "./io/options.js";
 export type { XmlDecoder, XmlSink, XmlTag } from "./io/sink.js";
 export type { Source } from "./io/source.js";
@@ -52,3 +54,4 @@ export type {
 export type { TextCodec } from "./kinds/text/text.js";
 export type { Limits } from "./xml/limits.js";
 export type { XmlAttribute, XmlElement } from "./xml/raw.js";
+export type { Tolerance } from "./xml/tolerance.js";

@@ -1,3 +1,5 @@
+export { decodeMany, safeDecodeMany } from "./codec/many.js";
+export { edit, safeEdit } from "./edit/edit.js";
 export { CodecError, DefinitionError } from "./issues/errors.js";
 export { prettifyError } from "./issues/prettify.js";
 export { json } from "./json/format.js";

@@ -6,6 +6,7 @@ const source = join(import.meta.dirname, "../src");
 /** As in docs/architecture.md. A folder imports code only from itself and from those after it. */
 const LAYERS = [
   ".",
+  "edit",
   "json",
   "kinds",
   "codec",
@@ -74,7 +75,17 @@ test("a class extends another only to be a kind of it", () => {
   const parents = files.flatMap((file) =>
     [...textOf(file).matchAll(/^(?:export )?class \w+(?:<.*>)? extends (\w+)/gm)].map(([, name]) => name),
   );
-  expect([...new Set(parents)].sort()).toEqual(["CodecBase", "Error", "Number", "Pending", "Saxes", "Word"]);
+  expect([...new Set(parents)].sort()).toEqual([
+    "CodecBase",
+    "Decoder",
+    "Encoder",
+    "Error",
+    "Number",
+    "Pending",
+    "Saxes",
+    "Word",
+    "Writer",
+  ]);
 });
 
 test("one file imports saxes, and nothing needs Node or zod", () => {

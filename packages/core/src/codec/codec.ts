@@ -6,7 +6,7 @@ import { encodeStream } from "../io/stream.js";
 import { DefinitionError, type Result, unwrap } from "../issues/errors.js";
 import { reject } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
-import type { Node } from "../plan/node.js";
+import { type Node, withCore } from "../plan/node.js";
 import type { RepeatPlan, SinglePlan } from "../plan/plan.js";
 import { checkDefinition, planner } from "../plan/planner.js";
 import type { Step } from "../plan/steps.js";
@@ -15,6 +15,7 @@ import { synchronous } from "../run/callbacks.js";
 import { builtInType } from "../values/built-ins.js";
 import { entryOf, once } from "../values/memo.js";
 import { copyOf } from "../values/objects.js";
+import type { NamespaceInfo } from "../xml/names.js";
 import type { StandardProps } from "./root-types.js";
 import { filledWith, keepingEmpty, matching, withMessage } from "./text-rules.js";
 import type { Transform } from "./types.js";
@@ -120,6 +121,18 @@ export class CodecBase<N extends Node = Node> {
     if (typeof text !== "string")
       throw new DefinitionError(`.ifEmpty() takes a text as the XML has it, not ${show(text)}.`);
     return new CodecBase(filledWith(this["~node"], text));
+  }
+
+  declare(...namespaces: NamespaceInfo[]): CodecBase {
+    const wrong = namespaces.findIndex((namespace) => typeof namespace !== "function");
+    if (wrong >= 0)
+      throw new DefinitionError(`.declare() takes namespaces, x.ns("…"), not ${show(namespaces[wrong])}.`);
+    return new CodecBase(
+      withCore(this["~node"], (core) => {
+        if (core.declaring) return core.declaring(namespaces);
+        throw new DefinitionError(`.declare() is for an x.element(), not x.${core.kind}().`);
+      }),
+    );
   }
 
   /** A codec with the same methods as this one, if `node` is of its kind. */

@@ -3,6 +3,7 @@ import type { XmlDecoder, XmlSink } from "../io/sink.js";
 import type { Source } from "../io/source.js";
 import type { Result } from "../issues/errors.js";
 import type { Issue } from "../issues/issue.js";
+import type { NamespaceInfo } from "../xml/names.js";
 import type { Codec, Fallback, HasRole, Infer, Input, Presence, Same, Transform, Typed } from "./types.js";
 
 /** A text format for values of `T`. Root codecs and `x.json()` both are one, so either can stand in for the other. */
@@ -137,6 +138,8 @@ export interface Root<T = unknown, In = Same<T>, R = "element" | "choice" | "con
 export interface ElementCodec<T = unknown, In = Same<T>, Name extends string = string, P = Presence>
   extends Root<T, In, "element", P> {
   readonly "~name": Name;
+  /** Writes the declarations of these namespaces on this element, even where it inherits them, and not on the root for its sake. */
+  declare(...namespaces: NamespaceInfo[]): ElementCodec<T, In, Name, P>;
   optional(): ElementCodec<this["~output"] | undefined, Input<this> | undefined, Name, "optional">;
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),

@@ -1,9 +1,8 @@
 import { type Rejection, refuse, reject } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
-import { type CoreNode, lazyNode, type Node } from "../plan/node.js";
+import { type CoreNode, type Node, withCore } from "../plan/node.js";
 import type { TextPlan } from "../plan/plan.js";
 import { NO_STEPS } from "../plan/steps.js";
-import { once } from "../values/memo.js";
 import { trim } from "../xml/text.js";
 
 // The methods that every text has, whatever its kind. They act inside its modifiers.
@@ -83,11 +82,6 @@ export function patterned(
     },
     (text) => faultOf(text) ?? text,
   );
-}
-
-function withCore(node: Node, change: (core: CoreNode) => CoreNode): Node {
-  if ("step" in node) return { ...node, inner: withCore(node.inner, change) };
-  return "resolve" in node ? lazyNode(once(() => withCore(node.resolve(), change))) : change(node);
 }
 
 function ruleNode(

@@ -1,6 +1,6 @@
 import type { ElementPlan } from "../plan/element.js";
 import type { StructurePlan } from "../plan/plan.js";
-import type { Name } from "../xml/names.js";
+import { lists, type Name } from "../xml/names.js";
 import type { Frame } from "./frame.js";
 
 /**
@@ -23,5 +23,6 @@ export function noteAlias(frame: Frame, { name, content }: ElementPlan): void {
   // A raw element is written in the namespace that it has, so it shows nothing about the others.
   if ((content() as StructurePlan).keepsRaw) return;
   frame.renames = renamesAfter(parent.renames, name, namespace);
-  if (name.uri !== namespace && namespace !== parent.node?.namespace) parent.renames = frame.renames;
+  if (name.uri !== namespace && namespace !== parent.node?.namespace && lists(name, namespace))
+    parent.renames = frame.renames;
 }

@@ -17,7 +17,7 @@ export function wrongNamespace(
     ? `x.attr(${named})`
     : `x.element(${named}, …), or set a shape's namespace with .in()`;
   const what = isAttribute ? `the attribute ${name}` : `<${name}>`;
-  return `Found ${what} in ${namespaceLabel(namespace)}, expected it in ${namespaceLabel(expected)}. If the document is right, write ${fix}.`;
+  return `Found ${what} in ${namespaceLabel(namespace)}, expected it in ${namespaceLabel(expected)}. If the document is right, write ${fix}. To accept both, give x.ns() the option aliases, with that URI or as "*".`;
 }
 
 /** Reports an element that is none of those that `plan` takes. */

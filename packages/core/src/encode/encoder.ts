@@ -1,16 +1,17 @@
 import type { Probe } from "../decode/decoder.js";
 import type { IssueCode, Rejection } from "../issues/issue.js";
+import { ElementPlan } from "../plan/element.js";
 import type { ChildPlan, ContentPlan, Repetition, SinglePlan } from "../plan/plan.js";
 import { absenceAt, nullAt, passesValues, type Steps } from "../plan/steps.js";
 import { type Survey, surveyOf } from "../plan/survey.js";
 import { INVALID, type Issues } from "../run/issues.js";
 import type { Schedule } from "../run/schedule.js";
 import { countName, type Site, siteAt } from "../run/site.js";
-import { ABSENT, NIL, Writing } from "../run/writing.js";
+import { ABSENT, NIL, type Stripped, Writing } from "../run/writing.js";
 import { meansNil, XSI_NIL } from "../xml/events.js";
 import type { Limits } from "../xml/limits.js";
+import type { Binding } from "../xml/names.js";
 import { type Name, XSI_URI } from "../xml/names.js";
-import type { Binding } from "../xml/prefixes.js";
 import { Writer, type WriteSettings } from "../xml/writer.js";
 import type { Producers } from "./producers.js";
 import type { ReadBack } from "./read-back.js";
@@ -34,6 +35,10 @@ export class Encoder {
   producers: Producers | undefined = undefined;
   /** Set once a union has had its output read back. */
   readBack: ReadBack | undefined = undefined;
+  /** Set where values are written even if they have a source. It hears of that, before the element. */
+  onSource: ((source: string) => void) | undefined = undefined;
+  /** Hears of each list, before its items. */
+  onList: ((site: Site, items: readonly unknown[]) => void) | undefined = undefined;
   /** Kept here by the kind that has a lean way to write. */
   lean: object | undefined = undefined;
   /** The depth at which the call stack was last empty. */
@@ -104,17 +109,37 @@ export class Encoder {
       return;
     }
     const stripped = this.writing.strip(steps, value, site);
+    const [step, wrapper] =
+      stripped.wrappers?.find(([{ write, key }, outer]) => write && outer[key] !== undefined) ?? [];
+    if (step?.write && wrapper && stripped.value !== INVALID) {
+      const plan = new ElementPlan(name, steps.slice(0, steps.lastIndexOf(step)), () => content);
+      step.write(this, plan, wrapper[step.key], site, () =>
+        this.unwrapped(name, content, steps, stripped, true),
+      );
+    } else {
+      // An absent value inside a wrapping step, which has a site of its own, still needs its element.
+      this.unwrapped(name, content, steps, stripped, !omittable || stripped.site !== site);
+    }
+    this.writing.finish(stripped);
+  }
+
+  /** Writes an element whose steps have been taken off. */
+  private unwrapped(
+    name: Name,
+    content: ContentPlan,
+    steps: Steps,
+    stripped: Stripped,
+    isNeeded: boolean,
+  ): void {
     const { value: inner, site: at } = stripped;
     if (inner === NIL || inner === ABSENT) {
-      // An absent value inside a wrapping step, which has a site of its own, still needs its element.
-      if (inner === NIL || !omittable || at !== site) this.empty(name, content, steps, inner === NIL, at);
+      if (inner === NIL || isNeeded) this.empty(name, content, steps, inner === NIL, at);
     } else if (inner !== INVALID) {
       this.producers?.hold(this, content, steps, stripped);
       const restore = nullAt(steps) >= 0 && this.expectNullable();
       this.filled(name, content, steps, inner, at);
       if (restore) this.schedule.after(restore);
     }
-    this.writing.finish(stripped);
   }
 
   /** Writes the commonest child, one with a valid and plain text, the short way. Says whether it was that. */

@@ -25,6 +25,7 @@ export function eachItem(
 ): void {
   const { issues, writing, schedule, producers } = encoder;
   if (isWrittenAtOnce(encoder, value)) {
+    encoder.onList?.(site, value);
     schedule.each(value, each, undefined);
     if (done) schedule.after(() => done(value.length));
   } else if (!producers || !isIterable(value))

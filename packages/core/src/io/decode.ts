@@ -5,7 +5,7 @@ import { attemptAt, rootOf, tryDocument } from "../shortcut/document.js";
 import { type Cursor, catchStreamErrors } from "../values/iterables.js";
 import { charsetOf } from "./content-type.js";
 import { type DecodeOptions, decodeSettings } from "./options.js";
-import { Session } from "./session.js";
+import { type Intake, piecesOf, Session } from "./session.js";
 import { openSource, unlessAborted } from "./source.js";
 
 export function decodeWhole(
@@ -32,7 +32,7 @@ export class Pump {
   private waiting = true;
 
   constructor(
-    private readonly session: Session,
+    private readonly session: Intake,
     private readonly source: unknown,
     private readonly signal: AbortSignal | undefined,
   ) {}
@@ -48,7 +48,7 @@ export class Pump {
       if (next.done) {
         this.chunks = undefined;
         session.read("", true);
-      } else this.pieces = session.split(next.value).reverse();
+      } else this.pieces = piecesOf(session, next.value).reverse();
     }
     const piece = this.pieces.pop();
     if (piece !== undefined) session.read(piece, false);

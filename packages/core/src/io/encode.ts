@@ -5,7 +5,8 @@ import type { SinglePlan } from "../plan/plan.js";
 import { Issues } from "../run/issues.js";
 import type { Feed } from "../run/schedule.js";
 import { siteAt } from "../run/site.js";
-import { type EncodeOptions, encodeSettings, prolog } from "./options.js";
+import { type EncodeOptions, encodeSettings } from "./options.js";
+import { prolog } from "./prolog.js";
 
 const OUTSIDE = siteAt(undefined);
 

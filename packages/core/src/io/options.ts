@@ -1,11 +1,11 @@
 import type { DecodeSettings, Probe } from "../decode/decoder.js";
 import type { EncodeSettings } from "../encode/encoder.js";
-import { Fatal, type Issue } from "../issues/issue.js";
+import type { Issue } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
-import { canWrite, charsetNamed, UTF8 } from "../xml/byte-encoder.js";
+import { charsetNamed, UTF8 } from "../xml/byte-encoder.js";
 import { type Limits, resolveLimits } from "../xml/limits.js";
 import { bindingFault } from "../xml/names.js";
-import { Reader } from "../xml/reader.js";
+import { checkedTolerances, type Tolerance } from "../xml/tolerance.js";
 
 /** How to read a document. */
 export interface DecodeOptions {
@@ -18,6 +18,11 @@ export interface DecodeOptions {
   encoding?: string;
   /** Text for entities that XML does not define: `{ nbsp: "\u00A0" }`. */
   entities?: Readonly<Record<string, string>>;
+  /**
+   * Rules of XML to relax. `"bare-ampersand"` reads `R&D` as text. `"control-characters"` keeps those, literal or as
+   * `&#x4;`. `"undeclared-prefix"` takes such a name for one that the codec does not declare.
+   */
+  tolerate?: readonly Tolerance[];
   /** Bounds on what the document may demand. */
   limits?: Limits;
   /** Aborting closes the source, and the call throws the signal's reason. */
@@ -38,6 +43,8 @@ export interface EncodeOptions {
   selfClosing?: boolean;
   /** A DOCTYPE to write, whole or as the part after the keyword: `'note SYSTEM "note.dtd"'`. */
   doctype?: string;
+  /** Processing instructions to write before the root, such as `{ target: "xml-stylesheet", data: 'href="a.xsl"' }`. */
+  instructions?: readonly { readonly target: string; readonly data?: string }[];
   /** What to do with characters that XML cannot hold: report (the default), drop, or write U+FFFD. */
   invalidChars?: "error" | "strip" | "replace";
   /** How deep the value may nest. */
@@ -62,6 +69,7 @@ export function decodeSettings(options: DecodeOptions | undefined): DecodeSettin
     strict: options?.unknown === "error",
     listener: listenerOf(options),
     entities: options?.entities,
+    tolerate: checkedTolerances(options?.tolerate),
     expanded: 0,
     probe: probeOf(options),
   };
@@ -92,37 +100,4 @@ export function encodeSettings(options: EncodeOptions | undefined): EncodeSettin
     limits: resolveLimits(options.limits),
     probe: probeOf(options),
   };
-}
-
-function doctypeOf(given: string, { charset }: EncodeSettings): string {
-  const doctype = given.startsWith("<!DOCTYPE") ? given : `<!DOCTYPE ${given}>`;
-  const ignore = (): void => {};
-  try {
-    const reader = new Reader({ open: ignore, text: ignore, close: ignore }, decodeSettings(undefined));
-    reader.read(`${doctype}<a/>`);
-    reader.end();
-  } catch (error) {
-    throw error instanceof Fatal ? new TypeError(`doctype: ${error.message}`) : error;
-  }
-  if (canWrite(charset, doctype)) return doctype;
-  throw new Fatal("encoding", "The DOCTYPE has a character that the encoding lacks.");
-}
-
-/** What stands before the root. */
-export function prolog(
-  options: EncodeOptions | undefined,
-  settings: EncodeSettings,
-  asBytes: boolean,
-): string {
-  if (!options) return "";
-  const { declaration, doctype, encoding = "UTF-8" } = options;
-  const lineEnd = settings.indent && "\n";
-  let text = asBytes && settings.charset.byteOrderMark ? "\uFEFF" : "";
-  if (declaration || (asBytes && settings.charset !== UTF8)) {
-    const standalone = typeof declaration === "object" ? declaration.standalone : undefined;
-    const attribute =
-      standalone === undefined ? "" : ` standalone="${standalone && standalone !== "no" ? "yes" : "no"}"`;
-    text += `<?xml version="1.0" encoding="${encoding}"${attribute}?>${lineEnd}`;
-  }
-  return doctype ? text + doctypeOf(doctype, settings) + lineEnd : text;
 }

@@ -15,16 +15,52 @@ const PIECE = 32 * 1024;
 const LARGE_PIECE = 16 * 1024 * 1024;
 const NO_BYTES = new Uint8Array(0);
 
+/** What takes the chunks of a source. */
+export interface Intake {
+  /** Whether it wants no more. */
+  over: boolean;
+  /** The encoding that the transport names. The option overrides it. */
+  suggestEncoding(charset: string | undefined): void;
+  read(piece: string | Uint8Array, last: boolean): void;
+  fail(error: unknown): void;
+}
+
+/** The pieces of a chunk. None, and an issue, if it is neither text nor bytes. */
+export function piecesOf(
+  intake: Intake,
+  chunk: unknown,
+  length = PIECE,
+  advice = "",
+): (string | Uint8Array)[] {
+  if (typeof chunk !== "string" && !isBytes(chunk)) {
+    intake.fail(new Fatal("malformed", mismatch("XML as a string or bytes", chunk) + advice));
+    return [];
+  }
+  const whole =
+    typeof chunk === "string"
+      ? chunk
+      : ArrayBuffer.isView(chunk)
+        ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+        : new Uint8Array(chunk);
+  if (whole.length <= length) return [whole];
+  return Array.from({ length: Math.ceil(whole.length / length) }, (_, at) =>
+    typeof whole === "string"
+      ? whole.slice(at * length, (at + 1) * length)
+      : whole.subarray(at * length, (at + 1) * length),
+  );
+}
+
 /** Joins the chunks of one input, text or bytes, to a decoder. */
-export class Session {
+export class Session implements Intake {
   readonly decoder: Decoder;
   /** Whether the document has ended, well or not. */
   over = false;
   private failed = false;
-  private readonly reader: Reader;
-  private bytes: ByteDecoder | undefined = undefined;
+  readonly reader: Reader;
+  bytes: ByteDecoder | undefined = undefined;
   private readonly encoding: string | undefined;
   private charset: string | undefined = undefined;
+  private earlier: string | undefined = undefined;
 
   constructor(
     root: SinglePlan,
@@ -37,35 +73,15 @@ export class Session {
     this.encoding = options?.encoding;
   }
 
-  /** The encoding that the transport names. The option overrides it. */
-  suggestEncoding(charset: string | undefined): void {
+  suggestEncoding(charset: string | undefined, earlier?: string): void {
     this.charset = charset;
-  }
-
-  /** The pieces of a chunk. None, and an issue, if it is neither text nor bytes. */
-  split(chunk: unknown, length = PIECE, advice = ""): (string | Uint8Array)[] {
-    if (typeof chunk !== "string" && !isBytes(chunk)) {
-      this.fail(new Fatal("malformed", mismatch("XML as a string or bytes", chunk) + advice));
-      return [];
-    }
-    const whole =
-      typeof chunk === "string"
-        ? chunk
-        : ArrayBuffer.isView(chunk)
-          ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
-          : new Uint8Array(chunk);
-    if (whole.length <= length) return [whole];
-    return Array.from({ length: Math.ceil(whole.length / length) }, (_, at) =>
-      typeof whole === "string"
-        ? whole.slice(at * length, (at + 1) * length)
-        : whole.subarray(at * length, (at + 1) * length),
-    );
+    this.earlier = earlier;
   }
 
   /** Reads all of an input that is there at once. */
   readWhole(input: unknown): void {
     const advice = typeof input === "object" ? " For a stream, a Blob or a Response use decodeAsync." : "";
-    const pieces = this.split(input, typeof input === "string" ? LARGE_PIECE : 4 * PIECE, advice);
+    const pieces = piecesOf(this, input, typeof input === "string" ? LARGE_PIECE : 4 * PIECE, advice);
     for (let at = 0; at < pieces.length; at++) this.read(pieces[at], at === pieces.length - 1);
   }
 
@@ -96,8 +112,9 @@ export class Session {
   }
 
   private readBytes(piece: Uint8Array, last: boolean): void {
-    this.bytes ??= new ByteDecoder({ option: this.encoding, transport: this.charset }, (text) =>
-      this.reader.read(text),
+    this.bytes ??= new ByteDecoder(
+      { option: this.encoding, transport: this.charset, earlier: this.earlier },
+      (text) => this.reader.read(text),
     );
     try {
       this.bytes.write(piece, last);

@@ -88,7 +88,8 @@ export function encodeStream(
   const source = new StreamSource(producers, () => {
     const output = new Output(root, value, options, true, producers);
     // The root's start tag leaves before the records show which prefixes they use.
-    if (output.feed) output.encoder?.writer.prefixes.reserveKnown();
+    const { encoder } = output;
+    if (output.feed) encoder?.writer.prefixes.reserveKnown(({ uri }) => !encoder.survey.declared.has(uri));
     return output;
   });
   return new ReadableStream(source, { highWaterMark: 0 });

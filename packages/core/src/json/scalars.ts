@@ -1,5 +1,5 @@
 import { Rejection, refuse } from "../issues/issue.js";
-import { NO_NAMESPACE } from "../xml/names.js";
+import { NO_NAMESPACE, nameIn } from "../xml/names.js";
 import { Prefixes } from "../xml/prefixes.js";
 import { EMPTY_SCOPE } from "../xml/scope.js";
 import { trim } from "../xml/text.js";
@@ -12,7 +12,7 @@ const NUMBERS_AS_TEXT: readonly unknown[] = ["INF", "-INF", "NaN", "-0"];
 /** A scalar whose text is a name needs somewhere to declare its prefix, though JSON has no use for it. */
 function scratchPrefixes(): Prefixes {
   const prefixes = new Prefixes([], [], () => {});
-  prefixes.enter(NO_NAMESPACE, undefined, false);
+  prefixes.enter(nameIn(NO_NAMESPACE, ""), undefined, false);
   return prefixes;
 }
 

@@ -45,7 +45,14 @@ export type Description = Readonly<
       spellings?: readonly (string | QName)[];
       facets?: Facets;
     }
-  | { kind: "element" | "attr"; name: string | undefined; namespace: string | undefined; inner: Codec }
+  | {
+      kind: "element" | "attr";
+      name: string | undefined;
+      namespace: string | undefined;
+      inner: Codec;
+      /** From `.declare()`: URIs by prefix. */
+      declares?: Readonly<Record<string, string>>;
+    }
   | { kind: "content" | "group" | "lift" | "record" | "embedded" | "mixed"; inner: Codec }
   | { kind: "list"; inner: Codec; min?: number; max?: number; patterns?: readonly RegExp[] }
   /** A pattern on a text that is neither a plain scalar nor a list. */

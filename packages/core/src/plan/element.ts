@@ -44,6 +44,7 @@ export class ElementPlan implements Plan, Part {
 
   survey(survey: Survey): void {
     survey.noteNamespace(this.name);
+    for (const [, uri] of this.name.declares ?? []) survey.declared.add(uri);
   }
 
   json(walk: Walk, input: unknown, site: Site): unknown {

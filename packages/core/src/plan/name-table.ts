@@ -1,4 +1,4 @@
-import { accepts, type Name } from "../xml/names.js";
+import { accepts, lists, type Name } from "../xml/names.js";
 
 interface Entry<T> {
   readonly name: Name;
@@ -12,7 +12,7 @@ interface Entry<T> {
   follower: Entry<T> | undefined;
 }
 
-/** Values by local name and namespace, aliases included. */
+/** Values by local name and namespace, aliases included. A name that lists a namespace wins over one that takes all. */
 export class NameTable<T> {
   readonly names: Name[] = [];
   readonly values: T[] = [];
@@ -35,16 +35,22 @@ export class NameTable<T> {
   }
 
   get(name: string, uri: string): T | undefined {
+    let loose: T | undefined;
     for (let entry = this.entryFor(name); entry; entry = entry.next) {
-      if (entry.uri === uri || accepts(entry.name, uri)) return entry.value;
+      if (entry.uri === uri || lists(entry.name, uri)) return entry.value;
+      if (accepts(entry.name, uri)) loose = entry.value;
     }
-    return undefined;
+    return loose;
   }
 
   /** Every value for this name, in the order in which they were added. */
   all(name: string, uri: string): T[] {
     const values: T[] = [];
-    for (let entry = this.entryFor(name); entry; entry = entry.next)
+    const first = this.entryFor(name);
+    for (let entry = first; entry; entry = entry.next)
+      if (lists(entry.name, uri)) values.unshift(entry.value);
+    if (values.length > 0) return values;
+    for (let entry = first; entry; entry = entry.next)
       if (accepts(entry.name, uri)) values.unshift(entry.value);
     return values;
   }
@@ -64,7 +70,7 @@ export class NameTable<T> {
   overlapping({ name, uri, aliases }: Name): T | undefined {
     for (let entry = this.entries.get(name); entry; entry = entry.next) {
       const known = entry.name;
-      if (accepts(known, uri) || aliases.some((alias) => accepts(known, alias))) return entry.value;
+      if (lists(known, uri) || aliases.some((alias) => lists(known, alias))) return entry.value;
     }
     return undefined;
   }

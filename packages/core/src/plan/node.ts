@@ -1,3 +1,4 @@
+import { once } from "../values/memo.js";
 import type { NamespaceInfo } from "../xml/names.js";
 import type { ChildPlan, ContentPlan, Field, SinglePlan, TextPlan } from "./plan.js";
 import type { Planner } from "./planner.js";
@@ -52,6 +53,8 @@ export interface CoreNode extends NodeBase {
   // For a text whose codec has further methods of its own, which these must not take from it.
   matching?(pattern: RegExp): CoreNode;
   keepingEmpty?(): CoreNode;
+  /** For an element: the same, declaring these namespaces too. */
+  declaring?(namespaces: readonly NamespaceInfo[]): CoreNode;
   /** What `describe()` gives, if that is more than `kind` and `inner`. `part` makes a codec of a node. */
   describe?(part: (node: Node) => unknown): object;
 }
@@ -76,4 +79,10 @@ export function lazyNode(resolve: () => Node): LazyNode {
 /** How many lazy nodes have been made so far. A walk that keeps raising this is in a codec with no end. */
 export function countLazyNodes(): number {
   return lazyNodes;
+}
+
+/** `node` with the builder's node inside its modifiers changed. */
+export function withCore(node: Node, change: (core: CoreNode) => CoreNode): Node {
+  if ("step" in node) return { ...node, inner: withCore(node.inner, change) };
+  return "resolve" in node ? lazyNode(once(() => withCore(node.resolve(), change))) : change(node);
 }

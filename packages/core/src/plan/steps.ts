@@ -1,6 +1,8 @@
+import type { Encoder } from "../encode/encoder.js";
 import type { Rejection } from "../issues/issue.js";
 import type { Reading } from "../run/reading.js";
 import type { Site } from "../run/site.js";
+import type { ElementPlan } from "./element.js";
 import type { SetUp } from "./survey.js";
 
 /** What a modifier does to a value. Its callbacks may throw, or return a `Rejection`. */
@@ -44,6 +46,14 @@ export interface WrapStep {
   /** Otherwise: gives the string of the element at `site`. */
   readonly find?: (reading: Reading, site: Site) => string | Rejection;
   readonly setUp?: SetUp;
+  /** Set if an element with such a string is written from that. `plan` is the element inside the step. */
+  readonly write?: (
+    encoder: Encoder,
+    plan: ElementPlan,
+    text: unknown,
+    site: Site,
+    writeValue: () => void,
+  ) => void;
 }
 
 /** The modifiers around a codec, innermost first: the order in which decoding applies them. */

@@ -23,6 +23,8 @@ export interface SetUp {
 export class Survey {
   /** The namespaces that are written with a prefix. */
   readonly prefixed: NamespaceInfo[] = [];
+  /** The URIs that some element declares itself. */
+  readonly declared = new Set<string>();
   /** Each URI as the codec has it. A reader that hands out the very same string makes comparing it free. */
   readonly uris = new Map<string, string>();
   /** The lists whose items `decodeEach` can yield. */

@@ -36,6 +36,7 @@ export function caught(issues: Issues, step: CatchStep, checkpoint: Checkpoint, 
   if (issues.list.slice(checkpoint.listed).some(({ code }) => /^(malformed|encoding|limit)$/.test(code)))
     return INVALID;
   const { list } = withdraw(issues, checkpoint);
+  issues.onCatch?.(site);
   if (issues.trial) issues.trial.flaws++;
   // A trial words no issues, so a winner is read once more. Until then the callback gets a bare one.
   const found =

@@ -27,6 +27,8 @@ export class Issues {
   /** Gives a sentence to add to whatever is refused at a site. */
   noteOn: ((site: Site) => string) | undefined = undefined;
 
+  /** Hears of each place where a `.catch()` gives the value. */
+  onCatch: ((site: Site) => void) | undefined = undefined;
   /** Hears of what is undeclared, where that is no fault. */
   listener: ((issue: Issue) => void) | undefined = undefined;
 

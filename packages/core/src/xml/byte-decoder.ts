@@ -19,12 +19,14 @@ export interface EncodingHints {
   readonly option: string | undefined;
   /** The charset in the Content-Type. */
   readonly transport: string | undefined;
+  /** The encoding of the document before, which one with no declaration keeps. */
+  readonly earlier?: string | undefined;
 }
 
 /** The label of the encoding and why it was chosen, or nothing yet: https://www.w3.org/TR/xml/#sec-guessing */
 function detect(
   head: string,
-  { option, transport }: EncodingHints,
+  { option, transport, earlier }: EncodingHints,
   complete: boolean,
 ): [string, string] | undefined {
   if (head.length < 4 && !complete) return undefined;
@@ -44,6 +46,7 @@ function detect(
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)/.exec(start)?.[1];
   // .NET writes "utf-16" into strings that are then saved as UTF-8.
   if (declared && !isWide(declared)) return [declared, "its declaration"];
+  if (earlier && !start.startsWith("<?xml")) return [earlier, "an earlier document's encoding"];
   // An unknown charset gives way to a declaration, but with none UTF-8 would be a guess.
   if (transport && !given && !declared && !NO_CHARSET.test(transport)) encodingNamed(transport);
   return ["UTF-8", "default"];
@@ -59,7 +62,8 @@ export class ByteDecoder {
   private main: StrictDecoder | undefined = undefined;
   /** A decoder that throws loses its state, so this one stays a chunk behind to find the byte. */
   private spare: StrictDecoder | undefined = undefined;
-  private label = "";
+  /** The encoding, once it is known. */
+  label = "";
   private reason = "";
   private offset = 0;
 

@@ -2,6 +2,7 @@ import { Fatal } from "../issues/issue.js";
 import { type Limits, overLimit } from "./limits.js";
 import { isNCName } from "./names.js";
 import { ILLEGAL_CHARACTERS } from "./text.js";
+import { isControl, orTolerate, type Tolerance } from "./tolerance.js";
 
 export const PREDEFINED: ReadonlyMap<string, string> = new Map([
   ["amp", "&"],
@@ -18,8 +19,14 @@ export const BARE_AMPERSAND = "Found a bare &. In XML it must be written &amp;."
 export interface ReadSettings {
   readonly limits: Required<Limits>;
   readonly entities: Readonly<Record<string, string>> | undefined;
+  readonly tolerate?: readonly Tolerance[] | undefined;
   /** Characters that entities and defaults have added so far. */
   expanded: number;
+}
+
+/** Whether `&name;` is meant as a reference, sound or not. */
+export function isReference(name: string): boolean {
+  return name[0] === "#" || PREDEFINED.has(name) || isNCName(name);
 }
 
 export function malformed(message: string): Fatal {
@@ -50,10 +57,12 @@ export class Entities {
   /** https://www.w3.org/TR/xml/#NT-CharRef, given without `&` and `;`. */
   characterOf(reference: string): string {
     const code = /^#(\d+|x[\da-fA-F]+)$/.test(reference) ? Number(`0${reference.slice(1)}`) : -1;
-    const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\0";
+    const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\uFFFF";
     // https://www.w3.org/TR/xml11/#NT-Char
     if (character.search(ILLEGAL_CHARACTERS) < 0 || (this.isXml11 && code > 0 && code < 32)) return character;
-    throw malformed(`&${reference.slice(0, 20)}; is not a character that XML allows.`);
+    if (isControl(character) && this.settings.tolerate?.includes("control-characters")) return character;
+    const advice = isControl(character) ? orTolerate("control-characters") : "";
+    throw malformed(`&${reference.slice(0, 20)}; is not a character that XML allows.${advice}`);
   }
 
   resolve(name: string, inAttribute: boolean): string {

@@ -11,13 +11,20 @@ export interface NamespaceInfo {
   readonly uri: string;
   /** The prefix to write. Empty to write the namespace as the default one. */
   readonly prefix: string;
-  /** Other URIs that are accepted when reading. */
+  /** Other URIs that are accepted when reading. `"*"` stands for all. */
   readonly aliases: readonly string[];
 }
+
+export type Binding = readonly [prefix: string, uri: string];
+
+/** With its prefix added, the namespace of a name whose prefix is not declared, where that is tolerated. */
+export const UNDECLARED_URI = "urn:ambixml:undeclared:";
 
 /** A name whose namespace is known. */
 export interface Name extends NamespaceInfo {
   readonly name: string;
+  /** What an element of this name declares, wherever it stands. */
+  readonly declares: readonly Binding[] | undefined;
   /** How it was last spelt. The writer keeps it here, so that no tag is put together twice. */
   spelling: Spelling | undefined;
 }
@@ -36,12 +43,26 @@ export interface Spelling {
 export const NO_NAMESPACE: NamespaceInfo = { uri: "", prefix: "", aliases: [] };
 export const XSI: NamespaceInfo = { uri: XSI_URI, prefix: "xsi", aliases: [] };
 
-export function nameIn({ uri, prefix, aliases }: NamespaceInfo, name: string): Name {
-  return { name, uri, prefix, aliases, spelling: undefined };
+export function nameIn(
+  { uri, prefix, aliases }: NamespaceInfo,
+  name: string,
+  declares?: readonly Binding[],
+): Name {
+  return { name, uri, prefix, aliases, declares, spelling: undefined };
+}
+
+/** Whether `namespace` has this very URI, as its own or as an alias. */
+export function lists(namespace: NamespaceInfo, uri: string): boolean {
+  return namespace.uri === uri || namespace.aliases.includes(uri);
+}
+
+export function acceptsAll({ aliases }: NamespaceInfo): boolean {
+  return aliases.includes("*");
 }
 
 export function accepts(namespace: NamespaceInfo, uri: string): boolean {
-  return namespace.uri === uri || namespace.aliases.includes(uri);
+  if (lists(namespace, uri)) return true;
+  return acceptsAll(namespace) && uri !== XSI_URI && uri !== XML_URI && !uri.startsWith(UNDECLARED_URI);
 }
 
 export function isNamed(node: { name: string; namespace: string }, name: Name): boolean {

@@ -1,8 +1,6 @@
 import { Fatal } from "../issues/issue.js";
-import { type NamespaceInfo, XML_URI } from "./names.js";
+import { type Binding, type Name, type NamespaceInfo, XML_URI } from "./names.js";
 import { Scope, type Settled } from "./scope.js";
-
-export type Binding = readonly [prefix: string, uri: string];
 
 /** Prefixes beyond this number are declared where they are used, so that the root stays within a reader's limit. */
 const MAX_ON_ROOT = 4000;
@@ -15,6 +13,8 @@ export class Prefixes {
   scope = this.root;
   /** Whether the root's start tag can still take declarations. */
   rootIsOpen = true;
+  /** Hears of each QName that is spelt for a value. */
+  onValue: ((name: Name, prefix: string) => void) | undefined = undefined;
   /** The scope around each open element. The root has none. */
   private readonly outer: (Scope | undefined)[] = [];
   /** The prefix of the open start tag's name, and those that its attributes and values rely on. */
@@ -36,7 +36,9 @@ export class Prefixes {
   ) {}
 
   /** Opens an element, with `bindings` declared on it, and gives its prefix. A raw one keeps its own. */
-  enter(namespace: NamespaceInfo, bindings: readonly Binding[] | undefined, raw: boolean): string {
+  enter(namespace: Name, given: readonly Binding[] | undefined, raw: boolean): string {
+    const { declares } = namespace;
+    const bindings = declares ? this.withDeclared(declares, given) : given;
     const isRoot = this.outer.length === 0;
     this.outer.push(isRoot ? undefined : this.scope);
     this.elementPrefix = this.relied = undefined;
@@ -47,6 +49,10 @@ export class Prefixes {
         else this.rely(prefix);
       }
     if (isRoot) for (const [prefix, uri] of this.overrides) this.declareOnRoot(prefix, uri);
+    if (declares && bindings)
+      this.ownScope().preferred = [
+        ...new Map([...(this.scope.preferred ?? []).toReversed(), ...bindings]),
+      ].reverse();
     const settled = raw ? undefined : this.settled(namespace);
     const prefix = settled ?? this.forElement(namespace, raw);
     this.elementPrefix = prefix;
@@ -59,8 +65,9 @@ export class Prefixes {
   }
 
   /** The prefix of a child, if it is known to need no declaration. */
-  settled({ uri, prefix }: NamespaceInfo): string | undefined {
+  settled({ uri, prefix, declares }: Name): string | undefined {
     const { recent, scope } = this;
+    if (declares !== undefined) return undefined;
     if (recent !== undefined && recent.scope === scope && recent.uri === uri && recent.wanted === prefix)
       return recent.prefix;
     let known = scope.settled;
@@ -70,7 +77,8 @@ export class Prefixes {
   }
 
   /** Whether a child would make its namespace the default one, and declare nothing else. */
-  becomesDefault({ uri, prefix }: NamespaceInfo): boolean {
+  becomesDefault({ uri, prefix, declares }: Name): boolean {
+    if (declares !== undefined || this.scope.preferred !== undefined) return false;
     return prefix === "" && this.overrides.length === 0 && uri !== this.scope.defaultUri && uri !== XML_URI;
   }
 
@@ -81,19 +89,28 @@ export class Prefixes {
   /** A prefix for an attribute or a QName, which the default namespace does not reach. */
   explicit({ uri, prefix }: NamespaceInfo, raw: boolean): string {
     const preferred = prefix || (this.known.find((namespace) => namespace.uri === uri)?.prefix ?? "");
-    return this.rely(this.bind((raw && prefix) || this.chosen?.get(uri) || preferred, uri, raw));
+    return this.rely(
+      this.bind(
+        (raw && prefix) || this.scope.preferredFor(uri) || this.chosen?.get(uri) || preferred,
+        uri,
+        raw,
+      ),
+    );
   }
 
   /** A prefix for a QName in a value. There is none for no namespace inside a default one. */
-  forValue(namespace: NamespaceInfo): string | undefined {
-    const { uri } = namespace;
-    if (uri === this.scope.defaultUri || (!uri && this.makeDefault(uri))) return this.rely("");
-    return uri ? this.explicit(namespace, false) : undefined;
+  forValue(name: Name): string | undefined {
+    const { uri } = name;
+    const isDefault = uri === this.scope.defaultUri || (!uri && this.makeDefault(uri));
+    if (!isDefault && !uri) return undefined;
+    const prefix = isDefault ? this.rely("") : this.explicit(name, false);
+    this.onValue?.(name, prefix);
+    return prefix;
   }
 
-  /** Declares the codec's prefixes on the root ahead of their use. */
-  reserveKnown(): void {
-    for (const { prefix, uri } of this.known) {
+  /** Declares the codec's prefixes that are `wanted` on the root, ahead of their use. */
+  reserveKnown(wanted: (namespace: NamespaceInfo) => boolean): void {
+    for (const { prefix, uri } of this.rootIsOpen ? this.known.filter(wanted) : []) {
       const overridden = this.overrides.some((binding) => binding[1] === uri);
       if (!overridden && !this.chosen?.has(uri)) this.declareOnRoot(prefix, uri);
     }
@@ -118,6 +135,12 @@ export class Prefixes {
     return this.scope;
   }
 
+  /** What an element `declares`, under the prefixes of the options, and what its data needs besides. That comes first. */
+  private withDeclared(declares: readonly Binding[], given: readonly Binding[] = []): Binding[] {
+    const own = declares.map((binding) => this.overrides.find(([, uri]) => uri === binding[1]) ?? binding);
+    return [...new Map([...own, ...given])];
+  }
+
   private declareOnRoot(prefix: string, uri: string): void {
     if (!prefix || this.root.resolve(prefix) !== undefined || this.offRoot?.has(prefix)) return;
     this.choose(uri, prefix);
@@ -135,6 +158,7 @@ export class Prefixes {
       const override = this.overrides.find((binding) => binding[1] === uri);
       wanted = override ? override[0] : prefix && (this.chosen?.get(uri) ?? prefix);
     }
+    if (!raw) wanted = this.scope.preferredFor(uri) ?? wanted;
     if (wanted === "" && (this.scope.defaultUri === uri || this.makeDefault(uri))) return "";
     if (uri) return this.bind(wanted, uri, raw);
     throw new Fatal("namespace", "An element in no namespace cannot declare a default namespace.");

@@ -3,10 +3,11 @@ import { type AttributeList, collapseSpaces } from "./doctype.js";
 import { type ReadSettings, spend } from "./entities.js";
 import type { Attribute, Events } from "./events.js";
 import { tooDeep } from "./limits.js";
-import { bindingFault, isNCName, qualified } from "./names.js";
+import { bindingFault, isNCName, qualified, UNDECLARED_URI } from "./names.js";
 import { EMPTY_SCOPE, Scope } from "./scope.js";
 import { detach, interned } from "./text.js";
 import { type TokenHandler, Tokenizer } from "./tokenizer.js";
+import { orTolerate } from "./tolerance.js";
 
 /** Characters of defaults that an element gets free of the limit, so that a long file may rely on them. */
 const FREE_DEFAULTS = 256;
@@ -16,7 +17,8 @@ export class Reader implements TokenHandler {
   readonly tokenizer: Tokenizer;
   /** Hears of each chunk before it is read. */
   onChunk: ((text: string) => void) | undefined = undefined;
-  private scope = EMPTY_SCOPE;
+  /** Set before reading, for a fragment that stands inside other elements. */
+  scope = EMPTY_SCOPE;
   private readonly outerScopes: Scope[] = [];
   /** The latest prefix that was resolved. The next is usually the same. */
   private resolved = { prefix: "", scope: EMPTY_SCOPE, uri: "" };
@@ -143,11 +145,16 @@ export class Reader implements TokenHandler {
     if (!prefix || !legal) this.malformed(`${prefix}:${name} is not a legal name.`);
     const { scope, resolved } = this;
     if (resolved.scope === scope && resolved.prefix === prefix) return resolved.uri;
-    const uri = scope.resolve(prefix);
-    if (uri === undefined)
-      this.malformed(`The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`);
+    const uri = scope.resolve(prefix) ?? this.undeclared(prefix);
     this.resolved = { prefix, scope, uri };
     return uri;
+  }
+
+  private undeclared(prefix: string): string {
+    const fault = `The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`;
+    if (prefix === "xmlns") this.malformed(fault);
+    if (this.settings.tolerate?.includes("undeclared-prefix")) return UNDECLARED_URI + prefix;
+    return this.malformed(fault + orTolerate("undeclared-prefix"));
   }
 }
 

@@ -12,6 +12,7 @@ interface SaxesInternals {
   state: number;
   entity: string;
   entityReturnState: number;
+  text: string;
   name: string;
   xmlDecl: { version: string | undefined; encoding: string | undefined };
   openWakaBang: string;

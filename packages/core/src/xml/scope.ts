@@ -1,4 +1,4 @@
-import { XML_URI } from "./names.js";
+import { type Binding, XML_URI } from "./names.js";
 
 /** The prefix that elements of one namespace have been given in one scope. */
 export interface Settled {
@@ -20,6 +20,8 @@ export class Scope {
   /** When writing: the prefixes that the first few namespaces have been given here. */
   settled: Settled | undefined = undefined;
   settledCount = 0;
+  /** When writing: what the open elements have from `.declare()`, innermost first, for the names inside it to use. */
+  preferred: readonly Binding[] | undefined;
   /** Bindings that were found in outer scopes, kept so that a deep chain is not walked again. */
   private inherited: Map<string, string> | undefined = undefined;
   /** When writing: for each stem, the highest numbered prefix that is taken here. */
@@ -27,11 +29,16 @@ export class Scope {
 
   constructor(readonly parent?: Scope) {
     this.defaultUri = parent?.defaultUri ?? "";
+    this.preferred = parent?.preferred;
   }
 
   declare(prefix: string, uri: string): void {
     this.declared.set(prefix, uri);
     if (prefix === "") this.defaultUri = uri;
+  }
+
+  preferredFor(uri: string): string | undefined {
+    return this.preferred?.find(([prefix, bound]) => bound === uri && this.resolve(prefix) === uri)?.[0];
   }
 
   noteNumber(stem: string, number: number): void {

@@ -1,8 +1,9 @@
 import { Fatal, type IssueCode } from "../issues/issue.js";
 import { Doctype } from "./doctype.js";
-import { BARE_AMPERSAND, Entities, type ReadSettings } from "./entities.js";
+import { BARE_AMPERSAND, Entities, isReference, type ReadSettings } from "./entities.js";
 import type { Attribute } from "./events.js";
 import { overLimit, tooManyAttributes } from "./limits.js";
+import { NAME_CHARACTERS } from "./names.js";
 import {
   AFTER_LESS_THAN,
   AT_INSTRUCTION_END,
@@ -12,13 +13,13 @@ import {
   IN_TEXT,
   Saxes,
 } from "./saxes.js";
-import { codePointLabel, extentOf, loneSurrogateAt } from "./text.js";
+import { extentOf, loneSurrogateAt } from "./text.js";
+import { illegalCharacter, isControl, orTolerate } from "./tolerance.js";
 
 const SLASH = 47;
 const LESS_THAN = 60;
 const GREATER_THAN = 62;
-/** After an `&`: a space, a quote, `&` or `<` before any `;`. */
-const UNFINISHED_REFERENCE = /[!#-%(-:=-\uFFFD]*[^!#-%(-;=-\uFFFD]/y;
+const REFERENCE_CHARACTERS = new RegExp(`[#${NAME_CHARACTERS}]*`, "y");
 const NO_ATTRIBUTES: Attribute[] = [];
 export const HTML_PAGE =
   "This is an HTML page, probably an error or login page. Check the response's status.";
@@ -66,6 +67,13 @@ export class Tokenizer extends Saxes {
   /** How many characters have been read. */
   get offset(): number {
     return this.chunkPosition + this.i;
+  }
+
+  /** For a document that follows others in its source. `column` counts the characters before it. */
+  startAt(line: number, column: number): void {
+    this.line = this.tokenLine = line;
+    this.column = column;
+    this.tokenColumn = column + 1;
   }
 
   tokenize(piece: string): void {
@@ -163,16 +171,16 @@ export class Tokenizer extends Saxes {
     if (this.resumeAt > 0) this.resume();
   }
 
-  protected fail(reason: string): never {
-    if (reason === "empty entity name.") this.failAtAmpersand("malformed", BARE_AMPERSAND);
+  protected fail(reason: string): void {
     const character = this.chunk[this.prevI];
+    const isIllegal = reason === "disallowed character." && character !== "<";
+    if (isIllegal && isControl(character) && this.settings.tolerate?.includes("control-characters")) return;
     let message = `The XML is not well-formed: ${reason}`;
     if (this.openWakaBang.toLowerCase() === "doctype" && !this.sawRoot) message += ` ${HTML_PAGE}`;
     else if (character === "<" ? reason === "disallowed character." : this.state === AFTER_LESS_THAN) {
       message = "Found a bare <. In XML it must be written &lt;.";
-    } else if (reason === "disallowed character.")
-      message = illegalCharacter(character, this.entities.isXml11);
-    return this.stop("malformed", message, this.line, this.column || 1);
+    } else if (isIllegal) message = illegalCharacter(character, this.entities.isXml11);
+    this.stop("malformed", message, this.line, this.column || 1);
   }
 
   /** A byte-order mark takes no column. */
@@ -229,12 +237,19 @@ export class Tokenizer extends Saxes {
       this.ampersandLine = this.line;
       this.ampersandColumn = this.column;
     }
-    UNFINISHED_REFERENCE.lastIndex = this.i;
-    if (UNFINISHED_REFERENCE.test(this.chunk)) {
-      this.i = UNFINISHED_REFERENCE.lastIndex;
-      this.failAtAmpersand("malformed", BARE_AMPERSAND);
+    REFERENCE_CHARACTERS.lastIndex = this.i;
+    const [read] = REFERENCE_CHARACTERS.exec(this.chunk) as RegExpExecArray;
+    const end = this.i + read.length;
+    const isEnded = this.chunk[end] === ";";
+    if (end === this.chunk.length || (isEnded && isReference(this.entity + read))) super.sEntity();
+    else if (this.settings.tolerate?.includes("bare-ampersand")) {
+      this.text += `&${this.entity}`;
+      this.entity = "";
+      this.state = this.entityReturnState;
+    } else {
+      this.i = end + 1;
+      this.failAtAmpersand("malformed", BARE_AMPERSAND + orTolerate("bare-ampersand"));
     }
-    super.sEntity();
   }
 
   protected parseEntity(name: string): string {
@@ -344,11 +359,4 @@ export class Tokenizer extends Saxes {
     if (this.entities.isXml11) super.setXMLVersion("1.1");
     this.endToken();
   }
-}
-
-function illegalCharacter(character: string, isXml11 = false): string {
-  if (isXml11 && character > "\0" && character < "\xA0")
-    return `XML 1.1 allows ${codePointLabel(character)} only as a reference, &#${character.charCodeAt(0)};.`;
-  const hint = character === "\0" ? " If the input is UTF-16, pass its bytes rather than a string." : "";
-  return `XML does not allow the character ${codePointLabel(character)}.${hint}`;
 }

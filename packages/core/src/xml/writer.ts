@@ -2,8 +2,10 @@ import { Fatal, Rejection } from "../issues/issue.js";
 import { type Charset, canWrite } from "./byte-encoder.js";
 import { Escaper, type InvalidChars, PLAIN_ASCII, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
+import { type Fragment, NO_DEFAULT, withInsertions } from "./fragment.js";
+import type { Binding } from "./names.js";
 import { type Name, type NamespaceInfo, type Spelling, XML_URI, XSI_URI } from "./names.js";
-import { type Binding, Prefixes } from "./prefixes.js";
+import { Prefixes } from "./prefixes.js";
 import { Sheet, type Stamp } from "./sheet.js";
 import { END_OF_TAG, lineStart, QUOTE, spell } from "./stamps.js";
 import { trim } from "./text.js";
@@ -141,8 +143,21 @@ export class Writer {
     return undefined;
   }
 
-  /** Adds well-formed markup as it is. The tap does not hear of it. */
-  markup(markup: string): void {
+  /** Fills the open element. The tap does not hear of it. */
+  fragment({ markup, outermost }: Fragment): void {
+    // What has no namespace by itself must not fall into the default one around it.
+    const exposed =
+      this.prefixes.scope.defaultUri === "" ? [] : outermost.filter(([, needsNoDefault]) => needsNoDefault);
+    this.inline();
+    this.markup(
+      withInsertions(
+        markup,
+        exposed.map(([nameEnd]) => [nameEnd, NO_DEFAULT]),
+      ),
+    );
+  }
+
+  private markup(markup: string): void {
     if (markup === "") return;
     if (this.isEmpty) this.endStartTag();
     this.sheet.add(markup);

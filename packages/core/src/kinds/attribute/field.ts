@@ -45,6 +45,11 @@ export class NamedAttribute implements AttributeField {
   read(reader: ShapeReader, found: Attribute): void {
     const { decoder, frame } = reader;
     const site = attributeSite(frame, found, this.key, this.steps);
+    if (reader.values[this.index] !== undefined) {
+      const message = `Found ${qualified(found)} beside its namesake in another namespace, and the field accepts both.`;
+      decoder.issues.report(site, "duplicate", message);
+      return;
+    }
     decoder.remember(site);
     if (found.namespace !== this.attribute.uri && found.namespace !== frame.node.namespace)
       frame.renames = renamesAfter(frame.renames, this.attribute, found.namespace);

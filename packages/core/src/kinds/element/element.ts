@@ -1,11 +1,12 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
 import type { ElementCodec } from "../../codec/root-types.js";
 import type { ContentRole, HasPresence, Infer, Inferring, Input, Needs } from "../../codec/types.js";
+import { DefinitionError } from "../../issues/errors.js";
 import type { CoreNode, NameSpec, Node, NodeRole } from "../../plan/node.js";
 import type { ContentPlan, SinglePlan } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
 import type { Steps } from "../../plan/steps.js";
-import { type NamespaceInfo, nameIn } from "../../xml/names.js";
+import { type Binding, type NamespaceInfo, nameIn } from "../../xml/names.js";
 import { nameSpec, type QualifiedName } from "../namespace/namespace.js";
 import { wrapperPlan } from "../shape/plan.js";
 
@@ -16,7 +17,20 @@ export class ElementNode implements CoreNode {
   constructor(
     readonly spec: NameSpec,
     readonly inner: Node,
+    private readonly declares?: readonly Binding[],
   ) {}
+
+  declaring(namespaces: readonly NamespaceInfo[]): ElementNode {
+    const bindings = new Map(this.declares);
+    for (const { prefix, uri } of namespaces) {
+      if ((bindings.get(prefix) ?? uri) !== uri)
+        throw new DefinitionError(
+          `.declare() got two namespaces with ${prefix ? `the prefix ${prefix}` : "no prefix"}.`,
+        );
+      bindings.set(prefix, uri);
+    }
+    return new ElementNode(this.spec, this.inner, [...bindings]);
+  }
 
   role(): NodeRole {
     return "element";
@@ -24,7 +38,9 @@ export class ElementNode implements CoreNode {
 
   single(planner: Planner, steps: Steps, inherited: NamespaceInfo): SinglePlan {
     const { name, namespace = inherited } = this.spec;
-    return planner.element(nameIn(namespace, name), namespace, this.inner, steps);
+    if (!namespace.uri && this.declares?.some(([prefix, uri]) => !prefix && uri))
+      throw new DefinitionError(`<${name}> is in no namespace, so what it declares needs a prefix.`);
+    return planner.element(nameIn(namespace, name, this.declares), namespace, this.inner, steps);
   }
 
   content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan {
@@ -37,6 +53,7 @@ export class ElementNode implements CoreNode {
       name: this.spec.name,
       namespace: this.spec.namespace?.uri,
       inner: part(this.inner),
+      ...(this.declares && { declares: Object.fromEntries(this.declares) }),
     };
   }
 }

@@ -10,14 +10,9 @@ import type { Events } from "../../xml/events.js";
 import type { Limits } from "../../xml/limits.js";
 import { qualified } from "../../xml/names.js";
 import { Reader } from "../../xml/reader.js";
+import { withoutTolerance } from "../../xml/tolerance.js";
 import { WITH_SOURCE } from "../verbatim/source.js";
-import {
-  type Insertion,
-  NO_DEFAULT,
-  OuterPrefixes,
-  replaceOutsideLiterals,
-  withInsertions,
-} from "./markup.js";
+import { OuterPrefixes, replaceOutsideLiterals } from "./markup.js";
 import { readMarkup } from "./read.js";
 
 const WRAPPER = "<_>";
@@ -46,7 +41,7 @@ function parse(
     if (!(error instanceof Fatal)) throw error;
     const cause = /<\/?_>/.test(error.message)
       ? "Its tags do not pair up, or one is cut off."
-      : error.message.replace(/ Pass the option.*/, " Write the character itself.");
+      : withoutTolerance(error.message).replace(/ Pass the option.*/, " Write the character itself.");
     return reject(
       `The markup ${show(markup)} is not well-formed. ${cause}`,
       error.code === "limit" ? "limit" : "invalid_value",
@@ -82,16 +77,11 @@ function writeMarkup(encoder: Encoder, value: unknown, site: Site): void {
   if (value == null) issues.reportType(site, "a string of markup", value);
   else if (fault) issues.refuse(site, fault);
   else {
-    // What has no namespace by itself must not fall into the default one around it.
-    const inherits =
-      writer.prefixes.scope.defaultUri === ""
-        ? []
-        : outer.byElement.filter(([, prefixes]) => prefixes.has(""));
-    const insertions = inherits.map(
-      ([tag]): Insertion => [tag.start - WRAPPER.length + 1 + qualified(tag).length, NO_DEFAULT],
+    const outermost = outer.byElement.map(
+      ([tag, prefixes]) =>
+        [tag.start - WRAPPER.length + 1 + qualified(tag).length, prefixes.has("")] as const,
     );
-    writer.inline();
-    writer.markup(withInsertions(markup as string, insertions));
+    writer.fragment({ markup: markup as string, outermost });
     if (writer.tap) parse(markup as string, settings.limits, encoder.depth, writer.tap);
   }
 }

@@ -27,22 +27,6 @@ export function startTagEnd(source: string): number {
   return at + 1;
 }
 
-/** What keeps an element with no namespace out of the default one around it. Alone, it needs none. */
-export const NO_DEFAULT = ' xmlns=""';
-
-/** Text to put in at an offset, and how many characters to take out there. */
-export type Insertion = readonly [offset: number, text: string, removed?: number];
-
-export function withInsertions(text: string, insertions: readonly Insertion[]): string {
-  let result = "";
-  let from = 0;
-  for (const [offset, inserted, removed = 0] of insertions) {
-    result += text.slice(from, offset) + inserted;
-    from = offset + removed;
-  }
-  return result + text.slice(from);
-}
-
 /** Finds, for each outermost element of some content, the prefixes that it uses but does not declare. */
 export class OuterPrefixes implements Events {
   /** The default namespace is under "". */

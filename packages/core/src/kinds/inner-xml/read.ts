@@ -2,26 +2,27 @@ import type { Renames } from "../../decode/aliases.js";
 import type { ContentReader, Frame } from "../../decode/frame.js";
 import { UTF8 } from "../../xml/byte-encoder.js";
 import { spend } from "../../xml/entities.js";
-import { Escaper } from "../../xml/escape.js";
+import { Escaper, type TextPlace } from "../../xml/escape.js";
+import { type Insertion, NO_DEFAULT, withInsertions } from "../../xml/fragment.js";
 import { qualified } from "../../xml/names.js";
 import type { Scope } from "../../xml/scope.js";
 import { sourceTextOf } from "../verbatim/source.js";
-import {
-  type Insertion,
-  NO_DEFAULT,
-  OuterPrefixes,
-  replaceOutsideLiterals,
-  startTagEnd,
-  withInsertions,
-} from "./markup.js";
+import { OuterPrefixes, replaceOutsideLiterals, startTagEnd } from "./markup.js";
 
 const ESCAPER = /* @__PURE__ */ new Escaper("replace", UTF8);
 /** Characters of declarations that an element gets free of the limit on expansion. */
 const FREE_DECLARATIONS = 512;
 const PREDEFINED = /^&(lt|gt|amp|quot|apos);$/;
 
+/** A control character that has been read stays, as a reference. */
+function escaped(text: string, place: TextPlace): string {
+  return text.replace(/([^\t\n\r -\uFFFF])|[\t\n\r -\uFFFF]+/g, (run, control) =>
+    control ? `&#${run.charCodeAt(0)};` : (ESCAPER.escape(run, place) as string),
+  );
+}
+
 function attributeText(name: string, value: string): string {
-  return ` ${name}="${ESCAPER.escape(value, "attribute")}"`;
+  return ` ${name}="${escaped(value, "attribute")}"`;
 }
 
 function declarations(prefixes: Iterable<string>, scope: Scope, renames: Renames): string {
@@ -79,7 +80,7 @@ export function readMarkup(frame: Frame, finish: (markup: string) => void): Cont
     },
     text(text) {
       outer.text(text);
-      add(ESCAPER.escape(text, "text") as string);
+      add(escaped(text, "text"));
     },
     close() {
       const name = unclosed.pop();
@@ -120,10 +121,10 @@ function fromSource(
   // In a legacy encoding, a reference stands for a character that could not be written.
   const isLegacy = !/^utf/i.test(xmlDecl.encoding ?? "utf");
   let standsAlone = true;
-  const markup = replaceOutsideLiterals(content, "&[^;]+;", (reference) => {
-    standsAlone &&= reference[1] === "#" || PREDEFINED.test(reference);
+  const markup = replaceOutsideLiterals(content, "&[^&;<\\s]*;?", (reference) => {
+    standsAlone &&= /^&#\w+;$/.test(reference) || PREDEFINED.test(reference);
     const code = Number(`0${reference.slice(2, -1)}`);
-    return isLegacy && reference[1] === "#" && (code >= 128 || code === 92 || code === 126)
+    return standsAlone && isLegacy && reference[1] === "#" && (code >= 128 || code === 92 || code === 126)
       ? String.fromCodePoint(code)
       : reference;
   });

@@ -28,15 +28,20 @@ export function nameSpec(given: string | QualifiedName): NameSpec {
 /**
  * Declares a namespace. Names match by its URI, never by prefix. `x.ns("")` is no namespace.
  * @param options.prefix Written on output. Without one, the namespace is written as the default.
- * @param options.aliases Other URIs to accept when reading.
+ * @param options.aliases Other URIs to accept when reading, or `"*"` for any namespace or none.
  * @example
  * const soap = x.ns("http://schemas.xmlsoap.org/soap/envelope/", { prefix: "soap" });
  * x.element(soap("Body"), x.raw());
  */
-export function ns(uri: string, options: { prefix?: string; aliases?: readonly string[] } = {}): Namespace {
+export function ns(
+  uri: string,
+  options: { prefix?: string; aliases?: readonly string[] | "*" } = {},
+): Namespace {
   const { prefix = uri === XML_URI ? "xml" : "", aliases = [] } = options;
   const fault = typeof uri === "string" ? bindingFault(prefix, uri) : `It takes a URI, not ${show(uri)}.`;
   if (fault) throw new DefinitionError(`x.ns(): ${fault}`);
+  if (typeof aliases === "string" && aliases !== "*")
+    throw new DefinitionError(`x.ns(): aliases takes an array of URIs or "*", not ${show(aliases)}.`);
   const qualify = <Name extends string>(name: Name): QualifiedName<Name> => ({ name, namespace });
   const namespace: Namespace = Object.freeze(Object.assign(qualify, { uri, prefix, aliases: [...aliases] }));
   return namespace;

@@ -6,8 +6,10 @@ import { isNamed, type Name, nameIn, namespaceLabel } from "../../xml/names.js";
 import { usedPrefixes, type XmlAttribute, type XmlElement } from "../../xml/raw.js";
 import { checkRawElement } from "./check.js";
 
-function nameOf({ name, namespace, prefix = "" }: XmlElement | XmlAttribute): Name {
-  return nameIn({ uri: namespace, prefix, aliases: [] }, name);
+function nameOf({ name, namespace, prefix = "" }: XmlElement | XmlAttribute, expected?: Name): Name {
+  // The element's own prefix keeps its meaning.
+  const declares = expected?.declares?.filter(([bound, uri]) => bound !== prefix || uri === namespace);
+  return nameIn({ uri: namespace, prefix, aliases: [] }, name, declares);
 }
 
 export function writeRawAttributes(encoder: Encoder, attributes: readonly XmlAttribute[], site: Site): void {
@@ -37,7 +39,7 @@ export function writeRaw(
     const message = `Expected the raw element to be <${expected.name}> in ${namespaceLabel(expected.uri)}, found <${name}> in ${namespaceLabel(namespace)}.`;
     encoder.issues.report(site, "invalid_value", message);
   } else if ([...siblings].some((level) => level.noteRaw(element, site))) reportNotRaw(encoder, site);
-  const written = nameOf(element);
+  const written = nameOf(element, expected);
   const at = expected ? site : siteAt(site, undefined, -1, written);
   // A binding that is there for a value's sake need not be declared again.
   const { scope } = encoder.writer.prefixes;

@@ -135,7 +135,7 @@ export class ShapeShortcut implements ContentShortcut {
         continue;
       }
       const field = word.uri === uri ? word.field : plan.attributes.get(word.text, uri);
-      const text = field && this.keys[field.index].text;
+      const text = field && values[field.index] === undefined && this.keys[field.index].text;
       const value = text ? attempt.readText(text, field.steps, found.value, scanner.scope) : GIVEN_UP;
       if (value === GIVEN_UP || !field) return false;
       values[field.index] = value === undefined ? EMPTY : value;

@@ -1,7 +1,7 @@
 import { DefinitionError } from "../../issues/errors.js";
 import { wildcardsOf } from "../../plan/element.js";
 import { coversNamespaces, type Namespaces } from "../../plan/wildcard.js";
-import { accepts, type Name } from "../../xml/names.js";
+import { lists, type Name } from "../../xml/names.js";
 import type { ChildField } from "./child-field.js";
 import type { ShapePlan } from "./plan.js";
 
@@ -19,7 +19,7 @@ function testsOf({ item }: ChildField): Test[] {
 
 function covers(a: Test, b: Test): boolean {
   if ("name" in a && "name" in b)
-    return a.name === b.name && [b.uri, ...b.aliases].every((uri) => accepts(a, uri));
+    return a.name === b.name && [b.uri, ...b.aliases].every((uri) => lists(a, uri));
   return !("name" in a) && !("name" in b) && coversNamespaces(a, b);
 }
 

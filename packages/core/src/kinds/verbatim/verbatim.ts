@@ -1,10 +1,13 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
 import type { ElementCodec } from "../../codec/root-types.js";
 import type { Infer, Input, Needs } from "../../codec/types.js";
+import { DefinitionError } from "../../issues/errors.js";
 import { reject } from "../../issues/issue.js";
+import { show } from "../../issues/wording.js";
 import type { WrapStep } from "../../plan/steps.js";
 import type { Tag } from "../../xml/events.js";
 import { sourceTextOf, WITH_SOURCE } from "./source.js";
+import { writeSource } from "./write.js";
 
 const VERBATIM: WrapStep = {
   kind: "wrap",
@@ -21,11 +24,16 @@ const VERBATIM: WrapStep = {
   setUp: WITH_SOURCE,
 };
 
-/** An element together with its exact source text, for checking a signature. Encoding writes `value`. */
+/**
+ * An element together with its exact source text, for checking a signature.
+ * @param options.write Encoding writes `value`, or with `"source"` the source as it is, where there is one. That must
+ * decode to `value` in the place where it is written.
+ */
 export function verbatim<
   C extends Needs<"x.verbatim() takes one element, so wrap this in x.element().", "element">,
 >(
   element: C,
+  options?: { write?: "value" | "source" },
 ): ElementCodec<
   { value: Infer<C>; source: string },
   { value: Input<C>; source?: string },
@@ -33,10 +41,18 @@ export function verbatim<
   "required"
 > {
   const inner = nodeOf(element, "x.verbatim()");
+  const write = options?.write ?? "value";
+  if (write !== "value" && write !== "source")
+    throw new DefinitionError(`x.verbatim(): write is "value" or "source", not ${show(write)}.`);
   return codecOf({
     kind: "verbatim",
-    step: VERBATIM,
+    step: write === "source" ? { ...VERBATIM, write: writeSource } : VERBATIM,
     inner,
-    check: (checker) => checker.root(inner, "x.verbatim()"),
+    check(checker) {
+      if (checker.root(inner, "x.verbatim()").form !== "element" && write === "source")
+        throw new DefinitionError(
+          'x.verbatim() with write: "source" takes an x.element(). Put one around each variant.',
+        );
+    },
   });
 }

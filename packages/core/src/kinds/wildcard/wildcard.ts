@@ -104,8 +104,9 @@ function urisOf(option: string, given: unknown): string[] {
 export function wildcard(
   options?: WildcardOptions,
 ): ElementCodec<XmlElement, XmlElement, "#raw", "required"> {
+  const only = options?.in === undefined ? undefined : urisOf("in", options.in);
   const namespaces = {
-    only: options?.in === undefined ? undefined : urisOf("in", options.in),
+    only: only?.includes("*") ? undefined : only,
     except: urisOf("notIn", options?.notIn ?? []),
   };
   if (!shareNamespace(namespaces, namespaces))

@@ -1,0 +1,106 @@
+import { accepts, type Binding, type Name, qualified, XML_URI } from "../xml/names.js";
+import { usedPrefixes } from "../xml/raw.js";
+import { Scope } from "../xml/scope.js";
+import { TEXT_ITEM, type Written } from "./written.js";
+
+/** For each URI of the codec, the one that the document has in its place: the same, or an alias. */
+export type Spelt = Map<string, string>;
+
+/** Every prefix that is bound in `scope`, innermost first. */
+export function* prefixesIn(scope: Scope): Generator<string> {
+  for (let at: Scope | undefined = scope; at; at = at.parent) yield* at.declared.keys();
+}
+
+/** What an element's data relies on: its own declarations and, if it is raw, the prefixes in its values. */
+export function neededBy({ bindings, attributes, children, isRaw, scope }: Written): Map<string, string> {
+  const raw = attributes.flatMap(({ isRaw, name, text }) =>
+    isRaw ? { name: name.name, namespace: name.uri, value: text } : [],
+  );
+  const texts = isRaw ? children.filter(({ name }) => name === TEXT_ITEM).map(({ text }) => text) : [];
+  const needed = new Map(bindings);
+  for (const prefix of usedPrefixes(raw, texts, scope)) {
+    const uri = scope.resolve(prefix);
+    if (uri !== undefined) needed.set(prefix, uri);
+  }
+  return needed;
+}
+
+/** The prefixes of one start tag: those in scope where they will do, and else new ones. */
+export class Bindings {
+  scope: Scope;
+  readonly added: Binding[] = [];
+  /** The prefixes that the tag has used, which must keep their meaning. */
+  private readonly used = new Set<string>();
+
+  constructor(
+    private readonly outer: Scope,
+    private readonly spelt: Spelt,
+    /** Whether the element is new, so that nothing in it relies on a prefix yet. */
+    private readonly isNew: boolean,
+  ) {
+    this.scope = outer;
+  }
+
+  declare(prefix: string, uri: string): void {
+    if (this.scope === this.outer) this.scope = new Scope(this.outer);
+    this.scope.declare(prefix, uri);
+    this.added.push([prefix, uri]);
+    this.used.add(prefix);
+  }
+
+  /** Has `prefix` stand for `uri`, unless something relies on its other meaning. Says whether it does. */
+  bind(prefix: string, uri: string): boolean {
+    const bound = this.scope.resolve(prefix);
+    if (bound === uri) this.used.add(prefix);
+    else if (bound === undefined || (this.isNew && !this.used.has(prefix))) this.declare(prefix, uri);
+    else return false;
+    return true;
+  }
+
+  /** The URI that the document has for that of raw data. */
+  rawUri(uri: string): string {
+    return (uri && this.spelt.get(uri)) || uri;
+  }
+
+  /** The name as it is to be spelt. `hints` are the prefixes of the neighbours. */
+  spell(
+    name: Name,
+    use: "element" | "attribute" | "value",
+    isRaw = false,
+    hints: readonly string[] = [],
+  ): string {
+    const uri = isRaw ? this.rawUri(name.uri) : this.uriOf(name);
+    const mayBeDefault = use !== "attribute";
+    const spelling = (prefix: string): string => qualified({ prefix, name: name.name });
+    if (uri === XML_URI) return spelling("xml");
+    if (uri === "" && mayBeDefault) this.bind("", "");
+    if (uri === "") return name.name;
+    const isUsable = (prefix: string): boolean => prefix !== "" || mayBeDefault;
+    if (isRaw && isUsable(name.prefix) && this.bind(name.prefix, uri)) return spelling(name.prefix);
+    const fits = (prefix: string): boolean => isUsable(prefix) && this.scope.resolve(prefix) === uri;
+    const own = this.added.map(([prefix]) => prefix);
+    const known = [...own, ...hints, "", name.prefix].find(fits) ?? [...prefixesIn(this.scope)].find(fits);
+    if (known !== undefined) {
+      this.used.add(known);
+      return spelling(known);
+    }
+    if (use === "element" && name.prefix === "" && this.bind("", uri)) return name.name;
+    let prefix = name.prefix;
+    for (let number = 1; !prefix || this.scope.resolve(prefix) !== undefined; number++)
+      prefix = `${name.prefix || "ns"}${number}`;
+    this.declare(prefix, uri);
+    return spelling(prefix);
+  }
+
+  private uriOf(name: Name): string {
+    const found = this.spelt.get(name.uri);
+    if (found !== undefined && accepts(name, found)) return found;
+    if (name.aliases.length === 0) return name.uri;
+    const inScope = new Set([...prefixesIn(this.scope)].map((prefix) => this.scope.resolve(prefix)));
+    return [name.uri, ...name.aliases].find((uri) => inScope.has(uri)) ?? name.uri;
+  }
+}
+
+export function declarationName(prefix: string): string {
+  return prefix ? `xmlns:${prefix}` : "xmlns";
+}

@@ -1,0 +1,229 @@
+import type { Scope } from "../xml/scope.js";
+import { writeFresh } from "./fresh.js";
+import type { Child, Layout } from "./layout.js";
+import type { Merger } from "./merge.js";
+import { outOfOrder } from "./pairs.js";
+import { commonLength, fieldOf, type Place } from "./place.js";
+import type { Placed } from "./recording.js";
+import { SourceElement, type Span } from "./source.js";
+import { replacement, type Splice } from "./splices.js";
+import { atomsIn } from "./text.js";
+import { blankLike, isSameName, TEXT_ITEM, type Written } from "./written.js";
+
+/** A child of the changed value. */
+interface Entry {
+  readonly node: Written;
+  readonly place: Place;
+  /** What it was before the change. */
+  old: Written | undefined;
+  /** What that was read from. */
+  origin: Span | undefined;
+  /** The node of the source whose room it takes. None if it goes beside a neighbour. */
+  slot: Span | undefined;
+}
+
+/** Brings the children of one element of the source in line with those of the changed value. */
+export class ChildMerger {
+  private readonly olds: Placed<Written>[];
+  private readonly origins: Map<Written, Span>;
+  private entries: Entry[];
+
+  constructor(
+    private readonly merger: Merger,
+    private readonly source: SourceElement,
+    private readonly old: Written,
+    private readonly node: Written,
+    private readonly scope: Scope,
+    private readonly layout: Layout,
+    private readonly splices: Splice[],
+  ) {
+    const { changes } = merger;
+    this.olds = old.children.map((child) => changes.before.placed(child));
+    this.origins = merger.originsIn(source, old, this.olds);
+    const news = node.children.map((child) => changes.after.placed(child));
+    const partners = changes.pair(this.olds, news);
+    this.entries = news.map(({ node: child, place }) => {
+      const was = partners.get(child);
+      const origin = was && this.origins.get(was);
+      return { node: child, place, old: was, origin, slot: origin };
+    });
+  }
+
+  merge(): void {
+    const { origins, merger } = this;
+    const moved = this.findMoved();
+    const changed = this.changedFields(moved);
+    // What was read as absent, such as an empty number, has no counterpart in the value.
+    const read = new Set(origins.values());
+    const blanks = this.source.children.filter((child) => child.place && !read.has(child));
+    this.fill(blanks);
+    const isStrict = merger.way.isStrict && (this.old.plan !== this.node.plan || this.isRearranged(moved));
+    if (!isStrict) this.leaveOutDefaults(changed);
+    const rewritten = new Set([...(this.source.caughtFields ?? [])].filter((field) => changed().has(field)));
+    if (rewritten.size > 0) this.detach(({ place }) => rewritten.has(fieldOf(place)));
+    for (const entry of moved) entry.slot = undefined;
+    if (moved.length > 0) this.shuffleInPlace(moved);
+
+    const taken = new Set(this.entries.map(({ slot }) => slot));
+    const leaving = blanks.filter(({ place }) => isStrict || rewritten.has(fieldOf(place as Place)));
+    const removed = [...read, ...leaving].filter((origin) => !taken.has(origin));
+    for (const entry of this.entries) if (entry.slot) this.mergeInSlot(entry, entry.slot);
+    this.insert(removed);
+    for (const gap of removed.filter((origin) => !(origin instanceof SourceElement)))
+      for (const atom of atomsIn(this.source.document, [gap])) this.splices.push(replacement(atom));
+    this.layout.remove(removed.filter((origin) => origin instanceof SourceElement));
+  }
+
+  /** The fewest children that must move for the others to be in their new order. */
+  private findMoved(): Entry[] {
+    const kept = this.entries.filter(({ origin }) => origin);
+    const order = kept.map(({ old }) => (old as Written).from + Number(old?.name === TEXT_ITEM) / 2);
+    return outOfOrder(order).map((at) => kept[at]);
+  }
+
+  private isRearranged(moved: readonly Entry[]): boolean {
+    const { entries, olds } = this;
+    const isNew = ({ old, node, origin }: Entry): boolean =>
+      !old || !(origin ? isSameName(old, node) : this.merger.changes.meansSame(old, node));
+    return moved.length > 0 || entries.length !== olds.length || entries.some(isNew);
+  }
+
+  /** Gives a function for the fields in which anything has changed. Few elements need to know. */
+  private changedFields(moved: readonly Entry[]): () => Set<string> {
+    const entries = this.entries.map((entry) => [entry.old, entry] as const);
+    let fields: Set<string> | undefined;
+    return () => {
+      if (fields) return fields;
+      const same = new Map(
+        entries.filter(([old, { node, place }]) => old && place && this.merger.changes.meansSame(old, node)),
+      );
+      const places = new Map(this.olds.map(({ node, place }) => [node, place]));
+      const hasStayed = ([old, { place }]: (typeof entries)[number]): boolean =>
+        same.has(old) && commonLength(places.get(old as Written) as Place, place) === place.length;
+      const others = [
+        ...this.olds.filter(({ node }) => !same.has(node)),
+        ...entries.filter((entry) => !hasStayed(entry)).map(([, entry]) => entry),
+        ...moved,
+      ];
+      fields = new Set(others.map(({ place }) => fieldOf(place)));
+      return fields;
+    };
+  }
+
+  /** Has each new child use the blank element that the source has in its place. */
+  private fill(blanks: readonly SourceElement[]): void {
+    if (blanks.length === 0) return;
+    const byPlace = new Map(blanks.map((blank) => [`${blank.place?.join("/")} ${blank.tag.name}`, blank]));
+    for (const entry of this.entries) {
+      // An index may have shifted.
+      if (entry.old || entry.place.some((step) => typeof step === "number")) continue;
+      const key = `${entry.place.join("/")} ${entry.node.name.name}`;
+      entry.origin = entry.slot = byPlace.get(key);
+      byPlace.delete(key);
+    }
+  }
+
+  /** A default that has not changed stays unwritten, unless it is a part of a list or a group that has. */
+  private leaveOutDefaults(changed: () => Set<string>): void {
+    const isDefault = ({ old, origin, node }: Entry): boolean =>
+      !!old && !origin && this.merger.changes.meansSame(old, node);
+    if (!this.entries.some(isDefault)) return;
+    const present = new Set(
+      this.olds.filter(({ node }) => this.origins.has(node)).map(({ place }) => fieldOf(place)),
+    );
+    const isNeeded = (place: Place): boolean => {
+      const field = fieldOf(place);
+      const isWhole = this.source.caughtFields?.has(field) || (!present.has(field) && place.length > 0);
+      return !!isWhole && changed().has(field);
+    };
+    this.entries = this.entries.filter((entry) => !isDefault(entry) || isNeeded(entry.place));
+  }
+
+  /** Has these children written anew. */
+  private detach(test: (entry: Entry) => boolean): void {
+    for (const entry of this.entries.filter(test)) entry.old = entry.origin = entry.slot = undefined;
+  }
+
+  /** Where only whitespace is between the children of a field, they change places and that stays as it is. */
+  private shuffleInPlace(moved: readonly Entry[]): void {
+    const kept = this.entries.filter(({ origin }) => origin);
+    const fields = new Map(moved.map(({ place }) => [fieldOf(place), [] as number[]]));
+    for (const [at, { place }] of kept.entries()) fields.get(fieldOf(place))?.push(at);
+    for (const positions of this.node.isInline ? [] : fields.values()) {
+      const entries = positions.map((at) => kept[at]);
+      const slots = entries.map(({ origin }) => origin as Span).sort((a, b) => a.from - b.from);
+      const order = entries.map(({ old }) => old?.from ?? 0);
+      const isOneBlock = slots.every(
+        (slot, at) =>
+          at === 0 ||
+          (positions[at] === positions[at - 1] + 1 && this.layout.areNeighbours(slots[at - 1], slot)),
+      );
+      // Not if it is the field as a whole that has moved.
+      if (!isOneBlock || outOfOrder(order).length < entries.filter(({ slot }) => !slot).length) continue;
+      for (const [at, entry] of entries.entries()) entry.slot = slots[at];
+    }
+  }
+
+  private mergeInSlot(entry: Entry, slot: Span): void {
+    const { merger, source } = this;
+    const { node, old, origin } = entry;
+    if (origin !== slot || (old && !isSameName(old, node))) this.layout.replace(slot, [this.child(entry)]);
+    else if (old && merger.changes.isSame(old, node)) return;
+    else if (!(origin instanceof SourceElement))
+      for (const splice of merger.mergeItemText(source, slot, node)) this.splices.push(splice);
+    else if (!merger.merge(origin, old ?? blankLike(node), node, this.splices))
+      this.layout.replace(slot, [this.child({ ...entry, origin: undefined })]);
+  }
+
+  private child({ node, old, origin }: Entry): Child {
+    const { merger, source, scope } = this;
+    return (indent, neighbour) => {
+      const kept =
+        old && origin instanceof SourceElement && isSameName(old, node) && merger.excerpt(origin, old, node);
+      if (kept) return [kept];
+      this.noteNamespaces();
+      const hints = neighbour ? [neighbour.tag.prefix, source.tag.prefix] : [source.tag.prefix];
+      const model = neighbour?.tag.name === node.name.name ? neighbour : undefined;
+      return writeFresh(merger, node, { scope, hints, ...this.layout.surroundings(indent, model) });
+    };
+  }
+
+  private spelt: Map<string, string> | undefined = undefined;
+
+  /** A new child goes in the namespace that its parent, or else its siblings, have for the codec's. */
+  private noteNamespaces(): void {
+    if (!this.spelt) {
+      this.spelt = new Map();
+      for (const [{ name }, origin] of this.origins)
+        if (origin instanceof SourceElement) this.spelt.set(name.uri, origin.tag.namespace);
+      this.spelt.set(this.node.name.uri, this.source.tag.namespace);
+    }
+    for (const [uri, found] of this.spelt) this.merger.spelt.set(uri, found);
+  }
+
+  /** Adds the children that have no slot, each beside the neighbour that is nearest to it in the value. */
+  private insert(removed: Span[]): void {
+    const { entries, layout } = this;
+    for (let from = 0, to = 0; from < entries.length; from = to + 1) {
+      for (to = from; to < entries.length && !entries[to].slot; ) to++;
+      if (to === from) continue;
+      const [before, after] = [entries[from - 1]?.slot, entries[to]?.slot];
+      const children = entries.slice(from, to).map((entry) => this.child(entry));
+      const cut = before && after ? this.loosestJoint(from, to) - from : before ? children.length : 0;
+      if (before && cut > 0) layout.addAfter(before, children.slice(0, cut));
+      if (after && cut < children.length) layout.addBefore(after, children.slice(cut));
+      if (before || after) continue;
+      const free = removed.findIndex((origin) => origin instanceof SourceElement);
+      if (free >= 0) layout.replace(removed.splice(free, 1)[0], children);
+      else layout.append(children);
+    }
+  }
+
+  /** The last position from `from` to `to` at which an entry has the least in common with the one before it. */
+  private loosestJoint(from: number, to: number): number {
+    const bond = (at: number): number => commonLength(this.entries[at - 1].place, this.entries[at].place);
+    let loosest = from;
+    for (let at = from + 1; at <= to; at++) if (bond(at) <= bond(loosest)) loosest = at;
+    return loosest;
+  }
+}

@@ -1,0 +1,66 @@
+import { nodeOf } from "../codec/codec.js";
+import type { Root } from "../codec/root-types.js";
+import { CodecError, type Result, resultOf, unwrap } from "../issues/errors.js";
+import { mismatch } from "../issues/wording.js";
+import { planner } from "../plan/planner.js";
+import { isPromise, isUint8Array } from "../values/built-ins.js";
+import { type EditOptions, Editor } from "./editor.js";
+
+/** Changes the decoded value in place, or returns a new one. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
+export type Change<T, In = T> = (value: T) => In | void;
+
+/** A string for a string, and bytes for bytes. */
+export type Edited<Source> = Source extends string ? string : Uint8Array<ArrayBuffer>;
+
+function attempt<T>(action: () => T): Result<T> {
+  try {
+    return resultOf(action(), []);
+  } catch (error) {
+    if (error instanceof CodecError) return { success: false, error };
+    throw error;
+  }
+}
+
+/** Like `x.edit`, but returns the error. What `change` throws is still thrown. */
+export function safeEdit<T, In, Source extends string | Uint8Array>(
+  codec: Root<T, In>,
+  source: Source,
+  change: Change<NoInfer<T>, NoInfer<In>>,
+  options?: EditOptions,
+): Result<Edited<Source>> {
+  const root = planner.root(nodeOf(codec, "x.edit()"), "x.edit()");
+  if (typeof change !== "function")
+    throw new TypeError(`x.edit(): ${mismatch("a function that changes the value", change)}`);
+  if (typeof source !== "string" && !isUint8Array(source))
+    return resultOf(source as never, [
+      {
+        code: "malformed",
+        message: mismatch("XML as a string or a Uint8Array", source),
+        path: [],
+        xmlPath: "",
+      },
+    ]);
+  const opened = attempt(() => new Editor(root, source, options));
+  if (!opened.success) return opened;
+  const editor = opened.data;
+  const returned = change(editor.value as T);
+  if (isPromise(returned))
+    throw new TypeError("x.edit(): the change cannot be async. Await what it needs beforehand.");
+  return attempt(() => editor.write(returned === undefined ? editor.value : returned) as Edited<Source>);
+}
+
+/**
+ * Decodes `source`, lets `change` mutate the value or return a new one, and gives the source with only the differences
+ * rewritten. Comments, layout and all that the codec does not declare stay. Bytes keep their encoding.
+ * Throws a `CodecError` if the source or the changed value does not fit.
+ * @example x.edit(Project, pom, (project) => { project.version = "1.1"; })
+ */
+export function edit<T, In, Source extends string | Uint8Array>(
+  codec: Root<T, In>,
+  source: Source,
+  change: Change<NoInfer<T>, NoInfer<In>>,
+  options?: EditOptions,
+): Edited<Source> {
+  return unwrap(safeEdit(codec, source, change, options));
+}

@@ -1,0 +1,171 @@
+import { decodeWhole } from "../io/decode.js";
+import { encodeText } from "../io/encode.js";
+import { type DecodeOptions, type EncodeOptions, encodeSettings } from "../io/options.js";
+import { CodecError, unwrap } from "../issues/errors.js";
+import { Fatal, type Issue } from "../issues/issue.js";
+import type { SinglePlan } from "../plan/plan.js";
+import { Issues } from "../run/issues.js";
+import { pathOf, placeOf, type Site, siteAt } from "../run/site.js";
+import { once } from "../values/memo.js";
+import { UTF8 } from "../xml/byte-encoder.js";
+import { SourceBytes } from "./bytes.js";
+import { Changes } from "./changes.js";
+import { isSameValue } from "./equality.js";
+import { Merger, type Way } from "./merge.js";
+import { Recording, type RecordSettings } from "./recording.js";
+import { SourceDecoder, SourceElement, type Span } from "./source.js";
+import { flatten, textOf } from "./splices.js";
+import { Refusal, Style } from "./style.js";
+import { firstDifference, type Written } from "./written.js";
+
+/** How to edit a document: the options for reading it, and what to do with new characters that XML cannot hold. */
+export interface EditOptions extends DecodeOptions, Pick<EncodeOptions, "invalidChars"> {}
+
+/** From the way that changes the least to the one that changes the most. */
+const WAYS: readonly Way[] = [
+  { byValues: false, isStrict: false, clearsSwitched: false },
+  { byValues: true, isStrict: false, clearsSwitched: false },
+  { byValues: false, isStrict: true, clearsSwitched: false },
+  { byValues: true, isStrict: true, clearsSwitched: false },
+  { byValues: false, isStrict: true, clearsSwitched: true },
+];
+
+const NOT_IN_PLACE = "With all else kept as it is, the document would not decode to the changed value.";
+const ADVICE =
+  "The cause may be a node that the codec skips, or the DOCTYPE. To write the document anew, use encode.";
+
+function issueAt(site: Site, message: string): Issue {
+  return { code: "invalid_value", message, path: pathOf(site), ...placeOf(site) };
+}
+
+/** One document, decoded, and ready to take a changed value. Whatever fails throws a `CodecError`. */
+export class Editor {
+  readonly value: unknown;
+  private readonly bytes: SourceBytes | undefined;
+  private readonly source: SourceDecoder;
+  private readonly before: Recording;
+  private readonly settings: RecordSettings;
+  /** For reading again, which is to tell nobody of what it skips. */
+  private readonly quietly: EditOptions;
+
+  constructor(
+    private readonly root: SinglePlan,
+    private readonly input: string | Uint8Array,
+    options: EditOptions = {},
+  ) {
+    const { limits, invalidChars = "error", tolerate, unknown } = options;
+    options.signal?.throwIfAborted();
+    this.quietly = { ...options, unknown: unknown === "error" ? unknown : "skip" };
+    try {
+      this.bytes = typeof input === "string" ? undefined : new SourceBytes(input, options.encoding);
+    } catch (error) {
+      // Decoding says where the fault is.
+      if (error instanceof Fatal) unwrap(decodeWhole(root, input, options));
+      throw error;
+    }
+    this.source = new SourceDecoder(root, this.bytes?.text ?? (input as string), options);
+    this.settings = {
+      ...encodeSettings({ invalidChars, ...(limits && { limits }) }),
+      keepsControls: !!tolerate?.includes("control-characters"),
+    };
+    this.value = this.source.value;
+    this.before = new Recording(root, this.value, this.settings);
+  }
+
+  /** The source, with what it takes to decode to `value`. */
+  write(value: unknown): string | Uint8Array {
+    const { root, source, settings } = this;
+    const after = new Recording(root, value, settings);
+    if (after.issues.length > 0) {
+      if (isSameValue(value, decodeWhole(root, this.input, this.quietly).data))
+        return this.join([{ from: 0, to: source.source.length }]);
+      throw new CodecError(after.issues);
+    }
+    const issues = new Issues();
+    try {
+      return this.merge(value, after);
+    } catch (error) {
+      if (error instanceof Refusal) throw new CodecError([issueAt(error.site, error.message)]);
+      issues.stop(error, siteAt(undefined));
+      throw new CodecError(issues.list);
+    }
+  }
+
+  private merge(value: unknown, after: Recording): string | Uint8Array {
+    const { source, settings } = this;
+    const changes = new Changes(this.before, after);
+    const style = new Style(source, this.bytes?.charset ?? UTF8, settings.invalidChars);
+    const readBack = once(() => this.record(encodeText(this.root, value, this.quietly).data ?? ""));
+    const tried = new Set<string>();
+    let issues: readonly Issue[] = [];
+    for (const way of WAYS) {
+      const merger = new Merger(new SourceElement(source, 0), changes, style, way, (...parts) =>
+        this.editEmbedded(...parts),
+      );
+      const pieces = flatten(merger.document());
+      const text = textOf(source.source, pieces);
+      if (tried.has(text)) continue;
+      const result = this.bytes ? this.join(pieces) : text;
+      const isUnchanged =
+        text === source.source &&
+        this.before.root &&
+        !firstDifference(after.root as Written, this.before.root);
+      const found = isUnchanged ? [] : this.check(result, value, after, readBack);
+      if (found.length === 0) return result;
+      if (tried.size === 0) issues = found;
+      tried.add(text);
+    }
+    throw new CodecError(issues);
+  }
+
+  private join(pieces: readonly (string | Span)[]): string | Uint8Array {
+    return this.bytes ? this.bytes.join(pieces) : textOf(this.source.source, pieces);
+  }
+
+  /** Why `result` does not decode to `value`, if it does not. `readBack` is the value as it comes back from `encode`. */
+  private check(
+    result: string | Uint8Array,
+    value: unknown,
+    after: Recording,
+    readBack: () => Recording,
+  ): Issue[] {
+    const { data, error } = decodeWhole(this.root, result, this.quietly);
+    if (error)
+      return error.issues.map(({ code, message, path, xmlPath }) => ({
+        code,
+        message: `${NOT_IN_PLACE} ${message}`,
+        path,
+        xmlPath,
+      }));
+    if (isSameValue(value, data)) return [];
+    const found = new Recording(this.root, data, this.settings);
+    const differenceFrom = ({ root }: Recording): Written | undefined =>
+      root && found.root ? firstDifference(root, found.root) : after.root;
+    if ([...after.sources].some((source) => !found.sources.has(source)))
+      return [
+        issueAt(
+          siteAt(undefined),
+          "The source of an x.verbatim() must be one element, with nothing around it.",
+        ),
+      ];
+    const different = differenceFrom(after);
+    return different && differenceFrom(readBack())
+      ? [issueAt(different.site, `${NOT_IN_PLACE} ${ADVICE}`)]
+      : [];
+  }
+
+  private record(text: string): Recording {
+    return new Recording(this.root, decodeWhole(this.root, text, this.quietly).data, this.settings);
+  }
+
+  private editEmbedded(root: SinglePlan, source: string, target: string): string | undefined {
+    try {
+      return new Editor(root, source, this.quietly).write(
+        unwrap(decodeWhole(root, target, this.quietly)),
+      ) as string;
+    } catch (error) {
+      if (error instanceof CodecError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { entryOf } from "../values/memo.js";
+import { trim } from "../xml/text.js";
+import { type Item, Partners, pairChildren } from "./pairs.js";
+import type { Placed } from "./recording.js";
+import { SourceElement, type Span } from "./source.js";
+import { atomsIn } from "./text.js";
+import { NONE, TEXT_ITEM, type Written } from "./written.js";
+
+// Which node of the source each child of the unchanged value was read from.
+
+/** The origins of the children that have one. That of a text is the gap that it stands in. */
+export type Origins = Map<Written, SourceElement | Span>;
+
+function textIn(source: SourceElement, spans: readonly Span[]): string {
+  return atomsIn(source.document, spans)
+    .map(({ text }) => text)
+    .join("");
+}
+
+/** In mixed and raw content, everything is an item. */
+export function originsOfItems(source: SourceElement, children: readonly Written[]): Origins {
+  const nodes = source.gaps.flatMap((gap, at) => [
+    ...(textIn(source, [gap]) === "" ? [] : [gap]),
+    ...source.children.slice(at, at + 1),
+  ]);
+  const origins: Origins = new Map();
+  // A transform may have dropped items, such as blank texts.
+  let at = 0;
+  for (const child of children) {
+    const fits = (node: Span): boolean =>
+      (node instanceof SourceElement ? node.tag.name : TEXT_ITEM.name) === child.name.name;
+    while (at < nodes.length && !fits(nodes[at])) at++;
+    if (at < nodes.length) origins.set(child, nodes[at++]);
+  }
+  return origins;
+}
+
+/** With `byValues`, items are told by what they hold, since a transform may have sorted or filtered their list. */
+export function originsOfFields(
+  source: SourceElement,
+  children: readonly Placed<Written>[],
+  byValues: boolean,
+): Origins {
+  const origins: Origins = new Map();
+  const declared: Placed<SourceElement>[] = [];
+  for (const node of source.children) if (node.place) declared.push({ node, place: node.place, items: NONE });
+  const isNamesake = ({ tag }: SourceElement, { name }: Written): boolean => tag.name === name.name;
+  pairChildren(declared, children, {
+    items: byValues ? pairByValues : pairByIndex,
+    isNamesake,
+    pair: (element, child) => isNamesake(element, child) && origins.set(child, element),
+  });
+  return origins;
+}
+
+function pairByIndex(olds: readonly Item<unknown>[], news: readonly Item<unknown>[]): Int32Array {
+  const partners = new Partners(olds.length, news.length);
+  partners.byPosition((old, at) => olds[old].index === news[at].index);
+  partners.byKey(
+    (old) => olds[old].index,
+    (at) => news[at].index,
+  );
+  return partners.ofNew;
+}
+
+/** Each value that only one written item has is a vote for the source item that has it. The rest keep their order. */
+function pairByValues(olds: readonly Item<SourceElement>[], news: readonly Item<Written>[]): Int32Array {
+  const owners = new Map<string, number>();
+  news.forEach((item, at) => {
+    for (const value of writtenValues(item)) owners.set(value, (owners.get(value) ?? at) === at ? at : -1);
+  });
+  const ballots = olds.flatMap((item, old) => {
+    const votes = new Map<number, { old: number; at: number; count: number }>();
+    for (const value of sourceValues(item)) {
+      const at = owners.get(value) ?? -1;
+      if (at >= 0) entryOf(votes, at, () => ({ old, at, count: 0 })).count++;
+    }
+    return [...votes.values()];
+  });
+  const partners = new Partners(olds.length, news.length);
+  for (const { old, at } of ballots.sort((a, b) => b.count - a.count || b.old - a.old))
+    partners.offer(old, at);
+  partners.byKey(
+    () => true,
+    () => true,
+  );
+  return partners.ofNew;
+}
+
+function* writtenValues({ nodes }: Item<Written>): Generator<string> {
+  const queue = nodes.map(({ node }) => node);
+  for (const { name, attributes, text, children } of queue) {
+    for (const attribute of attributes) yield `${attribute.name.name}=${trim(attribute.text)}`;
+    if (children.length === 0) yield `${name.name}>${trim(text)}`;
+    for (const child of children) queue.push(child);
+  }
+}
+
+function* sourceValues({ nodes }: Item<SourceElement>): Generator<string> {
+  const queue = nodes.map(({ node }) => node);
+  for (const element of queue) {
+    const { tag, children } = element;
+    for (const { name, value } of tag.attributes) yield `${name}=${trim(value)}`;
+    if (children.length === 0) yield `${tag.name}>${trim(textIn(element, element.gaps))}`;
+    for (const child of children) if (child.place) queue.push(child);
+  }
+}

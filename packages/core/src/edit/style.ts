@@ -1,0 +1,123 @@
+import { Rejection } from "../issues/issue.js";
+import type { Site } from "../run/site.js";
+import { once } from "../values/memo.js";
+import { type Charset, DOUBTFUL } from "../xml/byte-encoder.js";
+import { Escaper, type InvalidChars, type TextPlace } from "../xml/escape.js";
+import { type SourceDecoder, SourceElement, type Span } from "./source.js";
+
+const LINE_END = /\r\n?|\n/;
+/** A line's end with the indentation after it, unless it is in a comment, an instruction or CDATA. */
+const BREAK = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>|(?:\r\n?|\n)([ \t]*)/gs;
+/** How far to look for the line end that is in use at some place. */
+const NEARBY = 400;
+
+/** Thrown for a change that cannot be written. */
+export class Refusal {
+  constructor(
+    readonly site: Site,
+    readonly message: string,
+  ) {}
+}
+
+export interface LineBreak extends Span {
+  readonly indent: string;
+}
+
+/** The habits of a document, which what is added to it follows. */
+export class Style {
+  private readonly source: string;
+  private readonly escaper: Escaper;
+  private readonly firstLineEnd = once(() => LINE_END.exec(this.source)?.[0] ?? "\n");
+  /** What ends an empty element. */
+  readonly emptyEnd = once(() => / ?\/>/.exec(this.source.slice(this.document.tags[0].start))?.[0] ?? "/>");
+  /** That of the first attribute, but for the root's: those are often pasted from elsewhere. */
+  readonly quote = once(() => {
+    const index = this.document.tags.findIndex(({ attributes }, at) => at > 0 && attributes.length > 0);
+    return new SourceElement(this.document, Math.max(0, index)).attributes[0]?.quote ?? '"';
+  });
+  /** The indentation of one level. */
+  readonly step = once(() => {
+    const [root, ...others] = this.document.tags;
+    const outer = this.indentAt(root.start) ?? "";
+    const indents = others.slice(0, 1000).flatMap(({ start }) => this.indentAt(start) ?? []);
+    return indents.length > 0
+      ? (indents.find(({ length }) => length > outer.length) ?? "").slice(outer.length)
+      : "  ";
+  });
+
+  constructor(
+    private readonly document: SourceDecoder,
+    private readonly charset: Charset,
+    invalidChars: InvalidChars,
+  ) {
+    this.source = document.source;
+    this.escaper = new Escaper(invalidChars, charset);
+  }
+
+  lineEndAt(offset: number): string {
+    return (
+      LINE_END.exec(this.source.slice(offset, offset + NEARBY).replace(/\r$/, ""))?.[0] ?? this.firstLineEnd()
+    );
+  }
+
+  /** The spaces and tabs that end at `offset`. */
+  spacesBefore(offset: number): string {
+    let from = offset;
+    while (this.source[from - 1] === " " || this.source[from - 1] === "\t") from--;
+    return this.source.slice(from, offset);
+  }
+
+  spacesAfter(offset: number): string {
+    let to = offset;
+    while (this.source[to] === " " || this.source[to] === "\t") to++;
+    return this.source.slice(offset, to);
+  }
+
+  /** The indentation of the line that begins at `offset`, if one does. */
+  indentAt(offset: number): string | undefined {
+    const spaces = this.spacesBefore(offset);
+    return LINE_END.test(this.source[offset - spaces.length - 1] ?? "") ? spaces : undefined;
+  }
+
+  breaksIn({ from, to }: Span): LineBreak[] {
+    const breaks: LineBreak[] = [];
+    for (const { 0: found, 1: indent, index } of this.source.slice(from, to).matchAll(BREAK))
+      if (indent !== undefined) breaks.push({ from: from + index, to: from + index + found.length, indent });
+    return breaks;
+  }
+
+  /** The comments and instructions in a gap. */
+  notesIn({ from, to }: Span): Span[] {
+    return [...this.source.slice(from, to).matchAll(BREAK)]
+      .filter(([found]) => /^<(!-|\?)/.test(found))
+      .map(({ 0: found, index }) => ({ from: from + index, to: from + index + found.length }));
+  }
+
+  /** The text of an element whose lines end with `lineEnd`. */
+  text(text: string, isCdata: boolean, lineEnd: string, site: Site): string {
+    return this.escape(text, isCdata ? "cdata" : "text", site).replaceAll("\n", lineEnd);
+  }
+
+  /** The value of an attribute, to stand between such quotes. */
+  value(text: string, quote: string, site: Site): string {
+    const escaped = this.escape(text, "attribute", site);
+    return quote === '"' ? escaped : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
+  }
+
+  /** Markup, with references for the characters that the encoding lacks. */
+  markup(markup: string): string {
+    const { has } = this.charset;
+    return has
+      ? markup.replace(DOUBTFUL, (found) => (has(found) ? found : `&#${found.codePointAt(0)};`))
+      : markup;
+  }
+
+  private escape(text: string, place: TextPlace, site: Site): string {
+    const escaped = this.escaper.escape(text, place);
+    if (escaped instanceof Rejection) throw new Refusal(site, escaped.problems[0].message);
+    if (!this.document.entities.isXml11) return escaped;
+    // https://www.w3.org/TR/xml11/#sec-xml11
+    const [before, after] = place === "cdata" ? ["]]>", "<![CDATA["] : ["", ""];
+    return escaped.replace(/[\x7F-\x9F\u2028]/g, (found) => `${before}&#${found.charCodeAt(0)};${after}`);
+  }
+}

@@ -1,0 +1,164 @@
+import { CodecError, type Result } from "../issues/errors.js";
+import { Fatal } from "../issues/issue.js";
+import type { SinglePlan } from "../plan/plan.js";
+import { ByteDecoder } from "../xml/byte-decoder.js";
+import { Framer, type Frames } from "../xml/framer.js";
+import { extentOf } from "../xml/text.js";
+import type { DecodeOptions } from "./options.js";
+import { type Intake, Session } from "./session.js";
+
+/** The first two bytes of UTF-16: a byte-order mark, or a zero beside an ASCII character. */
+const WIDE = /^(\xFF\xFE|\xFE\xFF|.?\0)/s;
+const LOST = "After that fault nothing shows where the next document begins, so reading stops here.";
+
+function asCharacters(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 8192)
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));
+  return text;
+}
+
+/** Divides the chunks of one source into documents, and reads each in a session of its own. */
+export class Documents implements Intake, Frames {
+  over = false;
+  /** Those that have ended, and wait to be taken. */
+  readonly results: Result<unknown>[] = [];
+  private readonly framer = new Framer(this);
+  /** The document that is being read. Once it has failed, the rest of it is passed over. */
+  private session: Session | undefined = undefined;
+  private isDeclared = false;
+  private isMalformed = false;
+  /** What is being scanned, and how much of it has been passed on. With `isBytes`, each character is a byte. */
+  private text = "";
+  private passed = 0;
+  private isBytes = false;
+  /** The place of `passed` in the source. */
+  private line = 1;
+  private column = 0;
+  private isAfterReturn = false;
+  /** Set for UTF-16, which is turned into text before it is divided. */
+  private wide: ByteDecoder | undefined = undefined;
+  private isFirst = true;
+  private charset: string | undefined = undefined;
+  private earlier: string | undefined = undefined;
+
+  constructor(
+    private readonly root: SinglePlan,
+    private readonly options: DecodeOptions | undefined,
+  ) {}
+
+  suggestEncoding(charset: string | undefined): void {
+    this.charset = charset;
+  }
+
+  read(piece: string | Uint8Array, last: boolean): void {
+    try {
+      if (last) this.readEnd();
+      else if (typeof piece === "string") this.scan(piece, false);
+      else this.readBytes(piece);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  fail(error: unknown): void {
+    this.over = true;
+    if (!(error instanceof Fatal)) throw error;
+    const { code, message } = error;
+    const issue = { code, message, path: [], xmlPath: "", line: this.line, column: this.column + 1 };
+    this.results.push({ success: false, error: new CodecError([issue]) });
+  }
+
+  begin(at: number): void {
+    this.pass(at);
+    this.session = new Session(this.root, this.options);
+    this.session.suggestEncoding(this.charset, this.earlier);
+    this.session.reader.tokenizer.startAt(this.line, this.column);
+    this.isDeclared = this.isMalformed = false;
+  }
+
+  declare(at: number): void {
+    if (this.framer.isIdle) this.pass(at);
+    else this.end(at);
+    this.begin(at);
+    this.isDeclared = true;
+  }
+
+  namesake(at: number): void {
+    this.pass(at);
+    if (this.isMalformed && !this.isDeclared) throw new Fatal("malformed", LOST);
+  }
+
+  end(at: number): void {
+    this.pass(at, true);
+    this.earlier = this.session?.bytes?.label || this.earlier;
+    this.session = undefined;
+  }
+
+  private readBytes(bytes: Uint8Array): void {
+    if (this.wide) {
+      this.wide.write(bytes, false);
+      return;
+    }
+    const text = asCharacters(bytes);
+    if (!this.isFirst) this.scan(text, true);
+    else {
+      const head = this.text + text;
+      this.isBytes = true;
+      this.isFirst = head.length < 2;
+      this.text = this.isFirst ? head : "";
+      if (this.isFirst) return;
+      if (WIDE.test(head))
+        this.wide = new ByteDecoder({ option: undefined, transport: undefined }, (read) =>
+          this.scan(read, false),
+        );
+      this.readBytes(bytesOf(head));
+    }
+  }
+
+  private readEnd(): void {
+    this.wide?.write(new Uint8Array(0), true);
+    if (this.text !== "" && !this.session) this.begin(0);
+    if (this.text !== "" || !this.framer.isIdle) this.end(this.text.length);
+    this.over = true;
+  }
+
+  private scan(piece: string, isBytes: boolean): void {
+    this.isBytes = isBytes;
+    this.text += piece;
+    this.pass(this.framer.scan(this.text));
+    this.text = this.text.slice(this.passed);
+    this.passed = 0;
+  }
+
+  /** Gives the text up to `end` to the open document, if there is one. */
+  private pass(end: number, last = false): void {
+    const { session } = this;
+    const text = this.text.slice(this.passed, end);
+    this.passed = end;
+    this.count(text);
+    if (!session || session.over) return;
+    session.read(this.isBytes ? bytesOf(text) : text, last);
+    if (!session.over) return;
+    const result = session.result();
+    this.isMalformed = result.error?.issues.at(-1)?.code === "malformed";
+    this.results.push(result);
+  }
+
+  private count(text: string): void {
+    if (text === "") return;
+    const rest = this.isAfterReturn && text[0] === "\n" ? text.slice(1) : text;
+    const isUtf8 = this.isBytes && /^(utf|$)/i.test(this.session?.bytes?.label ?? "");
+    const characters = isUtf8 ? rest.replace(/\xEF\xBB\xBF|[\x80-\xBF]/g, "") : rest.replaceAll("\uFEFF", "");
+    const [lines, columns] = extentOf(characters, true);
+    this.line += lines;
+    this.column = lines > 0 ? columns : this.column + columns;
+    this.isAfterReturn = text.endsWith("\r");
+  }
+}
+
+function bytesOf(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
