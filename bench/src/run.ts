@@ -89,6 +89,7 @@ const growth = inChild<[string, number][]>("growth.js").map(([name, ratio]) => [
   `${ratio.toFixed(1)}×`,
 ]);
 console.log(table(["scaling: against a tenth of the input", "cost"], growth));
+console.log(table(["editing", "cost"], inChild<string[][]>("editing.js")));
 console.log(memoryTable());
 console.log(startUpTable());
 console.log(table(["bundle, KB", "esbuild", "Rolldown"], await bundleSizes()));

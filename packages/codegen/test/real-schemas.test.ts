@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { generate, toXsd } from "@ambixml/codegen";
+import { x } from "@ambixml/core";
 import { describe as describeCodec } from "@ambixml/core/extend";
 import { describe, expect, test } from "vitest";
+import { rearrange } from "../../core/test/support/edits.js";
 import { diceFrom } from "../../core/test/support/respell.js";
 import { compareOnCopies } from "../../core/test/support/shortcut.js";
 import { asText, losses, spoilt } from "./support/documents.js";
@@ -28,6 +30,21 @@ withSchemas("real schemas", () => {
       );
       expect(xmllintVerdicts(entry, written, catalog)).toEqual(documents.map(() => true));
       expect(sources.flatMap((source, at) => losses(source, written[at]))).toEqual([]);
+    });
+
+    test("its documents are still valid after random edits", () => {
+      const dice = diceFrom(Number(process.env.PROPERTY_SEED ?? 20_022));
+      const edited = sources.flatMap((source) => {
+        expect(x.edit(anyDocument, source, () => {}).equals(source)).toBe(true);
+        const results = Array.from({ length: COPIES / 5 }, () =>
+          x.safeEdit(anyDocument, source, (value) => rearrange(value, dice)),
+        );
+        expect(results.filter(({ error }) => error?.message.includes("all else kept"))).toEqual([]);
+        return results.flatMap(({ data }) => (data && !data.equals(source) ? [data] : []));
+      });
+      const verdicts = xmllintVerdicts(entry, edited, catalog);
+      expect(verdicts.filter((verdict) => verdict !== true && !UNENFORCED.test(verdict))).toEqual([]);
+      expect(verdicts).toContain(true);
     });
 
     test("spoilt copies get xmllint's verdict", () => {

@@ -41,6 +41,8 @@ const KINDS = [
   ["x.content(x.text())", "Null needs xsi:nil"],
   ["x.date()", "a valid Date"],
   ["x.decimal()", "A decimal is a string"],
+  ["x.decodeMany", "where the next document begins"],
+  ["x.edit", "would not decode to the changed value"],
   ['x.discriminatedUnion("a", [])', "which decides its type"],
   ["x.embedded(x.raw())", "of the embedded document"],
   ['x.enum(["a"])', "needs at least one member"],
@@ -66,5 +68,6 @@ const KINDS = [
 test("a bundle holds the kinds that it uses, and no others", () => {
   const bare = bundle('console.log(x.element("a", x.seq({ b: x.text() })))');
   expect(KINDS.filter(([, words]) => bare.includes(words))).toEqual([]);
+  expect(bare).not.toMatch(/firstWithAttributes|keepsControls|afterCloser|CDATA\\\[\(|x85\\u2028/);
   expect(KINDS.filter(([use, words]) => !bundle(`console.log(${use})`).includes(words))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { Fatal } from "../issues/issue.js";
 import { ByteDecoder } from "../xml/byte-decoder.js";
 import { type Charset, canWrite, charsetNamed, UTF8 } from "../xml/byte-encoder.js";
 import { encodingNamed, strictDecoder } from "../xml/encodings.js";
-import type { Span } from "./source.js";
+import type { Span } from "./splices.js";
 
 /** For an encoding that cannot be written: all that is new becomes a character reference. */
 const ASCII: Charset = { has: () => false, encode: (text) => UTF8.encode(text) };

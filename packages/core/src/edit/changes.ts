@@ -1,55 +1,85 @@
-import { entryOf, once } from "../values/memo.js";
-import type { Scope } from "../xml/scope.js";
+import { once } from "../values/memo.js";
 import { type Item, Partners, pairChildren } from "./pairs.js";
-import type { Placed, Recording } from "./recording.js";
-import { firstDifference, isSameName, TEXT_ITEM, type Written } from "./written.js";
+import type { Placed } from "./place.js";
+import type { Recording } from "./recording.js";
+import type { Rows } from "./rows.js";
+import { isSameName, isSameText, TEXT_ITEM, type Written } from "./written.js";
 
 function identityOf({ value }: Item<Written>): unknown {
   return Object(value) === value ? value : undefined;
 }
 
-/** How often each object is an item of some list. */
-function countItems({ lists }: Recording): Map<unknown, number> {
-  const counts = new Map<unknown, number>();
-  for (const items of lists.values())
-    for (const item of items) if (Object(item) === item) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
+/** For each object that an element is written from as an item: the row of that, or -1 if there are several. */
+function rowsByItem({ rows }: Recording): Map<unknown, number> {
+  const found = new Map<unknown, number>();
+  for (let row = 0; row < rows.count; row++) {
+    const item = rows.places.itemIn(row);
+    if (Object(item) === item) found.set(item, found.has(item) ? -1 : row);
+  }
+  return found;
 }
 
-/** Whether no prefix has one meaning in `a` and another in `b`. */
-function agree(a: Scope, b: Scope): boolean {
-  for (let scope: Scope | undefined = b; scope; scope = scope.parent)
-    for (const prefix of scope.declared.keys())
-      if ((a.resolve(prefix) ?? b.resolve(prefix)) !== b.resolve(prefix)) return false;
-  return a.defaultUri === b.defaultUri;
+/** The node in `row`, which is inside `root`. */
+function nodeAt(root: Written, row: number): Written {
+  let node = root;
+  while (node.row !== row) {
+    const { children } = node;
+    let low = 0;
+    for (let high = children.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (children[middle].row <= row) low = middle;
+      else high = middle - 1;
+    }
+    node = children[low];
+  }
+  return node;
+}
+
+function isSameRow(a: Rows, row: number, b: Rows, other: number): boolean {
+  if (a.nexts.get(row) - row !== b.nexts.get(other) - other || a.flags.get(row) !== b.flags.get(other))
+    return false;
+  const [name, otherName] = [a.names.get(row), b.names.get(other)];
+  if (
+    name !== otherName &&
+    (name.name !== otherName.name || name.uri !== otherName.uri || name.prefix !== otherName.prefix)
+  )
+    return false;
+  const [own, others] = [a.extras.get(row), b.extras.get(other)];
+  const [text, otherText] = [a.texts.get(row) ?? "", b.texts.get(other) ?? ""];
+  if (!own && !others) return text === otherText;
+  return (
+    isSameText({ text, qnames: own?.qnames }, { text: otherText, qnames: others?.qnames }) &&
+    own?.source === others?.source &&
+    own?.fragment?.markup === others?.fragment?.markup &&
+    `${own?.bindings ?? ""}` === `${others?.bindings ?? ""}`
+  );
 }
 
 /** Compares what the encoder makes of a value before and after it is changed. */
 export class Changes {
-  private readonly itemsBefore = once(() => countItems(this.before));
-  private readonly itemsAfter = once(() => countItems(this.after));
-  private readonly elementsByItem = once(() => this.findItems());
-  private readonly agreements = new Map<Scope, Map<Scope, boolean>>();
+  private readonly itemsBefore = once(() => rowsByItem(this.before));
+  private readonly itemsAfter = once(() => rowsByItem(this.after));
+  /** The latest rows that were found to differ. Each element around them would else search for them again. */
+  private difference = { row: -1, shift: 0 };
 
   constructor(
     readonly before: Recording,
     readonly after: Recording,
   ) {}
 
-  /** Whether two nodes of one name are spelt the same, with prefixes that mean the same. */
+  /** Whether nothing in the two nodes differs. */
   isSame(old: Written, node: Written): boolean {
-    if (this.before.textOf(old) !== this.after.textOf(node)) return false;
-    // The root's declarations are not in its text.
-    if (!old.parent || !node.parent)
-      return `${[...old.scope.declared]}` === `${[...node.scope.declared]}` && node.to > node.from;
-    const [a, b] = [old.parent.scope, node.parent.scope];
-    const known = entryOf(this.agreements, a, () => new Map());
-    return entryOf(known, b, () => agree(a, b));
-  }
-
-  /** The same, also where the two have other prefixes. */
-  meansSame(old: Written, node: Written): boolean {
-    return isSameName(old, node) && (this.isSame(old, node) || !firstDifference(old, node));
+    const shift = node.row - old.row;
+    const end = this.before.rows.nexts.get(old.row);
+    const { difference } = this;
+    if (old.isBlank || (difference.shift === shift && difference.row >= old.row && difference.row < end))
+      return false;
+    for (let row = old.row; row < end; row++) {
+      if (isSameRow(this.before.rows, row, this.after.rows, row + shift)) continue;
+      this.difference = { row, shift };
+      return false;
+    }
+    return true;
   }
 
   /** For each new child that stands for an old one, that one. */
@@ -65,9 +95,13 @@ export class Changes {
 
   /** The element that a new item was, if that has come from another list. */
   movedFrom(node: Written): Written | undefined {
-    const item = itemOf(this.after.placed(node));
-    if (!this.itemsBefore().has(item) || this.itemsAfter().get(item) !== 1) return undefined;
-    const old = this.elementsByItem().get(item);
+    const item = this.after.rows.places.itemIn(node.row);
+    if (Object(item) !== item) return undefined;
+    const row = this.itemsBefore().get(item) ?? -1;
+    const old =
+      row >= 0 && this.itemsAfter().get(item) === node.row && this.before.root
+        ? nodeAt(this.before.root, row)
+        : undefined;
     return old && isSameName(old, node) ? old : undefined;
   }
 
@@ -82,15 +116,18 @@ export class Changes {
       (at) => identityOf(news[at]),
     );
 
-    const textOf = (recording: Recording, { nodes }: Item<Written>): string =>
-      nodes.reduce((text, { node }) => `${text}<${node.name.name}${recording.textOf(node)}`, "");
-    const oldText = (old: number): string => textOf(this.before, olds[old]);
-    const newText = (at: number): string => textOf(this.after, news[at]);
-    const isEqual = (old: number, at: number): boolean => oldText(old) === newText(at);
+    const summaryOf = ({ rows }: Recording, { nodes }: Item<Written>): string =>
+      nodes.reduce((text, { node }) => text + rows.summaryOf(node.row), "");
+    const isEqual = (old: number, at: number): boolean =>
+      olds[old].nodes.length === news[at].nodes.length &&
+      olds[old].nodes.every(({ node }, member) => this.isSame(node, news[at].nodes[member].node));
     partners.byNeighbour(1, isEqual);
     if (olds.length === news.length) partners.byPosition(isEqual);
     partners.byNeighbour(-1, isEqual);
-    partners.byKey(oldText, newText);
+    partners.byKey(
+      (old) => summaryOf(this.before, olds[old]),
+      (at) => summaryOf(this.after, news[at]),
+    );
 
     const isText = ({ nodes }: Item<Written>): boolean => nodes[0].node.name === TEXT_ITEM;
     // An object that has gone to another list, or has come from one, is not this one changed.
@@ -104,20 +141,4 @@ export class Changes {
     partners.byPosition(canReplace);
     return partners.ofNew;
   }
-
-  private findItems(): Map<unknown, Written> {
-    const found = new Map<unknown, Written>();
-    const queue = [this.before.root as Written];
-    for (const node of queue) {
-      const item = itemOf(this.before.placed(node));
-      if (Object(item) === item) found.set(item, node);
-      for (const child of node.children) queue.push(child);
-    }
-    return found;
-  }
-}
-
-/** The item of a list that is this very element, if it is one. */
-function itemOf({ place, items }: Placed<Written>): unknown {
-  return typeof place.at(-1) === "number" ? items.at(-1) : undefined;
 }

@@ -1,14 +1,16 @@
-import type { Scope } from "../xml/scope.js";
+import { once } from "../values/memo.js";
+import type { Spelt } from "./bindings.js";
 import { writeFresh } from "./fresh.js";
-import type { Child, Layout } from "./layout.js";
-import type { Merger } from "./merge.js";
+import { type Child, Layout } from "./layout.js";
+import type { Job } from "./merge.js";
+import { mergeItemText } from "./own-text.js";
 import { outOfOrder } from "./pairs.js";
+import type { Placed } from "./place.js";
 import { commonLength, fieldOf, type Place } from "./place.js";
-import type { Placed } from "./recording.js";
-import { SourceElement, type Span } from "./source.js";
-import { replacement, type Splice } from "./splices.js";
+import { SourceElement } from "./source.js";
+import { replacement, type Span } from "./splices.js";
 import { atomsIn } from "./text.js";
-import { blankLike, isSameName, TEXT_ITEM, type Written } from "./written.js";
+import { isSameName, type Written } from "./written.js";
 
 /** A child of the changed value. */
 interface Entry {
@@ -27,20 +29,17 @@ export class ChildMerger {
   private readonly olds: Placed<Written>[];
   private readonly origins: Map<Written, Span>;
   private entries: Entry[];
+  private readonly layout: Layout;
+  /** The URIs that the element and its children have for those of the codec. Found when a new child needs them. */
+  private spelt: Spelt | undefined = undefined;
 
-  constructor(
-    private readonly merger: Merger,
-    private readonly source: SourceElement,
-    private readonly old: Written,
-    private readonly node: Written,
-    private readonly scope: Scope,
-    private readonly layout: Layout,
-    private readonly splices: Splice[],
-  ) {
+  constructor(private readonly job: Job) {
+    const { merger, source, old, node } = job;
     const { changes } = merger;
-    this.olds = old.children.map((child) => changes.before.placed(child));
+    this.layout = new Layout(job);
+    this.olds = old.children.map(({ placed }) => placed);
     this.origins = merger.originsIn(source, old, this.olds);
-    const news = node.children.map((child) => changes.after.placed(child));
+    const news = node.children.map(({ placed }) => placed);
     const partners = changes.pair(this.olds, news);
     this.entries = news.map(({ node: child, place }) => {
       const was = partners.get(child);
@@ -50,64 +49,64 @@ export class ChildMerger {
   }
 
   merge(): void {
-    const { origins, merger } = this;
+    const { origins, entries } = this;
+    const { merger, isSwitched } = this.job;
     const moved = this.findMoved();
-    const changed = this.changedFields(moved);
+    const changed = once(() => this.changedFields(entries, moved));
     // What was read as absent, such as an empty number, has no counterpart in the value.
-    const read = new Set(origins.values());
-    const blanks = this.source.children.filter((child) => child.place && !read.has(child));
+    const blanks = without(
+      this.job.source.children.filter(({ place }) => place),
+      [...origins.values()],
+    );
     this.fill(blanks);
-    const isStrict = merger.way.isStrict && (this.old.plan !== this.node.plan || this.isRearranged(moved));
+    const isStrict = merger.way.isStrict && (isSwitched || this.isRearranged(moved));
     if (!isStrict) this.leaveOutDefaults(changed);
-    const rewritten = new Set([...(this.source.caughtFields ?? [])].filter((field) => changed().has(field)));
+    const rewritten = new Set(
+      [...(this.job.source.caughtFields ?? [])].filter((field) => changed().has(field)),
+    );
     if (rewritten.size > 0) this.detach(({ place }) => rewritten.has(fieldOf(place)));
     for (const entry of moved) entry.slot = undefined;
     if (moved.length > 0) this.shuffleInPlace(moved);
 
-    const taken = new Set(this.entries.map(({ slot }) => slot));
     const leaving = blanks.filter(({ place }) => isStrict || rewritten.has(fieldOf(place as Place)));
-    const removed = [...read, ...leaving].filter((origin) => !taken.has(origin));
+    const removed = without(
+      [...origins.values(), ...leaving],
+      this.entries.map(({ slot }) => slot),
+    );
     for (const entry of this.entries) if (entry.slot) this.mergeInSlot(entry, entry.slot);
     this.insert(removed);
     for (const gap of removed.filter((origin) => !(origin instanceof SourceElement)))
-      for (const atom of atomsIn(this.source.document, [gap])) this.splices.push(replacement(atom));
+      for (const atom of atomsIn(this.job.source.document, [gap])) this.job.splices.push(replacement(atom));
     this.layout.remove(removed.filter((origin) => origin instanceof SourceElement));
   }
 
   /** The fewest children that must move for the others to be in their new order. */
   private findMoved(): Entry[] {
     const kept = this.entries.filter(({ origin }) => origin);
-    const order = kept.map(({ old }) => (old as Written).from + Number(old?.name === TEXT_ITEM) / 2);
+    const order = kept.map(({ old }) => (old as Written).row);
     return outOfOrder(order).map((at) => kept[at]);
   }
 
   private isRearranged(moved: readonly Entry[]): boolean {
     const { entries, olds } = this;
     const isNew = ({ old, node, origin }: Entry): boolean =>
-      !old || !(origin ? isSameName(old, node) : this.merger.changes.meansSame(old, node));
+      !old || !(origin ? isSameName(old, node) : this.job.merger.changes.isSame(old, node));
     return moved.length > 0 || entries.length !== olds.length || entries.some(isNew);
   }
 
-  /** Gives a function for the fields in which anything has changed. Few elements need to know. */
-  private changedFields(moved: readonly Entry[]): () => Set<string> {
-    const entries = this.entries.map((entry) => [entry.old, entry] as const);
-    let fields: Set<string> | undefined;
-    return () => {
-      if (fields) return fields;
-      const same = new Map(
-        entries.filter(([old, { node, place }]) => old && place && this.merger.changes.meansSame(old, node)),
-      );
-      const places = new Map(this.olds.map(({ node, place }) => [node, place]));
-      const hasStayed = ([old, { place }]: (typeof entries)[number]): boolean =>
-        same.has(old) && commonLength(places.get(old as Written) as Place, place) === place.length;
-      const others = [
-        ...this.olds.filter(({ node }) => !same.has(node)),
-        ...entries.filter((entry) => !hasStayed(entry)).map(([, entry]) => entry),
-        ...moved,
-      ];
-      fields = new Set(others.map(({ place }) => fieldOf(place)));
-      return fields;
-    };
+  /** The fields in which anything has changed. */
+  private changedFields(entries: readonly Entry[], moved: readonly Entry[]): Set<string> {
+    const isUnchanged = ({ old, node, place }: Entry): boolean =>
+      !!old &&
+      commonLength(old.placed.place, place) === place.length &&
+      this.job.merger.changes.isSame(old, node);
+    const unchanged = new Set(entries.filter(isUnchanged).map(({ old }) => old));
+    const others = [
+      ...this.olds.filter(({ node }) => !unchanged.has(node)),
+      ...entries.filter(({ old }) => !old || !unchanged.has(old)),
+      ...moved,
+    ];
+    return new Set(others.map(({ place }) => fieldOf(place)));
   }
 
   /** Has each new child use the blank element that the source has in its place. */
@@ -126,14 +125,14 @@ export class ChildMerger {
   /** A default that has not changed stays unwritten, unless it is a part of a list or a group that has. */
   private leaveOutDefaults(changed: () => Set<string>): void {
     const isDefault = ({ old, origin, node }: Entry): boolean =>
-      !!old && !origin && this.merger.changes.meansSame(old, node);
+      !!old && !origin && this.job.merger.changes.isSame(old, node);
     if (!this.entries.some(isDefault)) return;
     const present = new Set(
       this.olds.filter(({ node }) => this.origins.has(node)).map(({ place }) => fieldOf(place)),
     );
     const isNeeded = (place: Place): boolean => {
       const field = fieldOf(place);
-      const isWhole = this.source.caughtFields?.has(field) || (!present.has(field) && place.length > 0);
+      const isWhole = this.job.source.caughtFields?.has(field) || (!present.has(field) && place.length > 0);
       return !!isWhole && changed().has(field);
     };
     this.entries = this.entries.filter((entry) => !isDefault(entry) || isNeeded(entry.place));
@@ -149,10 +148,10 @@ export class ChildMerger {
     const kept = this.entries.filter(({ origin }) => origin);
     const fields = new Map(moved.map(({ place }) => [fieldOf(place), [] as number[]]));
     for (const [at, { place }] of kept.entries()) fields.get(fieldOf(place))?.push(at);
-    for (const positions of this.node.isInline ? [] : fields.values()) {
+    for (const positions of this.job.node.isInline ? [] : fields.values()) {
       const entries = positions.map((at) => kept[at]);
       const slots = entries.map(({ origin }) => origin as Span).sort((a, b) => a.from - b.from);
-      const order = entries.map(({ old }) => old?.from ?? 0);
+      const order = entries.map(({ old }) => old?.row ?? 0);
       const isOneBlock = slots.every(
         (slot, at) =>
           at === 0 ||
@@ -165,18 +164,17 @@ export class ChildMerger {
   }
 
   private mergeInSlot(entry: Entry, slot: Span): void {
-    const { merger, source } = this;
+    const { merger } = this.job;
     const { node, old, origin } = entry;
     if (origin !== slot || (old && !isSameName(old, node))) this.layout.replace(slot, [this.child(entry)]);
     else if (old && merger.changes.isSame(old, node)) return;
-    else if (!(origin instanceof SourceElement))
-      for (const splice of merger.mergeItemText(source, slot, node)) this.splices.push(splice);
-    else if (!merger.merge(origin, old ?? blankLike(node), node, this.splices))
+    else if (!(origin instanceof SourceElement)) mergeItemText(this.job, slot, node);
+    else if (!merger.merge(origin, old ?? node.blank, node, this.job.splices))
       this.layout.replace(slot, [this.child({ ...entry, origin: undefined })]);
   }
 
   private child({ node, old, origin }: Entry): Child {
-    const { merger, source, scope } = this;
+    const { merger, source, bindings } = this.job;
     return (indent, neighbour) => {
       const kept =
         old && origin instanceof SourceElement && isSameName(old, node) && merger.excerpt(origin, old, node);
@@ -184,11 +182,13 @@ export class ChildMerger {
       this.noteNamespaces();
       const hints = neighbour ? [neighbour.tag.prefix, source.tag.prefix] : [source.tag.prefix];
       const model = neighbour?.tag.name === node.name.name ? neighbour : undefined;
-      return writeFresh(merger, node, { scope, hints, ...this.layout.surroundings(indent, model) });
+      return writeFresh(merger, node, {
+        scope: bindings.scope,
+        hints,
+        ...this.layout.surroundings(indent, model),
+      });
     };
   }
-
-  private spelt: Map<string, string> | undefined = undefined;
 
   /** A new child goes in the namespace that its parent, or else its siblings, have for the codec's. */
   private noteNamespaces(): void {
@@ -196,9 +196,9 @@ export class ChildMerger {
       this.spelt = new Map();
       for (const [{ name }, origin] of this.origins)
         if (origin instanceof SourceElement) this.spelt.set(name.uri, origin.tag.namespace);
-      this.spelt.set(this.node.name.uri, this.source.tag.namespace);
+      this.spelt.set(this.job.node.name.uri, this.job.source.tag.namespace);
     }
-    for (const [uri, found] of this.spelt) this.merger.spelt.set(uri, found);
+    for (const [uri, found] of this.spelt) this.job.merger.spelt.set(uri, found);
   }
 
   /** Adds the children that have no slot, each beside the neighbour that is nearest to it in the value. */
@@ -226,4 +226,13 @@ export class ChildMerger {
     for (let at = from + 1; at <= to; at++) if (bond(at) <= bond(loosest)) loosest = at;
     return loosest;
   }
+}
+
+/** Those of `spans` that are not among `others`. The two mostly begin and end alike, and a large Set is slow. */
+function without<T extends Span>(spans: readonly T[], others: readonly (Span | undefined)[]): T[] {
+  let [from, to, end] = [0, spans.length, others.length];
+  while (from < to && spans[from] === others[from]) from++;
+  for (; to > from && end > from && spans[to - 1] === others[end - 1]; end--) to--;
+  const left = new Set(others.slice(from, end));
+  return spans.slice(from, to).filter((span) => !left.has(span));
 }

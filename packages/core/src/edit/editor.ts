@@ -13,8 +13,9 @@ import { Changes } from "./changes.js";
 import { isSameValue } from "./equality.js";
 import { Merger, type Way } from "./merge.js";
 import { Recording, type RecordSettings } from "./recording.js";
-import { SourceDecoder, SourceElement, type Span } from "./source.js";
-import { flatten, textOf } from "./splices.js";
+import { SourceElement } from "./source.js";
+import { SourceDecoder } from "./source-decoder.js";
+import { flatten, type Span, textOf } from "./splices.js";
 import { Refusal, Style } from "./style.js";
 import { firstDifference, type Written } from "./written.js";
 
@@ -33,10 +34,6 @@ const WAYS: readonly Way[] = [
 const NOT_IN_PLACE = "With all else kept as it is, the document would not decode to the changed value.";
 const ADVICE =
   "The cause may be a node that the codec skips, or the DOCTYPE. To write the document anew, use encode.";
-
-function issueAt(site: Site, message: string): Issue {
-  return { code: "invalid_value", message, path: pathOf(site), ...placeOf(site) };
-}
 
 /** One document, decoded, and ready to take a changed value. Whatever fails throws a `CodecError`. */
 export class Editor {
@@ -77,7 +74,7 @@ export class Editor {
     const { root, source, settings } = this;
     const after = new Recording(root, value, settings);
     if (after.issues.length > 0) {
-      if (isSameValue(value, decodeWhole(root, this.input, this.quietly).data))
+      if (isSameValue(value, decodeWhole(root, this.input, this.quietly).data, source.count))
         return this.join([{ from: 0, to: source.source.length }]);
       throw new CodecError(after.issues);
     }
@@ -85,7 +82,7 @@ export class Editor {
     try {
       return this.merge(value, after);
     } catch (error) {
-      if (error instanceof Refusal) throw new CodecError([issueAt(error.site, error.message)]);
+      if (error instanceof Refusal) throw new CodecError([this.issueAt(value, error.node, error.message)]);
       issues.stop(error, siteAt(undefined));
       throw new CodecError(issues.list);
     }
@@ -137,21 +134,31 @@ export class Editor {
         path,
         xmlPath,
       }));
-    if (isSameValue(value, data)) return [];
+    if (isSameValue(value, data, this.source.count * 4)) return [];
     const found = new Recording(this.root, data, this.settings);
     const differenceFrom = ({ root }: Recording): Written | undefined =>
       root && found.root ? firstDifference(root, found.root) : after.root;
     if ([...after.sources].some((source) => !found.sources.has(source)))
       return [
-        issueAt(
-          siteAt(undefined),
+        this.issueAt(
+          value,
+          after.root as Written,
           "The source of an x.verbatim() must be one element, with nothing around it.",
         ),
       ];
     const different = differenceFrom(after);
     return different && differenceFrom(readBack())
-      ? [issueAt(different.site, `${NOT_IN_PLACE} ${ADVICE}`)]
+      ? [this.issueAt(value, different, `${NOT_IN_PLACE} ${ADVICE}`)]
       : [];
+  }
+
+  private issueAt(value: unknown, node: Written, message: string): Issue {
+    let site = siteAt(undefined);
+    const onSite = (row: number, at: Site): void => {
+      if (row === node.row) site = at;
+    };
+    new Recording(this.root, value, { ...this.settings, onSite });
+    return { code: "invalid_value", message, path: pathOf(site), ...placeOf(site) };
   }
 
   private record(text: string): Recording {

@@ -47,7 +47,7 @@ export function writeFresh(
   const { style } = merger;
   const kept =
     node.name === TEXT_ITEM
-      ? style.text(node.text, false, around.lineEnd, node.site)
+      ? style.text(node.text, false, around.lineEnd, node)
       : (node.source ?? merger.moved(node, around));
   if (kept !== undefined) {
     pieces.push(kept);
@@ -64,7 +64,7 @@ export function writeFresh(
   const name = bindings.spell(node.name, "element", node.isRaw, around.hints);
   const attributeText = (key: string, value: string): string => {
     const quote = style.quote();
-    return ` ${key}=${quote}${style.value(value, quote, node.site)}${quote}`;
+    return ` ${key}=${quote}${style.value(value, quote, node)}${quote}`;
   };
   const attributes = node.attributes.map((attribute) =>
     attributeText(
@@ -97,7 +97,7 @@ export function writeContent(
   const { lineEnd, step } = around;
   if (node.fragment)
     pieces.push(style.markup(placedMarkup(node.fragment, around.scope, () => !merger.way.isStrict)));
-  if (text !== "") pieces.push(style.text(text, node.isCdata, lineEnd, node.site));
+  if (text !== "") pieces.push(style.text(text, node.isCdata, lineEnd, node));
   const indent = node.isInline || around.indent === undefined ? undefined : around.indent + step;
   for (const child of node.children) {
     if (indent !== undefined) pieces.push(lineEnd + indent);

@@ -1,8 +1,9 @@
 import { once } from "../values/memo.js";
 import { isBlank } from "../xml/text.js";
 import type { Surroundings } from "./fresh.js";
-import { SourceElement, type Span } from "./source.js";
-import { insertion, type Piece, replacement, type Splice } from "./splices.js";
+import type { Job } from "./merge.js";
+import { SourceElement } from "./source.js";
+import { insertion, type Piece, replacement, type Span } from "./splices.js";
 import type { Style } from "./style.js";
 
 /** Writes a child for a line with this indentation, beside this sibling. */
@@ -24,16 +25,18 @@ export class Layout {
   });
   private readonly lineEnd: string;
   private readonly outerIndent: string | undefined;
+  private readonly style: Style;
+  private readonly parent: SourceElement;
 
   constructor(
-    private readonly style: Style,
-    private readonly parent: SourceElement,
+    private readonly job: Job,
     /** Whether whitespace is content, and so is neither added nor removed. */
-    private readonly isInline: boolean,
-    /** Gives the indentation that a line of the source has in the result. */
-    private readonly shifted: (indent: string) => string,
-    private readonly splices: Splice[],
+    private readonly isInline = job.node.isInline,
   ) {
+    const { style } = job.merger;
+    const parent = job.source;
+    this.style = style;
+    this.parent = parent;
     this.lineEnd = style.lineEndAt(parent.from);
     this.outerIndent = parent.index === 0 ? (style.indentAt(parent.from) ?? "") : style.indentAt(parent.from);
   }
@@ -50,7 +53,7 @@ export class Layout {
     if (indent === undefined || isOnOneLine) return { indent: undefined, step: "", lineEnd };
     const isDeeper = outer !== undefined && indent.length > outer.length && indent.startsWith(outer);
     return {
-      indent: this.shifted(indent),
+      indent: this.job.merger.shifted(indent),
       step: isDeeper ? indent.slice(outer.length) : style.step(),
       lineEnd,
     };
@@ -84,7 +87,7 @@ export class Layout {
       at > 0 && indent !== undefined ? this.lineStart(indent) : "",
       ...child(indent, slot instanceof SourceElement ? slot : undefined),
     ]);
-    this.splices.push(replacement(slot, pieces));
+    this.job.splices.push(replacement(slot, pieces));
   }
 
   /** Adds children after all that is there. */
@@ -103,7 +106,7 @@ export class Layout {
     } else if (outer !== undefined && parent.index > 0) {
       const indent = comment?.indent ?? outer + style.step();
       this.add(content.to, children, indent, undefined, this.lineStart(indent), "");
-      this.splices.push(insertion(content.to, [this.lineStart(outer)]));
+      this.job.splices.push(insertion(content.to, [this.lineStart(outer)]));
     } else this.add(content.to, children, undefined, undefined, "", "");
   }
 
@@ -122,7 +125,7 @@ export class Layout {
         if (indent !== undefined && (source[to] === "\r" || source[to] === "\n"))
           from -= indent.length + (source.endsWith("\r\n", from - indent.length) ? 2 : 1);
       }
-      this.splices.push(replacement({ from, to }));
+      this.job.splices.push(replacement({ from, to }));
     }
   }
 
@@ -139,7 +142,7 @@ export class Layout {
     before: string,
     after: string,
   ): void {
-    this.splices.push(
+    this.job.splices.push(
       insertion(
         at,
         children.flatMap((child) => [before, ...child(indent, neighbour), after]),
@@ -156,7 +159,7 @@ export class Layout {
   }
 
   private lineStart(indent: string): string {
-    return this.lineEnd + this.shifted(indent);
+    return this.lineEnd + this.job.merger.shifted(indent);
   }
 
   /** What sets a child apart from others on its line. */

@@ -1,9 +1,11 @@
-import type { Site } from "../run/site.js";
 import type { Scope } from "../xml/scope.js";
+import { isBlank } from "../xml/text.js";
 import { declarationName, prefixesIn } from "./bindings.js";
-import type { SourceElement, Span } from "./source.js";
-import { insertion, replacement, type Splice, textOf } from "./splices.js";
+import type { SourceElement } from "./source.js";
+import { insertion, replacement, type Span, type Splice, textOf } from "./splices.js";
 import type { Style } from "./style.js";
+import { atomsIn, textOfAtoms } from "./text.js";
+import type { Written } from "./written.js";
 
 // What an element needs when it moves to another parent.
 
@@ -16,7 +18,10 @@ export function indentationOf(
   const splices: Splice[] = [];
   const queue = from === to ? [] : [element];
   for (const { children, gaps, document } of queue) {
-    const breaks = children.length > 0 ? gaps.flatMap((gap) => style.breaksIn(gap)) : [];
+    const isLaidOut =
+      children.length > 0 ||
+      (style.notesIn(gaps[0]).length > 0 && isBlank(textOfAtoms(atomsIn(document, gaps))));
+    const breaks = isLaidOut ? gaps.flatMap((gap) => style.breaksIn(gap)) : [];
     for (const { to: end, indent } of breaks) {
       const start = end - indent.length;
       if (indent.startsWith(from) && document.source[end] === "<")
@@ -33,7 +38,7 @@ export function rebinding(
   pieces: readonly (string | Span)[],
   scope: Scope,
   style: Style,
-  site: Site,
+  node: Written,
 ): Splice {
   const { tag, document } = element;
   const text = textOf(document.source, pieces);
@@ -49,7 +54,7 @@ export function rebinding(
       !mayUse(prefix)
     )
       return [];
-    return ` ${declarationName(prefix)}=${quote}${style.value(uri, quote, site)}${quote}`;
+    return ` ${declarationName(prefix)}=${quote}${style.value(uri, quote, node)}${quote}`;
   });
   return insertion(element.nameEnd, declarations);
 }

@@ -1,9 +1,10 @@
 import { entryOf } from "../values/memo.js";
 import { trim } from "../xml/text.js";
 import { type Item, Partners, pairChildren } from "./pairs.js";
-import type { Placed } from "./recording.js";
-import { SourceElement, type Span } from "./source.js";
-import { atomsIn } from "./text.js";
+import type { Placed } from "./place.js";
+import { SourceElement } from "./source.js";
+import type { Span } from "./splices.js";
+import { atomsIn, textOfAtoms } from "./text.js";
 import { NONE, TEXT_ITEM, type Written } from "./written.js";
 
 // Which node of the source each child of the unchanged value was read from.
@@ -12,9 +13,7 @@ import { NONE, TEXT_ITEM, type Written } from "./written.js";
 export type Origins = Map<Written, SourceElement | Span>;
 
 function textIn(source: SourceElement, spans: readonly Span[]): string {
-  return atomsIn(source.document, spans)
-    .map(({ text }) => text)
-    .join("");
+  return textOfAtoms(atomsIn(source.document, spans));
 }
 
 /** In mixed and raw content, everything is an item. */
@@ -28,7 +27,7 @@ export function originsOfItems(source: SourceElement, children: readonly Written
   let at = 0;
   for (const child of children) {
     const fits = (node: Span): boolean =>
-      (node instanceof SourceElement ? node.tag.name : TEXT_ITEM.name) === child.name.name;
+      (node instanceof SourceElement ? node.localName : TEXT_ITEM.name) === child.name.name;
     while (at < nodes.length && !fits(nodes[at])) at++;
     if (at < nodes.length) origins.set(child, nodes[at++]);
   }
@@ -44,7 +43,7 @@ export function originsOfFields(
   const origins: Origins = new Map();
   const declared: Placed<SourceElement>[] = [];
   for (const node of source.children) if (node.place) declared.push({ node, place: node.place, items: NONE });
-  const isNamesake = ({ tag }: SourceElement, { name }: Written): boolean => tag.name === name.name;
+  const isNamesake = ({ localName }: SourceElement, { name }: Written): boolean => localName === name.name;
   pairChildren(declared, children, {
     items: byValues ? pairByValues : pairByIndex,
     isNamesake,

@@ -1,5 +1,5 @@
 import { entryOf } from "../values/memo.js";
-import type { Placed } from "./recording.js";
+import type { Placed } from "./place.js";
 
 /** One item of a list: an element, or the run of a group. */
 export interface Item<T> {
@@ -31,7 +31,8 @@ function grouped<T>(nodes: readonly Placed<T>[], depth: number): Map<string, Gro
     for (; typeof place[at] === "string"; at++)
       key = key === "" ? (place[at] as string) : `${key}\0${place[at]}`;
     const indexAt = at < place.length ? at : -1;
-    entryOf(groups, indexAt < 0 ? `${key}\0` : key, () => ({ nodes: [], indexAt })).nodes.push(placed);
+    if (indexAt < 0) key += "\0";
+    (groups.get(key) ?? entryOf(groups, key, () => ({ nodes: [], indexAt }))).nodes.push(placed);
   }
   return groups;
 }
@@ -40,7 +41,8 @@ function itemsOf<T>({ nodes, indexAt }: Group<T>, level: number): Item<T>[] {
   const items: Item<T>[] = [];
   for (const placed of nodes) {
     const index = placed.place[indexAt] as number;
-    if (items.at(-1)?.index === index) items[items.length - 1].nodes.push(placed);
+    if (items.length > 0 && items[items.length - 1].index === index)
+      items[items.length - 1].nodes.push(placed);
     else items.push({ index, value: placed.items[level], nodes: [placed] });
   }
   return items;

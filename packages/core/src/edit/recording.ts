@@ -5,28 +5,33 @@ import type { Steps } from "../plan/steps.js";
 import { type Site, siteAt } from "../run/site.js";
 import type { TextPlace } from "../xml/escape.js";
 import type { Fragment } from "../xml/fragment.js";
-import { type Binding, type Name, qualified } from "../xml/names.js";
+import { type Binding, type Name, type NamespaceInfo, qualified } from "../xml/names.js";
 import { Writer } from "../xml/writer.js";
-import { type Place, placeFrom } from "./place.js";
-import { NONE, TEXT_ITEM, Written } from "./written.js";
+import { IS_ATTRIBUTE, IS_CDATA, IS_INLINE, IS_RAW, Rows } from "./rows.js";
+import { TEXT_ITEM, Written } from "./written.js";
+
+const DROPPED_AT = 8000;
 
 export interface RecordSettings extends EncodeSettings {
   /** Whether control characters pass, as the document may have some that stay where they are. */
   readonly keepsControls: boolean;
+  /** Hears of the site of each child. Sites are not kept, so an issue needs a recording of its own. */
+  readonly onSite?: (row: number, site: Site) => void;
 }
 
-/** Builds a tree beside its text. That text is never output: it serves to compare two elements at one stroke. */
-class TreeWriter extends Writer {
-  root: Written | undefined = undefined;
-  /** The open element. */
-  element: Written | undefined = undefined;
+/** Fills rows with what it is given. Its text is written for the checks that go with that, and dropped. */
+class RowWriter extends Writer {
+  readonly rows = new Rows();
+  /** The rows of the open elements, and their sites. */
+  readonly unclosed: number[] = [];
+  private readonly sites: Site[] = [];
   /** The site of the next text. */
   site: Site | undefined = undefined;
   private qnames: Map<string, Name> | undefined = undefined;
 
   constructor(
     private readonly recordSettings: RecordSettings,
-    known: Encoder["survey"]["prefixed"],
+    known: readonly NamespaceInfo[],
   ) {
     super(recordSettings, known);
     this.prefixes.onValue = (name, prefix) => {
@@ -34,81 +39,88 @@ class TreeWriter extends Writer {
     };
   }
 
-  /** Adds a child to the open element. */
-  add(name: Name, site: Site, plan?: ContentPlan): Written {
-    const { element: parent } = this;
-    const node = new Written(name, site, parent, plan);
-    if (!parent) this.root = node;
-    else if (parent.children === NONE) parent.children = [node];
-    else parent.children.push(node);
-    node.from = this.length;
-    return node;
+  private get row(): number {
+    return this.unclosed[this.unclosed.length - 1];
+  }
+
+  /** Notes the element that has just opened. */
+  begin(name: Name, site: Site, plan: ContentPlan | undefined, isRaw: boolean): number {
+    const row = this.addChild(name, site, isRaw ? IS_RAW : plan?.isText ? IS_INLINE : 0);
+    this.rows.plans.set(row, plan);
+    this.unclosed.push(row);
+    this.sites.push(site);
+    return row;
   }
 
   override attribute(name: Name, value: string, raw = false): Rejection | undefined {
-    const element = this.element as Written;
-    const attribute = { name, text: this.kept(value), qnames: this.takeQNames(), isRaw: raw };
-    if (element.attributes === NONE) element.attributes = [attribute];
-    else element.attributes.push(attribute);
+    this.noteText(this.rows.add(name, raw ? IS_ATTRIBUTE | IS_RAW : IS_ATTRIBUTE), value);
     return super.attribute(name, this.passable(value), raw);
   }
 
   override text(text: string, place: TextPlace): Rejection | undefined {
     const site = this.site as Site;
-    const element = this.element as Written;
-    const isItem = site !== element.site && site.index >= 0;
+    const isItem = site.index >= 0 && site !== this.sites[this.sites.length - 1];
     if (isItem && text === "") return undefined;
-    const node = isItem ? this.add(TEXT_ITEM, site) : element;
-    node.text = this.kept(text);
-    node.qnames = this.takeQNames();
-    node.isCdata = place === "cdata";
+    const row = isItem ? this.addChild(TEXT_ITEM, site, 0) : this.row;
+    this.noteText(row, text);
+    if (place === "cdata") this.rows.mark(row, IS_CDATA);
     return super.text(this.passable(text), place);
   }
 
   override fragment(fragment: Fragment): void {
-    (this.element as Written).fragment = fragment;
+    this.rows.note(this.row, { fragment });
     super.fragment(fragment);
   }
 
   override inline(): void {
-    (this.element as Written).isInline = true;
+    this.rows.mark(this.row, IS_INLINE);
   }
 
   override close(): void {
-    const element = this.element as Written;
-    element.scope = this.prefixes.scope;
+    const { rows, prefixes } = this;
+    const { scope } = prefixes;
+    const row = this.unclosed.pop() as number;
+    this.sites.pop();
     super.close();
-    element.to = this.length;
-    this.element = element.parent;
+    if (scope !== prefixes.scope || row === 0) rows.note(row, { scope });
+    rows.nexts.set(row, rows.count);
+    if (row === 0 || this.length > DROPPED_AT) this.sheet.take();
   }
 
-  private takeQNames(): Map<string, Name> | undefined {
-    const { qnames } = this;
-    this.qnames = undefined;
-    return qnames;
+  private addChild(name: Name, site: Site, flags: number): number {
+    const row = this.rows.add(name, flags);
+    this.rows.places.note(row, this.sites[this.sites.length - 1], site);
+    this.recordSettings.onSite?.(row, site);
+    return row;
   }
 
-  private kept(text: string): string {
+  private noteText(row: number, text: string): void {
     const { invalidChars, keepsControls } = this.recordSettings;
-    return invalidChars === "error" || keepsControls ? text : (this.escaper.legal(text) as string);
+    this.rows.texts.set(
+      row,
+      invalidChars === "error" || keepsControls ? text : (this.escaper.legal(text) as string),
+    );
+    if (this.qnames) this.rows.note(row, { qnames: this.qnames });
+    this.qnames = undefined;
   }
 
   private passable(text: string): string {
     if (!this.recordSettings.keepsControls) return text;
-    return text.replace(/[^\t\n\r -\uFFFF]/g, (control) => `\uFDD0${control.charCodeAt(0)};`);
+    return text.replace(/[^\t\n\r -\uFFFF]/g, "?");
   }
 }
 
 /** An encoder that tells its writer the site and the plan of each element. */
-class TreeEncoder extends Encoder {
-  readonly tree: TreeWriter;
+class RowEncoder extends Encoder {
+  readonly own: RowWriter;
   readonly sources = new Set<string>();
   private content: ContentPlan | undefined = undefined;
   private source: string | undefined = undefined;
 
   constructor(root: SinglePlan, settings: RecordSettings) {
     super(root, { ...settings, probe: { isOff: true, characters: 0 } });
-    this.writer = this.tree = new TreeWriter(settings, this.survey.prefixed);
+    this.writer = this.own = new RowWriter(settings, this.survey.prefixed);
+    this.notesItems = true;
     this.onSource = (source) => {
       this.source = source;
       this.sources.add(source);
@@ -133,73 +145,40 @@ class TreeEncoder extends Encoder {
   }
 
   override open(name: Name, site: Site, bindings?: readonly Binding[], raw = false): void {
-    const { tree, content, source } = this;
+    const { own, content, source } = this;
     super.open(name, site, bindings, raw);
-    this.content = undefined;
+    this.content = this.source = undefined;
     // Trials have a writer of their own.
-    if (this.writer !== tree) return;
-    const element = tree.add(name, site, raw ? undefined : content);
-    tree.element = element;
-    element.isRaw = raw;
-    element.isInline = !!content?.isText;
-    if (bindings || name.declares) element.bindings = [...(name.declares ?? []), ...(bindings ?? [])];
-    if (source === undefined) return;
-    element.source = source;
-    tree.sheet.add(source);
-    this.source = undefined;
+    if (this.writer !== own) return;
+    const row = own.begin(name, site, raw ? undefined : content, raw);
+    if (bindings || name.declares)
+      own.rows.note(row, { bindings: [...(name.declares ?? []), ...(bindings ?? [])] });
+    if (source !== undefined) own.rows.note(row, { source });
   }
 
   override text(site: Site, text: string, cdata?: boolean): void {
-    this.tree.site = site;
+    this.own.site = site;
     super.text(site, text, cdata);
   }
 }
 
-/** A child, with where it is in its parent's value. */
-export interface Placed<T> {
-  readonly node: T;
-  readonly place: Place;
-  /** For each index in `place`, the item that is there. */
-  readonly items: readonly unknown[];
-}
-
 /** What the encoder makes of one value, as it stands now. */
 export class Recording {
+  readonly rows: Rows;
   /** None if the value has issues that leave nothing to write. */
   readonly root: Written | undefined;
   readonly issues: readonly Issue[];
   /** Those of `x.verbatim()` that are to be written as they are. */
   readonly sources: ReadonlySet<string>;
-  /** Copies, as the value may be changed in place. */
-  readonly lists = new Map<Site, readonly unknown[]>();
-  private readonly text: string;
 
   constructor(root: SinglePlan, value: unknown, settings: RecordSettings) {
-    const encoder = new TreeEncoder(root, settings);
-    const { tree, issues } = encoder;
-    encoder.onList = (site, items) => {
-      if (encoder.writer === tree && items.length > 0) this.lists.set(site, items.slice());
-    };
+    const encoder = new RowEncoder(root, settings);
+    const { own, issues } = encoder;
     issues.attempt(siteAt(undefined), () => encoder.write(value));
-    this.root = tree.element ? undefined : tree.root;
+    this.rows = own.rows;
+    this.root =
+      own.rows.count > 0 && own.unclosed.length === 0 ? new Written(own.rows, 0, undefined) : undefined;
     this.issues = issues.list;
     this.sources = encoder.sources;
-    this.text = tree.sheet.take();
-  }
-
-  /** The same for two nodes of one name if they are the same, as long as their prefixes mean the same. */
-  textOf(node: Written): string {
-    return node.name === TEXT_ITEM ? node.text : this.text.slice(node.from, node.to);
-  }
-
-  placed(node: Written): Placed<Written> {
-    const items: unknown[] = [];
-    const owner = node.parent?.site;
-    const place = placeFrom(
-      node.site,
-      (site) => site === owner,
-      ({ parent, index }) => items.unshift(this.lists.get(parent as Site)?.[index]),
-    );
-    return { node, place, items };
   }
 }

@@ -1,16 +1,10 @@
-import { Decoder } from "../decode/decoder.js";
-import type { Frame } from "../decode/frame.js";
-import { type DecodeOptions, decodeSettings } from "../io/options.js";
-import { resultOf, unwrap } from "../issues/errors.js";
-import type { ElementPlan } from "../plan/element.js";
-import type { Field, SinglePlan } from "../plan/plan.js";
-import { isOnTrial } from "../run/issues.js";
-import { ATTRIBUTE, type Site } from "../run/site.js";
-import { entryOf } from "../values/memo.js";
-import type { Entities } from "../xml/entities.js";
-import type { Tag } from "../xml/events.js";
-import { qualified } from "../xml/names.js";
-import { fieldOf, type Place, placeFrom } from "./place.js";
+import type { Attribute, Tag } from "../xml/events.js";
+import { UNDECLARED_URI } from "../xml/names.js";
+import { EMPTY_SCOPE, type Scope } from "../xml/scope.js";
+import type { Place } from "./place.js";
+import type { SourceDecoder } from "./source-decoder.js";
+import type { Span } from "./splices.js";
+import { atomsIn, textOfAtoms } from "./text.js";
 
 const SPACE = " \\t\\r\\n\\x85\\u2028";
 const ATTRIBUTE_TEXT = /* @__PURE__ */ new RegExp(
@@ -18,10 +12,7 @@ const ATTRIBUTE_TEXT = /* @__PURE__ */ new RegExp(
   "y",
 );
 
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
+const NAME = /* @__PURE__ */ new RegExp(`[^${SPACE}/>]+`, "y");
 
 /** An attribute or a declaration as it is spelt, with the whitespace before it. */
 export interface AttributeSpan extends Span {
@@ -32,135 +23,83 @@ export interface AttributeSpan extends Span {
   readonly value: Span;
 }
 
-/** Whether a site is the outermost of its element. The run of a group and the option of a union share that one's tag. */
-function ownsTag({ node, parent }: Site): boolean {
-  return node !== undefined && node !== parent?.node;
-}
-
-/** Decodes a document, and notes for each element where it is in the text, and where it went in the value. */
-export class SourceDecoder extends Decoder {
-  // By element, in the order of the document.
-  readonly tags: Tag[] = [];
-  readonly ends: number[] = [];
-  /** The index of the first element that is not inside it. */
-  readonly nexts: number[] = [];
-  /** None for an element that the codec has skipped, or that is inside raw content. */
-  readonly places: (Place | undefined)[] = [];
-  /** The elements for which a `.catch()` gave the value, and by element the fields for which one did. */
-  readonly caught = new Set<number>();
-  readonly caughtFields = new Map<number, Set<string>>();
-  readonly entities: Entities;
-  private readonly unclosed: number[] = [];
-
-  /** Throws a `CodecError` if the document does not fit. */
-  constructor(
-    root: SinglePlan,
-    readonly source: string,
-    options: DecodeOptions | undefined,
-  ) {
-    super(root, { ...decodeSettings(options), probe: { isOff: true, characters: 0 } });
-    this.issues.onCatch = (site) => this.noteCatch(site);
-    const reader = this.readFrom();
-    this.entities = reader.tokenizer.entities;
-    try {
-      reader.read(source);
-      reader.end();
-      this.value = this.result();
-    } catch (error) {
-      this.stop(error);
-    }
-    unwrap(resultOf(undefined, this.issues.list));
-  }
-
-  override open(tag: Tag): void {
-    this.unclosed.push(this.tags.push(tag) - 1);
-    this.ends.push(0);
-    this.nexts.push(0);
-    this.places.push(undefined);
-    super.open(tag);
-  }
-
-  override close(end: number): void {
-    const index = this.unclosed.pop() as number;
-    this.ends[index] = end;
-    this.nexts[index] = this.tags.length;
-    super.close(end);
-  }
-
-  override enterChild(
-    parent: Frame,
-    plan: ElementPlan,
-    tag: Tag,
-    key?: string,
-    index = -1,
-    position?: number,
-    field?: Field,
-  ): void {
-    if (!isOnTrial(this.issues))
-      this.notePlace({ parent, key, index, steps: plan.steps, node: tag, position: 0 });
-    super.enterChild(parent, plan, tag, key, index, position, field);
-  }
-
-  private notePlace(site: Site): void {
-    this.places[this.indexOf(site.node as Tag)] = placeFrom(site, (at) => at !== site && ownsTag(at));
-  }
-
-  private noteCatch(site: Site): void {
-    if (isOnTrial(this.issues)) return;
-    let owner = site;
-    while (!ownsTag(owner) && owner.parent) owner = owner.parent;
-    if (owner.position === ATTRIBUTE) return;
-    const index = owner.node ? this.indexOf(owner.node as Tag) : 0;
-    if (owner === site && owner.node) this.notePlace(site);
-    const place = placeFrom(site, (at) => at === owner);
-    if (place.length === 0 && site.node === owner.node) this.caught.add(index);
-    else entryOf(this.caughtFields, index, () => new Set()).add(fieldOf(place));
-  }
-
-  /** Only under a union is a tag not the latest. */
-  private indexOf(tag: Tag): number {
-    const { tags } = this;
-    let high = tags.length - 1;
-    for (let low = 0; tags[high] !== tag && low < high; ) {
-      const middle = (low + high) >> 1;
-      if (tags[middle].start < tag.start) low = middle + 1;
-      else high = middle;
-    }
-    return high;
-  }
+export function isDeclaration(name: string): boolean {
+  return /^xmlns(:|$)/.test(name);
 }
 
 /** An element of the source. Only those around a change are ever made. */
 export class SourceElement implements Span {
-  readonly tag: Tag;
   readonly from: number;
   readonly to: number;
   readonly place: Place | undefined;
+  readonly scope: Scope;
   private knownChildren: SourceElement[] | undefined = undefined;
   private knownAttributes: AttributeSpan[] | undefined = undefined;
+  private knownTag: Tag | undefined = undefined;
 
   constructor(
     readonly document: SourceDecoder,
     readonly index: number,
+    private readonly outerScope: Scope = EMPTY_SCOPE,
   ) {
-    this.tag = document.tags[index];
-    this.from = this.tag.start;
-    this.to = document.ends[index];
-    this.place = document.places[index];
+    this.from = document.starts.get(index);
+    this.to = document.ends.get(index);
+    this.place = document.places.of(index, this)?.place;
+    this.scope = document.scopes.get(index) ?? outerScope;
+  }
+
+  get localName(): string {
+    const written = this.document.source.slice(this.from + 1, this.nameEnd);
+    return written.slice(written.indexOf(":") + 1);
+  }
+
+  /** Its start tag, read again. That has no attributes from the DOCTYPE. */
+  get tag(): Tag {
+    if (this.knownTag) return this.knownTag;
+    const { document, scope, from } = this;
+    const resolved = (written: string, unprefixed: string): Omit<Attribute, "value"> => {
+      const colon = written.indexOf(":");
+      const prefix = written.slice(0, Math.max(0, colon));
+      return {
+        name: written.slice(colon + 1),
+        prefix,
+        namespace: prefix ? (scope.resolve(prefix) ?? UNDECLARED_URI + prefix) : unprefixed,
+      };
+    };
+    const attributes = this.attributes
+      .filter(({ name }) => !isDeclaration(name))
+      .map(({ name, value }) => ({
+        ...resolved(name, ""),
+        value: textOfAtoms(atomsIn(document, [value], true)),
+      }));
+    const name = resolved(document.source.slice(from + 1, this.nameEnd), scope.defaultUri);
+    this.knownTag = {
+      ...name,
+      attributes,
+      scope,
+      declares: scope !== this.outerScope,
+      line: 0,
+      column: 0,
+      start: from,
+      tapeEnd: -1,
+    };
+    return this.knownTag;
   }
 
   get children(): readonly SourceElement[] {
     const { document, index } = this;
     if (!this.knownChildren) {
       this.knownChildren = [];
-      for (let at = index + 1; at < document.nexts[index]; at = document.nexts[at])
-        this.knownChildren.push(new SourceElement(document, at));
+      for (let at = index + 1; at < document.nexts.get(index); at = document.nexts.get(at))
+        this.knownChildren.push(new SourceElement(document, at, this.scope));
     }
     return this.knownChildren;
   }
 
   get nameEnd(): number {
-    return this.from + 1 + qualified(this.tag).length;
+    NAME.lastIndex = this.from + 1;
+    NAME.test(this.document.source);
+    return NAME.lastIndex;
   }
 
   get attributes(): readonly AttributeSpan[] {

@@ -1,4 +1,8 @@
-import type { Span } from "./source.js";
+/** A part of the source. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** A part of the source, with the changes inside it. */
 export interface Excerpt extends Span {

@@ -1,12 +1,13 @@
 import { entryOf } from "../values/memo.js";
 import { type Attribute, isNil, XSI_NIL } from "../xml/events.js";
 import { accepts, type Name, qualified } from "../xml/names.js";
-import { type Bindings, declarationName, neededBy } from "./bindings.js";
-import type { Merger } from "./merge.js";
+import { declarationName, neededBy } from "./bindings.js";
+import type { Job } from "./merge.js";
+import { mergeText } from "./own-text.js";
 import { outOfOrder } from "./pairs.js";
-import type { AttributeSpan, SourceElement } from "./source.js";
-import { insertion, replacement, type Splice } from "./splices.js";
-import { isSameText, keyOf, type Written, type WrittenAttribute, withQNames } from "./written.js";
+import { type AttributeSpan, isDeclaration } from "./source.js";
+import { insertion, replacement } from "./splices.js";
+import { isSameText, keyOf, type Written, withQNames } from "./written.js";
 
 /** The changes to the attributes and declarations of one element of the source. */
 export class StartTag {
@@ -14,49 +15,47 @@ export class StartTag {
   private readonly namesakes = new Map<string, Attribute[]>();
   private readonly removed = new Set<AttributeSpan | undefined>();
 
-  constructor(
-    private readonly merger: Merger,
-    private readonly source: SourceElement,
-    private readonly bindings: Bindings,
-    private readonly splices: Splice[],
-  ) {
+  constructor(private readonly job: Job) {
+    const { source } = job;
     this.spans = new Map(source.attributes.map((span) => [span.name, span]));
     for (const attribute of source.tag.attributes)
       entryOf(this.namesakes, attribute.name, () => []).push(attribute);
   }
 
   /** Gives the prefixes the meaning that the data of `node` needs. Says whether that can be done. */
-  bind(old: Written, node: Written): boolean {
-    const { bindings } = this;
+  bind(): boolean {
+    const { bindings, old, node } = this.job;
     const [before, after] = [neededBy(old), neededBy(node)];
     for (const [prefix, uri] of after) {
       const isNew = before.get(prefix) !== uri && !node.name.declares?.some(([own]) => own === prefix);
       if (isNew && !bindings.bind(prefix, bindings.rawUri(uri))) return false;
     }
-    if (!node.isRaw || this.merger.way.isStrict) return true;
+    if (!node.isRaw || this.job.merger.way.isStrict) return true;
     // A declaration that nothing uses any more would become a part of a raw element's value.
     const prefixesOf = ({ name, attributes }: Written): string[] => [
       name.prefix,
       ...attributes.flatMap(({ name }) => name.prefix || []),
     ];
     const named = new Set(prefixesOf(node));
-    const { from, to } = this.source.content;
+    const { from, to } = this.job.source.content;
     for (const prefix of [...old.bindings.map(([own]) => own), ...prefixesOf(old)]) {
       if (after.has(prefix) || named.has(prefix)) continue;
       const isInside = prefix
-        ? this.source.document.source.slice(from, to).includes(`${prefix}:`)
-        : this.source.children.length > 0;
+        ? this.job.source.document.source.slice(from, to).includes(`${prefix}:`)
+        : this.job.source.children.length > 0;
       if (!isInside) this.removed.add(this.spans.get(declarationName(prefix)));
     }
     return true;
   }
 
-  /** With `isWhole`, the source's attributes may not be what `old` says, so each is compared. */
-  merge(old: Written, node: Written, isWhole: boolean): void {
-    const { source, removed } = this;
+  merge(): void {
+    const { removed } = this;
+    const { merger, source, old, node, isSwitched } = this.job;
+    // Here the source's attributes may not be what `old` says, so each is compared.
+    const isWhole = source.isCaught || (isSwitched && (merger.way.isStrict || node.isRaw));
     const before = new Map(old.attributes.map((attribute) => [keyOf(attribute.name), attribute]));
     // The prefix of a raw attribute is a part of its value.
-    const isRenamed = ({ name, isRaw }: WrittenAttribute): boolean =>
+    const isRenamed = ({ name, isRaw }: Written): boolean =>
       isRaw && name.prefix !== (before.get(keyOf(name))?.name ?? name).prefix;
     const spans = node.attributes.map((attribute) =>
       isRenamed(attribute) ? undefined : this.spanOf(attribute.name),
@@ -85,57 +84,44 @@ export class StartTag {
       previous = span ?? previous;
       if (!isWhole && was && isSameText(was, attribute) && !isRenamed(attribute)) return;
       if (span) {
-        for (const splice of this.merger.mergeText(source, span, was, attribute, node, this.bindings))
-          this.splices.push(splice);
+        mergeText(this.job, was, attribute, span);
         return;
       }
       while (next < spans.length && (next <= at || !spans[next])) next++;
       const isAmongRaw = attribute.isRaw && node.attributes[next]?.isRaw;
-      this.add(attribute, node, isAmongRaw ? undefined : previous, spans[next]);
+      this.add(attribute, isAmongRaw ? undefined : previous, spans[next]);
     });
-    for (const span of removed) if (span) this.splices.push(replacement(span));
+    for (const span of removed) if (span) this.job.splices.push(replacement(span));
   }
 
   /** Called last, when all that needs a prefix has been spelt. */
-  declare(node: Written): void {
-    const last = this.source.attributes.findLast(({ name }) => /^xmlns(:|$)/.test(name));
-    for (const [prefix, uri] of this.bindings.added)
-      this.insert(declarationName(prefix), uri, node, last, undefined);
+  declare(): void {
+    const last = this.job.source.attributes.findLast(({ name }) => isDeclaration(name));
+    for (const [prefix, uri] of this.job.bindings.added)
+      this.insert(declarationName(prefix), uri, last, undefined);
   }
 
-  private add(
-    attribute: WrittenAttribute,
-    node: Written,
-    previous?: AttributeSpan,
-    next?: AttributeSpan,
-  ): void {
-    const { bindings } = this;
+  private add(attribute: Written, previous?: AttributeSpan, next?: AttributeSpan): void {
+    const { bindings } = this.job;
     const name = bindings.spell(attribute.name, "attribute", attribute.isRaw);
     this.insert(
       name,
       withQNames(attribute, (qname) => bindings.spell(qname, "value")),
-      node,
       previous,
       next,
     );
   }
 
-  private insert(
-    name: string,
-    text: string,
-    node: Written,
-    previous?: AttributeSpan,
-    next?: AttributeSpan,
-  ): void {
-    const { attributes } = this.source;
-    const { style } = this.merger;
+  private insert(name: string, text: string, previous?: AttributeSpan, next?: AttributeSpan): void {
+    const { attributes } = this.job.source;
+    const { style } = this.job.merger;
     const neighbour = previous ?? next ?? attributes.at(-1);
     const { equals = "=", quote = style.quote() } = neighbour ?? {};
     // The first often stands beside the name even where each of the others has its own line.
     const space = (neighbour === attributes[0] ? (attributes[1] ?? neighbour) : neighbour)?.space ?? " ";
-    const spelt = `${name}${equals}${quote}${style.value(text, quote, node.site)}${quote}`;
-    if (next && !previous) this.splices.push(insertion(next.from + next.space.length, [spelt + space]));
-    else this.splices.push(insertion(previous?.to ?? this.source.attributesEnd, [space + spelt]));
+    const spelt = `${name}${equals}${quote}${style.value(text, quote, this.job.node)}${quote}`;
+    if (next && !previous) this.job.splices.push(insertion(next.from + next.space.length, [spelt + space]));
+    else this.job.splices.push(insertion(previous?.to ?? this.job.source.attributesEnd, [space + spelt]));
   }
 
   /** None also for an attribute that the DOCTYPE supplies. A raw one may have been read under an alias. */
@@ -145,7 +131,7 @@ export class StartTag {
       namesakes.find(({ namespace }) => namespace === name.uri) ??
       namesakes.find(
         ({ namespace }) =>
-          accepts(name, namespace) || (name.uri !== "" && namespace === this.bindings.rawUri(name.uri)),
+          accepts(name, namespace) || (name.uri !== "" && namespace === this.job.bindings.rawUri(name.uri)),
       );
     return found && this.spans.get(qualified(found));
   }

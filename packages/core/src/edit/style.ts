@@ -1,9 +1,11 @@
 import { Rejection } from "../issues/issue.js";
-import type { Site } from "../run/site.js";
 import { once } from "../values/memo.js";
 import { type Charset, DOUBTFUL } from "../xml/byte-encoder.js";
 import { Escaper, type InvalidChars, type TextPlace } from "../xml/escape.js";
-import { type SourceDecoder, SourceElement, type Span } from "./source.js";
+import { SourceElement } from "./source.js";
+import type { SourceDecoder } from "./source-decoder.js";
+import type { Span } from "./splices.js";
+import type { Written } from "./written.js";
 
 const LINE_END = /\r\n?|\n/;
 /** A line's end with the indentation after it, unless it is in a comment, an instruction or CDATA. */
@@ -14,7 +16,7 @@ const NEARBY = 400;
 /** Thrown for a change that cannot be written. */
 export class Refusal {
   constructor(
-    readonly site: Site,
+    readonly node: Written,
     readonly message: string,
   ) {}
 }
@@ -29,17 +31,20 @@ export class Style {
   private readonly escaper: Escaper;
   private readonly firstLineEnd = once(() => LINE_END.exec(this.source)?.[0] ?? "\n");
   /** What ends an empty element. */
-  readonly emptyEnd = once(() => / ?\/>/.exec(this.source.slice(this.document.tags[0].start))?.[0] ?? "/>");
+  readonly emptyEnd = once(() => / ?\/>/.exec(this.source.slice(this.document.starts.get(0)))?.[0] ?? "/>");
   /** That of the first attribute, but for the root's: those are often pasted from elsewhere. */
-  readonly quote = once(() => {
-    const index = this.document.tags.findIndex(({ attributes }, at) => at > 0 && attributes.length > 0);
-    return new SourceElement(this.document, Math.max(0, index)).attributes[0]?.quote ?? '"';
-  });
+  readonly quote = once(
+    () =>
+      new SourceElement(this.document, this.document.firstWithAttributes ?? 0).attributes[0]?.quote ?? '"',
+  );
   /** The indentation of one level. */
   readonly step = once(() => {
-    const [root, ...others] = this.document.tags;
-    const outer = this.indentAt(root.start) ?? "";
-    const indents = others.slice(0, 1000).flatMap(({ start }) => this.indentAt(start) ?? []);
+    const { starts, count } = this.document;
+    const [root, ...others] = Array.from({ length: Math.min(count, 1000) }, (_, at) =>
+      this.indentAt(starts.get(at)),
+    );
+    const outer = root ?? "";
+    const indents = others.flatMap((indent) => indent ?? []);
     return indents.length > 0
       ? (indents.find(({ length }) => length > outer.length) ?? "").slice(outer.length)
       : "  ";
@@ -94,13 +99,13 @@ export class Style {
   }
 
   /** The text of an element whose lines end with `lineEnd`. */
-  text(text: string, isCdata: boolean, lineEnd: string, site: Site): string {
-    return this.escape(text, isCdata ? "cdata" : "text", site).replaceAll("\n", lineEnd);
+  text(text: string, isCdata: boolean, lineEnd: string, node: Written): string {
+    return this.escape(text, isCdata ? "cdata" : "text", node).replaceAll("\n", lineEnd);
   }
 
   /** The value of an attribute, to stand between such quotes. */
-  value(text: string, quote: string, site: Site): string {
-    const escaped = this.escape(text, "attribute", site);
+  value(text: string, quote: string, node: Written): string {
+    const escaped = this.escape(text, "attribute", node);
     return quote === '"' ? escaped : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
   }
 
@@ -112,9 +117,9 @@ export class Style {
       : markup;
   }
 
-  private escape(text: string, place: TextPlace, site: Site): string {
+  private escape(text: string, place: TextPlace, node: Written): string {
     const escaped = this.escaper.escape(text, place);
-    if (escaped instanceof Rejection) throw new Refusal(site, escaped.problems[0].message);
+    if (escaped instanceof Rejection) throw new Refusal(node, escaped.problems[0].message);
     if (!this.document.entities.isXml11) return escaped;
     // https://www.w3.org/TR/xml11/#sec-xml11
     const [before, after] = place === "cdata" ? ["]]>", "<![CDATA["] : ["", ""];

@@ -1,6 +1,7 @@
 import { isReference } from "../xml/entities.js";
 import { isBlank, trim } from "../xml/text.js";
-import type { SourceDecoder, Span } from "./source.js";
+import type { SourceDecoder } from "./source-decoder.js";
+import type { Span } from "./splices.js";
 import { insertion, replacement, type Splice } from "./splices.js";
 
 const ATOM = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[(.*?)\]\]>|&([^ \t\r\n&<;]*);|\r\n?|[^ \t\r\n&<]+|./gs;
@@ -32,9 +33,13 @@ export function atomsIn(document: SourceDecoder, spans: readonly Span[], inAttri
   return atoms;
 }
 
+export function textOfAtoms(atoms: readonly Atom[]): string {
+  return atoms.map(({ text }) => text).join("");
+}
+
 /** `text` inside the whitespace that the source has around its own, if reading has dropped that to give `old`. */
 export function padded(atoms: readonly Atom[], old: string, text: string): string {
-  const source = atoms.map((atom) => atom.text).join("");
+  const source = textOfAtoms(atoms);
   const core = trim(source);
   if (core === "" || text === "" || trim(old) !== old) return text;
   const start = source.indexOf(core);
@@ -52,7 +57,7 @@ export function rewrite(
   isWhole: boolean,
   spell: (text: string, isCdata: boolean | undefined) => string,
 ): Splice[] {
-  if (atoms.map((atom) => atom.text).join("") === text) return [];
+  if (textOfAtoms(atoms) === text) return [];
   let [first, last, start, end] = [0, atoms.length, 0, text.length];
   while (!isWhole && first < last && text.startsWith(atoms[first].text, start))
     start += atoms[first++].text.length;

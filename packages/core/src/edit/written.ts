@@ -1,20 +1,9 @@
 import type { ContentPlan, Field, InnerPart } from "../plan/plan.js";
-import type { Site } from "../run/site.js";
 import { type Fragment, type Insertion, withInsertions } from "../xml/fragment.js";
 import { type Binding, type Name, NO_NAMESPACE, nameIn, qualified } from "../xml/names.js";
 import { EMPTY_SCOPE, type Scope } from "../xml/scope.js";
-
-/** The text of an attribute or an element. */
-export interface Text {
-  readonly text: string;
-  /** The QNames among its words, by their spelling there. */
-  readonly qnames: ReadonlyMap<string, Name> | undefined;
-}
-
-export interface WrittenAttribute extends Text {
-  readonly name: Name;
-  readonly isRaw: boolean;
-}
+import type { Placed } from "./place.js";
+import { type Extras, IS_ATTRIBUTE, IS_CDATA, IS_INLINE, IS_RAW, type Rows } from "./rows.js";
 
 /** The name of a text that is an item of mixed or raw content. */
 export const TEXT_ITEM: Name = /* @__PURE__ */ nameIn(NO_NAMESPACE, "#text");
@@ -23,34 +12,80 @@ const PREFIX_DECLARATIONS = /(?: xmlns:[^=]+="[^"]*")+/y;
 
 export const NONE: never[] = [];
 
-/** An element as the encoder has written it, or a text that is an item. */
-export class Written implements Text {
-  attributes: WrittenAttribute[] = NONE;
-  children: Written[] = NONE;
-  text = "";
-  qnames: ReadonlyMap<string, Name> | undefined = undefined;
-  isCdata = false;
-  /** From `x.innerXml()`. */
-  fragment: Fragment | undefined = undefined;
-  /** From an `x.verbatim()` that writes its source. */
-  source: string | undefined = undefined;
-  /** What its data or its codec has it declare. */
-  bindings: readonly Binding[] = NONE;
-  isRaw = false;
-  /** Whether whitespace in it would be content. */
-  isInline = false;
-  scope: Scope = EMPTY_SCOPE;
-  /** Where all after its name is in the text of its recording. */
-  from = 0;
-  to = 0;
+const NO_EXTRAS: Extras = {};
+
+/** An element as the encoder has written it, an attribute, or a text that is an item. Only those around a change are ever made. */
+export class Written {
+  readonly name: Name;
+  readonly scope: Scope;
+  private readonly extras: Extras;
+  private inside: { attributes: Written[]; children: Written[] } | undefined;
 
   constructor(
-    readonly name: Name,
-    readonly site: Site,
+    private readonly rows: Rows,
+    readonly row: number,
     readonly parent: Written | undefined,
-    /** What has filled it. None for a lifted or a raw element. */
-    readonly plan: ContentPlan | undefined,
-  ) {}
+    /** Set for what the element would be with nothing in it. */
+    readonly isBlank = false,
+  ) {
+    this.name = rows.names.get(row);
+    this.extras = (!isBlank && rows.extras.get(row)) || NO_EXTRAS;
+    this.scope = this.extras.scope ?? parent?.scope ?? EMPTY_SCOPE;
+    this.inside = isBlank ? { attributes: NONE, children: NONE } : undefined;
+  }
+
+  get blank(): Written {
+    return new Written(this.rows, this.row, this.parent, true);
+  }
+
+  get attributes(): readonly Written[] {
+    return (this.inside ?? this.open()).attributes;
+  }
+
+  get children(): readonly Written[] {
+    return (this.inside ?? this.open()).children;
+  }
+
+  get placed(): Placed<Written> {
+    return this.rows.places.of(this.row, this) as Placed<Written>;
+  }
+
+  get text(): string {
+    return (!this.isBlank && this.rows.texts.get(this.row)) || "";
+  }
+
+  get plan(): ContentPlan | undefined {
+    return this.rows.plans.get(this.row);
+  }
+
+  get qnames(): Extras["qnames"] {
+    return this.extras.qnames;
+  }
+
+  get fragment(): Fragment | undefined {
+    return this.extras.fragment;
+  }
+
+  get source(): string | undefined {
+    return this.extras.source;
+  }
+
+  get bindings(): readonly Binding[] {
+    return this.extras.bindings ?? NONE;
+  }
+
+  get isRaw(): boolean {
+    return this.has(IS_RAW);
+  }
+
+  get isCdata(): boolean {
+    return this.has(IS_CDATA);
+  }
+
+  /** Whether whitespace in it would be content. */
+  get isInline(): boolean {
+    return this.has(IS_INLINE);
+  }
 
   get parts(): readonly InnerPart[] {
     return this.plan?.parts() ?? NONE;
@@ -64,6 +99,20 @@ export class Written implements Text {
     if (plan) return !!plan.inside || this.parts.some((part) => (part as Field).fillsElement);
     return this.children.some(({ name }) => name === TEXT_ITEM);
   }
+
+  private has(flag: number): boolean {
+    return (this.rows.flags.get(this.row) & flag) !== 0;
+  }
+
+  private open(): NonNullable<Written["inside"]> {
+    const { rows, row } = this;
+    this.inside = { attributes: [], children: [] };
+    for (let at = row + 1; at < rows.nexts.get(row); at = rows.nexts.get(at)) {
+      const node = new Written(rows, at, this);
+      (node.has(IS_ATTRIBUTE) ? this.inside.attributes : this.inside.children).push(node);
+    }
+    return this.inside;
+  }
 }
 
 export function keyOf({ name, uri }: Name): string {
@@ -75,6 +124,8 @@ export function isSameName(a: Written, b: Written): boolean {
   if (a.name.name !== b.name.name || a.name.uri !== b.name.uri) return false;
   return !(a.isRaw && b.isRaw) || a.name.prefix === b.name.prefix;
 }
+
+type Text = Pick<Written, "text" | "qnames">;
 
 /** The text with each QName spelt by `spell`. */
 export function withQNames({ text, qnames }: Text, spell: (name: Name) => string): string {
@@ -120,9 +171,4 @@ function isAlike(a: Written, b: Written): boolean {
       (own, at) => keyOf(own.name) === keyOf(b.attributes[at].name) && isSameText(own, b.attributes[at]),
     )
   );
-}
-
-/** `node` as it would be with nothing in it. */
-export function blankLike({ name, site, plan, isInline }: Written): Written {
-  return Object.assign(new Written(name, site, undefined, plan), { isInline });
 }

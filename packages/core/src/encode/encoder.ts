@@ -37,8 +37,8 @@ export class Encoder {
   readBack: ReadBack | undefined = undefined;
   /** Set where values are written even if they have a source. It hears of that, before the element. */
   onSource: ((source: string) => void) | undefined = undefined;
-  /** Hears of each list, before its items. */
-  onList: ((site: Site, items: readonly unknown[]) => void) | undefined = undefined;
+  /** Whether the site of each list is given its items. */
+  notesItems = false;
   /** Kept here by the kind that has a lean way to write. */
   lean: object | undefined = undefined;
   /** The depth at which the call stack was last empty. */

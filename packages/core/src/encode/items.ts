@@ -25,7 +25,7 @@ export function eachItem(
 ): void {
   const { issues, writing, schedule, producers } = encoder;
   if (isWrittenAtOnce(encoder, value)) {
-    encoder.onList?.(site, value);
+    if (encoder.notesItems) site.items = value;
     schedule.each(value, each, undefined);
     if (done) schedule.after(() => done(value.length));
   } else if (!producers || !isIterable(value))

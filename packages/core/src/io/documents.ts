@@ -95,6 +95,11 @@ export class Documents implements Intake, Frames {
     this.session = undefined;
   }
 
+  drop(at: number): void {
+    this.pass(at);
+    this.session = undefined;
+  }
+
   private readBytes(bytes: Uint8Array): void {
     if (this.wide) {
       this.wide.write(bytes, false);

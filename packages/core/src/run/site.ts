@@ -31,6 +31,8 @@ export interface Site {
   position: number;
   /** The sites inside this one, kept only if a schema may have an issue for `nearestSite` to place. */
   children?: Site[] | undefined;
+  /** When writing a list for `x.edit`: its items. */
+  items?: readonly unknown[] | undefined;
   /** When writing: checks raw children here against the declared ones. `null` stops the search at an embedded root. */
   siblings?: RawChildren | null | undefined;
 }

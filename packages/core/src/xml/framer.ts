@@ -7,6 +7,8 @@ export interface Frames {
   /** An element with the root's name opens inside the root. */
   namesake(at: number): void;
   end(at: number): void;
+  /** What has begun was only a comment or an instruction. */
+  drop(at: number): void;
 }
 
 type State = "between" | "junk" | "content" | "name" | "tag" | "definition" | "skipping";
@@ -100,12 +102,6 @@ export class Framer {
 
   private inContent(text: string, from: number): number {
     const at = text.indexOf("<", from);
-    if (
-      this.state === "content" &&
-      !this.isBegun &&
-      /[^ \t\r\n]/.test(text.slice(from, at < 0 ? undefined : at))
-    )
-      this.state = "junk";
     if (at < 0) return text.length;
     if (this.state === "junk") return this.end(at);
     if (matchAt(UNDECIDED, text, at)) return at;
@@ -168,6 +164,10 @@ export class Framer {
         : text.indexOf(closer, from);
     if (at < 0) return Math.max(from, text.length - closer.length + 1);
     this.state = this.afterCloser;
+    if (!this.isBegun) {
+      this.state = "between";
+      this.frames.drop(at + closer.length);
+    }
     return text[at] === "<" ? at : at + closer.length;
   }
 

@@ -33,6 +33,25 @@ export function changed(value, other, dice, depth = 0) {
   return value;
 }
 
+/** Changes a few parts of `value` with what it has itself: items are copied, dropped or reversed, and fields set or dropped. */
+export function rearrange(value, dice) {
+  const holders = [value];
+  for (const holder of holders) holders.push(...Object.values(holder).filter(isBranching));
+  const lists = holders.filter((holder) => Array.isArray(holder) && holder.length > 0);
+  for (const list of lists.length > 0 ? [pick(dice, lists)] : []) {
+    const at = dice(list.length);
+    [() => list.splice(at, 0, structuredClone(list[at])), () => list.splice(at, 1), () => list.reverse()][
+      dice(3)
+    ]();
+  }
+  const objects = holders.filter(isPlain);
+  const object = pick(dice, objects);
+  const alike = objects.filter((other) => `${Object.keys(other)}` === `${Object.keys(object)}`);
+  const key = pick(dice, Object.keys(object));
+  if (key !== undefined && dice(4) === 0) delete object[key];
+  else if (key !== undefined) object[key] = structuredClone(pick(dice, alike)[key]);
+}
+
 const TOKEN = /<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|<!DOCTYPE.*?]>|<(?:[^>"']|"[^"]*"|'[^']*')*>|[^<]+/gs;
 const ATTRIBUTE = /\s+(?:[^\s=:]+:)?([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
@@ -46,7 +65,14 @@ export function outline(xml) {
     else if (/^<[^!/]/.test(token)) {
       const attributes = [...token.matchAll(ATTRIBUTE)].filter(([spelt]) => !/^\s+xmlns/.test(spelt));
       const name = /^<(?:[^\s:/>]+:)?([^\s/>]+)/.exec(token)[1];
-      unclosed.push({ name, index, attributes, children: [], notes: [] });
+      unclosed.push({
+        name,
+        written: /^<[^\s/>]+/.exec(token)[0],
+        index,
+        attributes,
+        children: [],
+        notes: [],
+      });
       parent.children.push(unclosed.at(-1));
     }
     if (/^<\/|^<[^!?].*\/>$/s.test(token)) {
@@ -92,8 +118,15 @@ export function disturbances(before, after, source, result) {
     for (const name of new Set(was.children.map((child) => child.name))) {
       const four = [old, now, was, is].map((element) => children(element, name));
       const texts = four.map((elements) => elements.map(({ text }) => text));
-      if (four.every(({ length }) => length === 1)) queue.push(four.flat());
-      else if (!isNil && !/^n\d/.test(name) && four[0].length + four[1].length === 0)
+      // A raw element that gets another name is another element.
+      const isAlone = four.every(({ length }) => length === 1);
+      if (isAlone && four[0][0].written === four[1][0].written) queue.push(four.flat());
+      else if (
+        !isNil &&
+        now.children.length + old.children.length > 0 &&
+        !/^n\d/.test(name) &&
+        four[0].length + four[1].length === 0
+      )
         same("undeclared children", texts[2], texts[3]);
     }
   }

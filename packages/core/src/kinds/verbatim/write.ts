@@ -4,6 +4,7 @@ import { formatIssue } from "../../issues/wording.js";
 import type { ElementPlan } from "../../plan/element.js";
 import { type Site, siteAt } from "../../run/site.js";
 import { canWrite, UTF8 } from "../../xml/byte-encoder.js";
+import type { NamespaceInfo } from "../../xml/names.js";
 import { Reader } from "../../xml/reader.js";
 import { withoutTolerance } from "../../xml/tolerance.js";
 import { Writer } from "../../xml/writer.js";
@@ -58,10 +59,10 @@ function aside(encoder: Encoder, write: () => void, take: (text: string) => void
 function faultOf(encoder: Encoder, plan: ElementPlan, source: string, expected: string): string | undefined {
   const { settings, survey, depth } = encoder;
   const { prefixes } = encoder.writer;
-  if (depth > 0)
-    prefixes.reserveKnown(
-      ({ prefix }) => source.includes(`${prefix}:`) && !source.includes(`xmlns:${prefix}`),
-    );
+  // The codec's own prefixes are at hand for a source that relies on them.
+  const isBorrowed = ({ prefix }: NamespaceInfo): boolean =>
+    new RegExp(`[<>"'\\s]${prefix}:`).test(source) && !new RegExp(`xmlns:${prefix}\\s*=`).test(source);
+  if (depth > 0) prefixes.reserveKnown(isBorrowed);
   const reading = {
     limits: settings.limits,
     strict: false,
