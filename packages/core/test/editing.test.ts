@@ -86,6 +86,27 @@ describe("values", () => {
     expect(x.edit(Outer, source, set({ port: 1 }))).toBe(source.replace("80", "1"));
   });
 
+  test("its items keep their identity, also as an option of a union", () => {
+    const Outer = x.element(
+      "o",
+      x.union([x.int(), x.embedded(x.element("l", x.seq({ i: x.array(x.seq({ n: x.attr() })) })))]),
+    );
+    const change = ({ i }) => set({ n: "z" })(i.shift() && i[0]);
+    expect(x.edit(Outer, "<o><![CDATA[<l><i n='a' u='A'/><i n='b' u='B'/></l>]]></o>", change)).toBe(
+      "<o><![CDATA[<l><i n='z' u='B'/></l>]]></o>",
+    );
+  });
+
+  test("the unchanged items of a list in one text keep their spelling", () => {
+    const Line = x.element(
+      "l",
+      x.seq({ on: x.attr(x.list(x.boolean())), at: x.content(x.list(x.number())) }),
+    );
+    expect(
+      x.edit(Line, '<l on="1 0 1"> +1.50  2.0\n 3.0 </l>', set({ on: [true, true, true], at: [1.5, 3, 5] })),
+    ).toBe('<l on="1 true 1"> +1.50\n 3.0 5 </l>');
+  });
+
   test("markup does not keep the declarations that reading has added", () => {
     const Strings = x.element("r", x.seq({ s: x.innerXml() }));
     const source = '<r xmlns:g="urn:g"><s>Hi <g:b>you</g:b></s></r>';
@@ -265,6 +286,11 @@ describe("unions", () => {
     );
   });
 
+  test("a skipped child goes only if the new option would read it", () => {
+    const Either = x.element("e", x.union([x.all({ p: x.text() }), x.all({ q: x.text() })]));
+    expect(x.edit(Either, "<e><p>1</p><q>2</q><z/></e>", () => ({ q: "3" }))).toBe("<e><q>3</q><z/></e>");
+  });
+
   test("a blank branch of a choice gives way to another", () => {
     const Id = x.element("id", x.choice({ n: x.int().optional(), s: x.text() }));
     expect(x.edit(Id, "<id><n/></id>", () => ({ s: "a" }))).toBe("<id><s>a</s></id>");
@@ -355,6 +381,13 @@ describe("refusals", () => {
     expect(issuesOf(x.safeEdit(Config, odd, set({ name: "\x05" }), options))).toEqual([
       ["invalid_value", "name"],
     ]);
+  });
+
+  test("a prefix that is used with no declaration does not get one", () => {
+    const Item = x.element("r", x.seq({ a: x.attr(x.ns("urn:it", { prefix: "it" })("a")).optional() }));
+    expect(x.edit(Item, "<r><it:z/></r>", set({ a: "2" }), { tolerate: ["undeclared-prefix"] })).toBe(
+      '<r it1:a="2" xmlns:it1="urn:it"><it:z/></r>',
+    );
   });
 
   test("a listener hears of each undeclared node once", () => {

@@ -35,6 +35,10 @@ test.each([
   ["<ev>1</ev>junk<ev>R&D</ev><ev>3</ev>", ["1", "malformed 1:11", "malformed 1:20", "3"]],
   [`${DECLARATION}<ev n="1\n${DECLARATION}<ev>2</ev><ev>3`, ["malformed 2:1", "2", "malformed 2:37"]],
   ["<ev>1</ve><ev>2</ev><ev>3</ev>", ["malformed 1:6", "malformed 1:14"]],
+  ["<ev>1</ev><e<ev>2</ev>", ["1", "malformed 1:13", "malformed 1:16"]],
+  ["<init> failed <ev>2</ev>", ["unexpected 1:1", "malformed 1:25"]],
+  [`${DECLARATION}<ev>1</evv><ev>2</ev>`, ["malformed 1:27", "malformed 1:43"]],
+  [`<?xml v${DECLARATION}<ev>2</ev>`, ["malformed 1:8", "2"]],
   ["<ev>1</ev><!-- c", ["1", "malformed 1:17"]],
   ["<ev>1</ev><", ["1", "malformed 1:12"]],
 ])("%j", async (text, expected) => {
@@ -50,6 +54,13 @@ test("each document has its own encoding, or with no declaration that of the one
     "è",
     "支",
   ]);
+});
+
+test("a byte-order mark decides, and junk decides nothing", async () => {
+  expect(await outcomes(Buffer.from("\uFEFF<!-- c --><ev>é</ev><ev>è</ev>"), { encoding: "latin1" })).toEqual(
+    ["é", "Ã¨"],
+  );
+  expect(await outcomes(Buffer.from("<ev>1</ev>\0<ev>2</ev>"))).toEqual(["1", "encoding 1:11", "2"]);
 });
 
 test("limits hold for each document", async () => {

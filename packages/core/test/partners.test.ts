@@ -148,6 +148,16 @@ describe('x.verbatim with write: "source"', () => {
     expect(refusal(Message, { value, source: text })).toMatch(new RegExp(`^response.source: .*${message}`));
   });
 
+  test("plain shapes around it and inside it are written as ever", () => {
+    const row = x.seq({ n: x.attr() });
+    const Rows = x.element(
+      "r",
+      x.seq({ a: row, k: x.array(signed(x.element("k", x.seq({ b: x.array(row) })))), z: row }),
+    );
+    const xml = `<r><a n="0"/><k><b n='1'/><b n='2'/></k><k ></k><z n="3"/></r>`;
+    expect(Rows.encode(Rows.decode(xml))).toBe(xml);
+  });
+
   test("it is read in the scope of its place", () => {
     const given = { value: { n: 1 }, source: "<p:Response><p:n>01</p:n></p:Response>" };
     expect(Message.encode({ response: given })).toBe(`<m xmlns:p="urn:p">${given.source}</m>`);

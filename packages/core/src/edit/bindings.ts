@@ -1,6 +1,7 @@
 import { accepts, type Binding, type Name, qualified, XML_URI } from "../xml/names.js";
 import { usedPrefixes } from "../xml/raw.js";
 import { Scope } from "../xml/scope.js";
+import type { SourceElement } from "./source.js";
 import { TEXT_ITEM, type Written } from "./written.js";
 
 /** For each URI of the codec, the one that the document has in its place: the same, or an alias. */
@@ -35,8 +36,8 @@ export class Bindings {
   constructor(
     private readonly outer: Scope,
     private readonly spelt: Spelt,
-    /** Whether the element is new, so that nothing in it relies on a prefix yet. */
-    private readonly isNew: boolean,
+    /** None if the element is new, so that nothing in it relies on a prefix yet. */
+    private readonly source?: SourceElement,
   ) {
     this.scope = outer;
   }
@@ -52,7 +53,7 @@ export class Bindings {
   bind(prefix: string, uri: string): boolean {
     const bound = this.scope.resolve(prefix);
     if (bound === uri) this.used.add(prefix);
-    else if (bound === undefined || (this.isNew && !this.used.has(prefix))) this.declare(prefix, uri);
+    else if (this.isFree(prefix) || (!this.source && !this.used.has(prefix))) this.declare(prefix, uri);
     else return false;
     return true;
   }
@@ -86,10 +87,18 @@ export class Bindings {
     }
     if (use === "element" && name.prefix === "" && this.bind("", uri)) return name.name;
     let prefix = name.prefix;
-    for (let number = 1; !prefix || this.scope.resolve(prefix) !== undefined; number++)
+    for (let number = 1; !prefix || !this.isFree(prefix); number++)
       prefix = `${name.prefix || "ns"}${number}`;
     this.declare(prefix, uri);
     return spelling(prefix);
+  }
+
+  /** A prefix that is not declared may yet be in use, where that is tolerated. */
+  private isFree(prefix: string): boolean {
+    if (this.scope.resolve(prefix) !== undefined) return false;
+    if (!this.source?.document.settings.tolerate?.includes("undeclared-prefix")) return true;
+    const { document, from, to } = this.source;
+    return !document.source.slice(from, to).includes(`${prefix}:`);
   }
 
   private uriOf(name: Name): string {

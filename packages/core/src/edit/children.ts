@@ -1,5 +1,6 @@
+import type { RepeatPlan, SinglePlan } from "../plan/plan.js";
 import { once } from "../values/memo.js";
-import type { Spelt } from "./bindings.js";
+import { isNamed } from "../xml/names.js";
 import { writeFresh } from "./fresh.js";
 import { type Child, Layout } from "./layout.js";
 import type { Job } from "./merge.js";
@@ -30,8 +31,7 @@ export class ChildMerger {
   private readonly origins: Map<Written, Span>;
   private entries: Entry[];
   private readonly layout: Layout;
-  /** The URIs that the element and its children have for those of the codec. Found when a new child needs them. */
-  private spelt: Spelt | undefined = undefined;
+  private hasNotedSiblings = false;
 
   constructor(private readonly job: Job) {
     const { merger, source, old, node } = job;
@@ -70,7 +70,7 @@ export class ChildMerger {
 
     const leaving = blanks.filter(({ place }) => isStrict || rewritten.has(fieldOf(place as Place)));
     const removed = without(
-      [...origins.values(), ...leaving],
+      [...origins.values(), ...leaving, ...(isSwitched ? this.clashing() : [])],
       this.entries.map(({ slot }) => slot),
     );
     for (const entry of this.entries) if (entry.slot) this.mergeInSlot(entry, entry.slot);
@@ -78,6 +78,22 @@ export class ChildMerger {
     for (const gap of removed.filter((origin) => !(origin instanceof SourceElement)))
       for (const atom of atomsIn(this.job.source.document, [gap])) this.job.splices.push(replacement(atom));
     this.layout.remove(removed.filter((origin) => origin instanceof SourceElement));
+  }
+
+  /** The children that the old option of a union has skipped, and that the new one would not. */
+  private clashing(): SourceElement[] {
+    const { source, node } = this.job;
+    const names = node.parts.flatMap(({ plan }) => {
+      const child = plan as Partial<RepeatPlan>;
+      return ((child.item ?? plan) as Partial<SinglePlan>).names ?? [];
+    });
+    const read = new Set(this.origins.values());
+    return source.children.filter(
+      (child) =>
+        !child.place &&
+        !read.has(child) &&
+        (node.plan?.isText || names.some((name) => isNamed(child.tag, name))),
+    );
   }
 
   /** The fewest children that must move for the others to be in their new order. */
@@ -192,13 +208,11 @@ export class ChildMerger {
 
   /** A new child goes in the namespace that its parent, or else its siblings, have for the codec's. */
   private noteNamespaces(): void {
-    if (!this.spelt) {
-      this.spelt = new Map();
-      for (const [{ name }, origin] of this.origins)
-        if (origin instanceof SourceElement) this.spelt.set(name.uri, origin.tag.namespace);
-      this.spelt.set(this.job.node.name.uri, this.job.source.tag.namespace);
-    }
-    for (const [uri, found] of this.spelt) this.job.merger.spelt.set(uri, found);
+    const { merger, node, source } = this.job;
+    for (const [{ name }, origin] of this.hasNotedSiblings ? [] : this.origins)
+      if (origin instanceof SourceElement) merger.spelt.set(name.uri, origin.tag.namespace);
+    this.hasNotedSiblings = true;
+    merger.spelt.set(node.name.uri, source.tag.namespace);
   }
 
   /** Adds the children that have no slot, each beside the neighbour that is nearest to it in the value. */

@@ -27,7 +27,7 @@ export function mergeContent(job: Job): void {
   else {
     const hasOwnText = node.isInline && !node.holdsItems;
     if (isCaught || !isSameText(old, node) || (hasOwnText && !old.isInline)) mergeText(job, old, node);
-    if (old.children.length + node.children.length > 0)
+    if (old.children.length + node.children.length > 0 || job.isSwitched)
       new ChildMerger(isCaught ? { ...job, old: node.blank } : job).merge();
   }
 }

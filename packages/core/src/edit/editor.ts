@@ -49,6 +49,8 @@ export class Editor {
     private readonly root: SinglePlan,
     private readonly input: string | Uint8Array,
     options: EditOptions = {},
+    /** For an embedded document, which has been recorded as a part of the one around it. */
+    before?: Recording,
   ) {
     const { limits, invalidChars = "error", tolerate, unknown } = options;
     options.signal?.throwIfAborted();
@@ -66,13 +68,12 @@ export class Editor {
       keepsControls: !!tolerate?.includes("control-characters"),
     };
     this.value = this.source.value;
-    this.before = new Recording(root, this.value, this.settings);
+    this.before = before ?? new Recording(root, this.value, this.settings);
   }
 
   /** The source, with what it takes to decode to `value`. */
-  write(value: unknown): string | Uint8Array {
-    const { root, source, settings } = this;
-    const after = new Recording(root, value, settings);
+  write(value: unknown, after = new Recording(this.root, value, this.settings)): string | Uint8Array {
+    const { root, source } = this;
     if (after.issues.length > 0) {
       if (isSameValue(value, decodeWhole(root, this.input, this.quietly).data, source.count))
         return this.join([{ from: 0, to: source.source.length }]);
@@ -165,11 +166,9 @@ export class Editor {
     return new Recording(this.root, decodeWhole(this.root, text, this.quietly).data, this.settings);
   }
 
-  private editEmbedded(root: SinglePlan, source: string, target: string): string | undefined {
+  private editEmbedded(source: string, before: Recording, after: Recording): string | undefined {
     try {
-      return new Editor(root, source, this.quietly).write(
-        unwrap(decodeWhole(root, target, this.quietly)),
-      ) as string;
+      return new Editor(after.plan, source, this.quietly, before).write(after.value, after) as string;
     } catch (error) {
       if (error instanceof CodecError) return undefined;
       throw error;

@@ -49,7 +49,7 @@ export class Layout {
     const { style, outerIndent: outer, lineEnd } = this;
     const first = neighbour?.children[0];
     const isOnOneLine =
-      first && style.indentAt(first.from) === undefined && !/[\r\n]/.test(this.textOf(neighbour));
+      first && [first.from, neighbour.content.to].every((at) => style.indentAt(at) === undefined);
     if (indent === undefined || isOnOneLine) return { indent: undefined, step: "", lineEnd };
     const isDeeper = outer !== undefined && indent.length > outer.length && indent.startsWith(outer);
     return {

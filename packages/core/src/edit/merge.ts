@@ -1,4 +1,3 @@
-import type { SinglePlan } from "../plan/plan.js";
 import { entryOf } from "../values/memo.js";
 import { EMPTY_SCOPE } from "../xml/scope.js";
 import { Bindings, type Spelt } from "./bindings.js";
@@ -8,6 +7,7 @@ import { type Surroundings, writeFresh } from "./fresh.js";
 import { indentationOf, rebinding } from "./move.js";
 import { type Origins, originsOfFields, originsOfItems } from "./origins.js";
 import type { Placed } from "./place.js";
+import type { Recording } from "./recording.js";
 import { SourceElement } from "./source.js";
 import { type Excerpt, flatten, type Piece, replacement, type Splice } from "./splices.js";
 import { StartTag } from "./start-tag.js";
@@ -24,8 +24,8 @@ export interface Way {
   readonly clearsSwitched: boolean;
 }
 
-/** Edits the embedded document `source` so that it means what `target` does. Gives nothing if it cannot. */
-export type EditEmbedded = (root: SinglePlan, source: string, target: string) => string | undefined;
+/** Edits the embedded document `source`, which was read as `before`. Gives nothing if it cannot. */
+export type EditEmbedded = (source: string, before: Recording, after: Recording) => string | undefined;
 
 const STALE_SOURCE =
   "The value has changed, so its source no longer decodes to it. Leave source out to write the value.";
@@ -87,7 +87,7 @@ export class Merger {
       return node.source === old.source;
     }
     this.spelt.set(node.name.uri, source.tag.namespace);
-    const bindings = new Bindings(source.tag.scope, this.spelt, false);
+    const bindings = new Bindings(source.tag.scope, this.spelt, source);
     const isSwitched = old.plan !== node.plan || old.isRaw !== node.isRaw;
     const job = { merger: this, source, old, node, bindings, isSwitched, splices };
     const tag = new StartTag(job);

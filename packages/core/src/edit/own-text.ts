@@ -1,18 +1,42 @@
-import { DOCUMENT, type Plan, type SinglePlan } from "../plan/plan.js";
+import { ITEMS, type Plan } from "../plan/plan.js";
 import type { Name } from "../xml/names.js";
+import { trim, words } from "../xml/text.js";
 import type { Job } from "./merge.js";
+import { Partners } from "./pairs.js";
 import type { AttributeSpan } from "./source.js";
 import type { Span } from "./splices.js";
 import { atomsIn, padded, rewrite, textOfAtoms } from "./text.js";
 import { type Written, withQNames } from "./written.js";
 
-/** The root of the document that is embedded in the text of `node`, or in this attribute of it. */
-function embeddedIn(node: Written, attribute: Name | undefined): SinglePlan | undefined {
-  const own = node.parts.find(
-    (part) => part.attribute === attribute && "isText" in part.plan && part.pathKey !== DOCUMENT,
+/** Whether the text of `node`, or of this attribute of it, is an `x.list()`. */
+function isList(node: Written, attribute: Name | undefined): boolean {
+  const own = node.parts.find((part) => part.attribute === attribute && "isText" in part.plan);
+  const holdsItems = (plan: Plan): boolean =>
+    plan.parts().some((part) => (part.pathKey ? part.pathKey === ITEMS : holdsItems(part.plan)));
+  const plan = node.plan?.isText && !attribute ? node.plan : own?.plan;
+  return !!plan && holdsItems(plan);
+}
+
+/** The list `text`, with each item that was in `old` spelt and spaced as `source` has it. */
+function withOldItems(source: string, old: string, text: string): string {
+  const spelt = [...trim(source).matchAll(/([ \t\n\r]*)([^ \t\n\r]+)/g)];
+  const [olds, news] = [words(old), words(text)];
+  if (spelt.length !== olds.length) return text;
+  const partners = new Partners(olds.length, news.length);
+  const isEqual = (was: number, at: number): boolean => olds[was] === news[at];
+  if (olds.length === news.length) partners.byPosition(isEqual);
+  partners.byNeighbour(1, isEqual);
+  partners.byNeighbour(-1, isEqual);
+  partners.byKey(
+    (was) => olds[was],
+    (at) => news[at],
   );
-  const plan: Plan | undefined = node.plan?.isText && !attribute ? node.plan : own?.plan;
-  return plan?.parts().find(({ pathKey }) => pathKey === DOCUMENT)?.plan as SinglePlan | undefined;
+  partners.byNeighbour(1, () => true);
+  const items = news.map((word, at) => {
+    const was = partners.ofNew[at];
+    return (at === 0 ? "" : spelt[was]?.[1] || " ") + (isEqual(was, at) ? spelt[was][2] : word);
+  });
+  return items.join("");
 }
 
 /** Gives the text of `node` to an attribute of the job's element, or with none to the element itself. */
@@ -28,9 +52,12 @@ export function mergeText(
   const atoms = atomsIn(source.document, spans, !!attribute);
   let text = withQNames(node, (qname) => bindings.spell(qname, "value"));
   if (old && !way.isStrict) {
-    const embedded = embeddedIn(job.node, attribute && node.name);
-    text =
-      (embedded && merger.editEmbedded(embedded, textOfAtoms(atoms), text)) ?? padded(atoms, old.text, text);
+    const was = textOfAtoms(atoms);
+    const [before, after] = [old.document, node.document];
+    const edited =
+      before && after?.plan === before.plan ? merger.editEmbedded(was, before, after) : undefined;
+    if (isList(job.node, attribute && node.name) && !node.qnames) text = withOldItems(was, old.text, text);
+    text = edited ?? padded(atoms, old.text, text);
   }
   const spell = (part: string, isCdata = node.isCdata): string =>
     attribute

@@ -16,7 +16,7 @@ export interface RecordSettings extends EncodeSettings {
   /** Whether control characters pass, as the document may have some that stay where they are. */
   readonly keepsControls: boolean;
   /** Hears of the site of each child. Sites are not kept, so an issue needs a recording of its own. */
-  readonly onSite?: (row: number, site: Site) => void;
+  readonly onSite?: ((row: number, site: Site) => void) | undefined;
 }
 
 /** Fills rows with what it is given. Its text is written for the checks that go with that, and dropped. */
@@ -27,6 +27,8 @@ class RowWriter extends Writer {
   private readonly sites: Site[] = [];
   /** The site of the next text. */
   site: Site | undefined = undefined;
+  /** The document that the next text is. */
+  document: Recording | undefined = undefined;
   private qnames: Map<string, Name> | undefined = undefined;
 
   constructor(
@@ -101,7 +103,8 @@ class RowWriter extends Writer {
       invalidChars === "error" || keepsControls ? text : (this.escaper.legal(text) as string),
     );
     if (this.qnames) this.rows.note(row, { qnames: this.qnames });
-    this.qnames = undefined;
+    if (this.document) this.rows.note(row, { document: this.document });
+    this.qnames = this.document = undefined;
   }
 
   private passable(text: string): string {
@@ -121,6 +124,9 @@ class RowEncoder extends Encoder {
     super(root, { ...settings, probe: { isOff: true, characters: 0 } });
     this.writer = this.own = new RowWriter(settings, this.survey.prefixed);
     this.notesItems = true;
+    this.onDocument = (inner, value) => {
+      this.own.document = new Recording(inner, value, { ...settings, onSite: undefined });
+    };
     this.onSource = (source) => {
       this.source = source;
       this.sources.add(source);
@@ -171,8 +177,12 @@ export class Recording {
   /** Those of `x.verbatim()` that are to be written as they are. */
   readonly sources: ReadonlySet<string>;
 
-  constructor(root: SinglePlan, value: unknown, settings: RecordSettings) {
-    const encoder = new RowEncoder(root, settings);
+  constructor(
+    readonly plan: SinglePlan,
+    readonly value: unknown,
+    settings: RecordSettings,
+  ) {
+    const encoder = new RowEncoder(plan, settings);
     const { own, issues } = encoder;
     issues.attempt(siteAt(undefined), () => encoder.write(value));
     this.rows = own.rows;

@@ -4,6 +4,7 @@ import type { Binding, Name } from "../xml/names.js";
 import type { Scope } from "../xml/scope.js";
 import { Column, IntegerColumn } from "./column.js";
 import { Places } from "./place.js";
+import type { Recording } from "./recording.js";
 
 // The flags of a row.
 export const IS_ATTRIBUTE = 1;
@@ -15,6 +16,8 @@ export const IS_CDATA = 8;
 export interface Extras {
   /** The QNames among the words of its text, by their spelling there. */
   qnames?: ReadonlyMap<string, Name>;
+  /** The document that its text is, from `x.embedded()`. */
+  document?: Recording;
   /** From `x.innerXml()`. */
   fragment?: Fragment;
   /** From an `x.verbatim()` that writes its source. */

@@ -62,6 +62,10 @@ export class Written {
     return this.extras.qnames;
   }
 
+  get document(): Extras["document"] {
+    return this.extras.document;
+  }
+
   get fragment(): Fragment | undefined {
     return this.extras.fragment;
   }

@@ -37,6 +37,8 @@ export class Encoder {
   readBack: ReadBack | undefined = undefined;
   /** Set where values are written even if they have a source. It hears of that, before the element. */
   onSource: ((source: string) => void) | undefined = undefined;
+  /** Hears of each embedded document, before its text. */
+  onDocument: ((root: SinglePlan, value: unknown) => void) | undefined = undefined;
   /** Whether the site of each list is given its items. */
   notesItems = false;
   /** Kept here by the kind that has a lean way to write. */

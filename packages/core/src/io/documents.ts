@@ -9,6 +9,8 @@ import { type Intake, Session } from "./session.js";
 
 /** The first two bytes of UTF-16: a byte-order mark, or a zero beside an ASCII character. */
 const WIDE = /^(\xFF\xFE|\xFE\xFF|.?\0)/s;
+const PASSED =
+  "The document before this place never ended. Others may have stood inside it, and have been passed over.";
 const LOST = "After that fault nothing shows where the next document begins, so reading stops here.";
 
 function asCharacters(bytes: Uint8Array): string {
@@ -27,7 +29,12 @@ export class Documents implements Intake, Frames {
   /** The document that is being read. Once it has failed, the rest of it is passed over. */
   private session: Session | undefined = undefined;
   private isDeclared = false;
+  private hasMark = false;
   private isMalformed = false;
+  /** Whether an element that could be a root has opened since it failed. */
+  private hasPassedRoots = false;
+  /** The local names of the codec's roots. None if it takes any. */
+  private readonly rootNames: ReadonlySet<string> | undefined;
   /** What is being scanned, and how much of it has been passed on. With `isBytes`, each character is a byte. */
   private text = "";
   private passed = 0;
@@ -45,7 +52,10 @@ export class Documents implements Intake, Frames {
   constructor(
     private readonly root: SinglePlan,
     private readonly options: DecodeOptions | undefined,
-  ) {}
+  ) {
+    const takesAny = root.form === "oneOf" && (root.fallback || root.wildcards.length > 0);
+    this.rootNames = takesAny ? undefined : new Set(root.names.map(({ name }) => name));
+  }
 
   suggestEncoding(charset: string | undefined): void {
     this.charset = charset;
@@ -64,9 +74,11 @@ export class Documents implements Intake, Frames {
   fail(error: unknown): void {
     this.over = true;
     if (!(error instanceof Fatal)) throw error;
-    const { code, message } = error;
-    const issue = { code, message, path: [], xmlPath: "", line: this.line, column: this.column + 1 };
-    this.results.push({ success: false, error: new CodecError([issue]) });
+    this.report(error);
+  }
+
+  mark(): void {
+    this.hasMark = true;
   }
 
   begin(at: number): void {
@@ -74,30 +86,45 @@ export class Documents implements Intake, Frames {
     this.session = new Session(this.root, this.options);
     this.session.suggestEncoding(this.charset, this.earlier);
     this.session.reader.tokenizer.startAt(this.line, this.column);
-    this.isDeclared = this.isMalformed = false;
+    if (this.hasMark && this.isBytes) this.session.read(Uint8Array.of(0xef, 0xbb, 0xbf), false);
+    this.isDeclared = this.isMalformed = this.hasPassedRoots = false;
   }
 
   declare(at: number): void {
     if (this.framer.isIdle) this.pass(at);
-    else this.end(at);
+    else this.cutOff(at);
     this.begin(at);
     this.isDeclared = true;
   }
 
-  namesake(at: number): void {
+  child(name: string, at: number): void {
+    if (!(this.rootNames?.has(name.slice(name.indexOf(":") + 1)) ?? name === this.framer.root)) return;
     this.pass(at);
     if (this.isMalformed && !this.isDeclared) throw new Fatal("malformed", LOST);
+    this.hasPassedRoots ||= !!this.session?.over;
   }
 
   end(at: number): void {
     this.pass(at, true);
-    this.earlier = this.session?.bytes?.label || this.earlier;
+    if (this.isDeclared || this.hasMark) this.earlier = this.session?.bytes?.label || this.earlier;
     this.session = undefined;
+    this.hasMark = false;
   }
 
   drop(at: number): void {
     this.pass(at);
     this.session = undefined;
+  }
+
+  /** Ends a document whose root has not closed. */
+  private cutOff(at: number): void {
+    this.end(at);
+    if (this.hasPassedRoots) this.report(new Fatal("malformed", PASSED));
+  }
+
+  private report({ code, message }: Fatal): void {
+    const issue = { code, message, path: [], xmlPath: "", line: this.line, column: this.column + 1 };
+    this.results.push({ success: false, error: new CodecError([issue]) });
   }
 
   private readBytes(bytes: Uint8Array): void {
@@ -124,7 +151,7 @@ export class Documents implements Intake, Frames {
   private readEnd(): void {
     this.wide?.write(new Uint8Array(0), true);
     if (this.text !== "" && !this.session) this.begin(0);
-    if (this.text !== "" || !this.framer.isIdle) this.end(this.text.length);
+    if (this.text !== "" || !this.framer.isIdle) this.cutOff(this.text.length);
     this.over = true;
   }
 

@@ -1,20 +1,23 @@
 /** Hears how a text divides into documents. Offsets are those of the text that is being scanned. */
 export interface Frames {
+  /** The next document has a byte-order mark. */
+  mark(): void;
   /** A document begins, or something that stands where one should. */
   begin(at: number): void;
   /** The XML declaration at `at` begins a document, wherever the one before has got to. */
   declare(at: number): void;
-  /** An element with the root's name opens inside the root. */
-  namesake(at: number): void;
+  /** An element opens inside the root. Its name ends at `at`. */
+  child(name: string, at: number): void;
   end(at: number): void;
   /** What has begun was only a comment or an instruction. */
   drop(at: number): void;
 }
 
-type State = "between" | "junk" | "content" | "name" | "tag" | "definition" | "skipping";
+type State = "between" | "junk" | "content" | "name" | "tag" | "declaration" | "definition" | "skipping";
 
-/** A byte-order mark as a character, and as the bytes of UTF-8. */
-const SPACE_AND_MARKS = /[ \t\r\n\uFEFF\xEF\xBB\xBF]*/y;
+const SPACE = /[ \t\r\n]*/y;
+/** A byte-order mark as a character or as the bytes of UTF-8, and those cut off. */
+const MARK = /(\uFEFF|\xEF\xBB\xBF)|\xEF\xBB?$/y;
 const NAME = /[^ \t\r\n/<>]*/y;
 const IN_TAG = /["'<>]/g;
 const IN_DEFINITION = /["'>[]/g;
@@ -47,7 +50,8 @@ export class Framer {
   private state: State = "between";
   /** Whether the document has had a declaration, a DOCTYPE or a tag. */
   private isBegun = false;
-  private root: string | undefined = undefined;
+  /** The name of the root, as it is spelt. */
+  root: string | undefined = undefined;
   /** How many elements with the root's name are open. */
   private roots = 0;
   private name = "";
@@ -86,8 +90,11 @@ export class Framer {
   }
 
   private inBetween(text: string, from: number): number {
-    const at = from + (matchAt(SPACE_AND_MARKS, text, from) as RegExpExecArray)[0].length;
+    const at = from + (matchAt(SPACE, text, from) as RegExpExecArray)[0].length;
     if (at === text.length) return at;
+    const mark = matchAt(MARK, text, at);
+    if (mark?.[1]) this.frames.mark();
+    if (mark) return at + (mark[1]?.length ?? 0);
     this.frames.begin(at);
     this.restart(text[at] === "<" ? "content" : "junk");
     return at;
@@ -116,6 +123,8 @@ export class Framer {
       this.frames.declare(at);
       this.restart("content");
       this.isBegun = true;
+      this.state = "declaration";
+      return at + 1;
     }
     const [start, end] = LITERALS.find(([start]) => text.startsWith(start, at)) ?? [];
     if (start && end) return this.skipTo(end, at + start.length);
@@ -129,15 +138,16 @@ export class Framer {
     const at = from + read.length;
     this.name = (this.name + read).slice(0, LONGEST_NAME);
     if (at === text.length) return at;
+    if (this.root !== undefined && !this.isEndTag) this.frames.child(this.name, at);
     this.root ??= this.name;
-    if (this.name === this.root && !this.isEndTag && this.roots++ > 0) this.frames.namesake(at);
+    if (this.name === this.root && !this.isEndTag) this.roots++;
     this.state = "tag";
     return at;
   }
 
   private inMarkup(text: string, from: number): number {
     const isTag = this.state === "tag";
-    const found = matchAt(isTag ? IN_TAG : IN_DEFINITION, text, from);
+    const found = matchAt(isTag ? IN_TAG : this.state === "definition" ? IN_DEFINITION : /[<>]/g, text, from);
     if (!found) return text.endsWith("/") ? text.length - 1 : text.length;
     const { index: at, 0: character } = found;
     if (character === '"' || character === "'") return this.skipTo(character, at + 1);

@@ -51,6 +51,7 @@ export function writeOnce(
 /** The text of `value` as a document of its own. */
 export function writeDocument(encoder: Encoder, root: SinglePlan, value: unknown, site: Site): unknown {
   const { writing, settings, depth } = encoder;
+  if (encoder.issues.trials === 0) encoder.onDocument?.(root, value);
   return writeOnce(writing, root, value, site, depth, () => {
     const inner = new Encoder(root, { ...settings, indent: "", prefixes: [], charset: UTF8 }, depth);
     // The outer encoder may read this document back once more.

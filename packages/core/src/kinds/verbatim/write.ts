@@ -43,15 +43,15 @@ function plainWriter({ settings, survey }: Encoder): Writer {
 
 /** Has `write` write one element, with all its checks, as a document of its own. `take` gets that if it had no issue. */
 function aside(encoder: Encoder, write: () => void, take: (text: string) => void): void {
-  const { writer, readBack, producers } = encoder;
+  const { writer, readBack, producers, lean } = encoder;
   const wentWell = encoder.writing.watch();
   encoder.writer = plainWriter(encoder);
-  encoder.readBack = encoder.producers = undefined;
+  encoder.readBack = encoder.producers = encoder.lean = undefined;
   encoder.onSource = ignore;
   write();
   encoder.schedule.after(() => {
     const text = encoder.writer.take();
-    Object.assign(encoder, { writer, readBack, producers, onSource: undefined });
+    Object.assign(encoder, { writer, readBack, producers, lean, onSource: undefined });
     if (wentWell()) take(text);
   });
 }
