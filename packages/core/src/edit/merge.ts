@@ -147,7 +147,10 @@ export class Merger {
 
   private originOf(old: Written): SourceElement | undefined {
     const parent = old.parent && this.originOf(old.parent);
-    const origin = old.parent ? parent && this.originsIn(parent, old.parent).get(old) : this.root;
+    if (parent?.isCaught || parent?.caughtFields) return undefined;
+    const origin = old.parent
+      ? parent && this.originsIn(parent, old.parent).get(old)
+      : this.root.place && this.root;
     return origin instanceof SourceElement ? origin : undefined;
   }
 

@@ -64,7 +64,7 @@ export class StartTag {
     const leaving = old.attributes.map(({ name }) => this.spanOf(name));
     if (isNil(source.tag)) leaving.push(this.spanOf(XSI_NIL));
     if (isWhole) for (const { attribute } of node.parts) leaving.push(attribute && this.spanOf(attribute));
-    if (isWhole && node.isRaw)
+    if (isWhole && (node.isRaw || merger.way.clearsSwitched))
       for (const found of source.tag.attributes) leaving.push(this.spans.get(qualified(found)));
     for (const span of leaving) if (!staying.has(span)) removed.add(span);
     // The order of raw attributes is a part of the value.

@@ -1,8 +1,9 @@
 import type { ContentPlan, Field, InnerPart } from "../plan/plan.js";
+import { entryOf } from "../values/memo.js";
 import { type Fragment, type Insertion, withInsertions } from "../xml/fragment.js";
 import { type Binding, type Name, NO_NAMESPACE, nameIn, qualified } from "../xml/names.js";
 import { EMPTY_SCOPE, type Scope } from "../xml/scope.js";
-import type { Placed } from "./place.js";
+import { fieldOf, type Placed } from "./place.js";
 import { type Extras, IS_ATTRIBUTE, IS_CDATA, IS_INLINE, IS_RAW, type Rows } from "./rows.js";
 
 /** The name of a text that is an item of mixed or raw content. */
@@ -148,9 +149,18 @@ export function firstDifference(a: Written, b: Written): Written | undefined {
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
     const [one, other] = pair;
     if (!isAlike(one, other)) return one;
-    for (let at = one.children.length - 1; at >= 0; at--) pairs.push([one.children[at], other.children[at]]);
+    const [own, others] = [byField(one), byField(other)];
+    for (let at = own.length - 1; at >= 0; at--) pairs.push([own[at], others[at]]);
   }
   return undefined;
+}
+
+/** The order of the fields is no part of a value. */
+function byField({ children }: Written): readonly Written[] {
+  if (children.length < 2) return children;
+  const fields = new Map<string, Written[]>();
+  for (const child of children) entryOf(fields, fieldOf(child.placed.place), () => []).push(child);
+  return [...fields.keys()].sort().flatMap((field) => fields.get(field) as Written[]);
 }
 
 /** Reading declares each prefix that markup may be using, and a document may have more of them than `encode` writes. */

@@ -67,7 +67,6 @@ export function outline(xml) {
       const name = /^<(?:[^\s:/>]+:)?([^\s/>]+)/.exec(token)[1];
       unclosed.push({
         name,
-        written: /^<[^\s/>]+/.exec(token)[0],
         index,
         attributes,
         children: [],
@@ -90,6 +89,8 @@ function resolved(xml) {
   );
   return xml.replace(/\bns\d+(?=:)/g, (prefix) => uris.get(prefix) ?? prefix);
 }
+
+const namesIn = ({ children }) => `${children.map(({ name }) => name)}`;
 
 /**
  * What `result` has lost or respelt of `source`. `before` and `after` are the two values as `encode` writes them. It
@@ -118,12 +119,13 @@ export function disturbances(before, after, source, result) {
     for (const name of new Set(was.children.map((child) => child.name))) {
       const four = [old, now, was, is].map((element) => children(element, name));
       const texts = four.map((elements) => elements.map(({ text }) => text));
-      // A raw element that gets another name is another element.
+      // One that has changed among other siblings, or is raw, may be another element altogether.
+      const isSure = texts[0][0] === texts[1][0] || (/^n\d/.test(name) && namesIn(old) === namesIn(now));
       const isAlone = four.every(({ length }) => length === 1);
-      if (isAlone && four[0][0].written === four[1][0].written) queue.push(four.flat());
+      if (isAlone && isSure) queue.push(four.flat());
       else if (
         !isNil &&
-        now.children.length + old.children.length > 0 &&
+        now.children.length > 0 &&
         !/^n\d/.test(name) &&
         four[0].length + four[1].length === 0
       )
@@ -131,4 +133,17 @@ export function disturbances(before, after, source, result) {
     }
   }
   return found;
+}
+
+/** A value as text, without what depends on the document around it: where kept nodes stand, and what is declared there. */
+export function essence(value) {
+  return JSON.stringify(value, function (key, part) {
+    if (/^(after|namespaces)$/.test(key) && "namespace" in this) return undefined;
+    if (key === "prefix" && "value" in this) return undefined;
+    if (typeof part === "string") return part.replace(/ xmlns:[^=]+="[^"]*"/g, "");
+    if (Object(part) !== part) return Object.is(part, -0) ? "-0" : `${typeof part} ${part}`;
+    if (key === "links") return part.map(({ id }) => id);
+    const entries = Object.entries(part).filter(([, item]) => item !== undefined);
+    return Array.isArray(part) ? part : Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
 }
