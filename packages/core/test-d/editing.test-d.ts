@@ -3,6 +3,8 @@ import { expectType } from "tsd";
 
 const Config = x.element("cfg", x.seq({ port: x.int(), tries: x.int().default(3), tag: x.array(x.text()) }));
 type Config = x.Infer<typeof Config>;
+declare const buffer: Uint8Array & { readInt8(): number };
+expectType<typeof buffer>(x.edit(Config, buffer, () => {}));
 declare const either: string | Uint8Array;
 
 expectType<string>(

@@ -168,6 +168,22 @@ describe("new and removed children", () => {
     );
   });
 
+  test("under xml:space they get lines only where their neighbours have them", () => {
+    const Data = x.element(
+      "r",
+      x.array(x.element("d", x.seq({ space: x.attr(x.xml("space")), v: x.int(), c: x.int().optional() }))),
+    );
+    const data = (...inside) =>
+      `\n <d xml:space="preserve">${inside.map((child) => `\n  ${child}`).join("")}\n </d>`;
+    const added = { space: "preserve", v: 2 };
+    expect(
+      x.edit(Data, `<r>${data("<v>1</v>")}\n</r>`, ([first]) => [Object.assign(first, { c: 3 }), added]),
+    ).toBe(`<r>${data("<v>1</v>", "<c>3</c>")}${data("<v>2</v>")}\n</r>`);
+    expect(x.edit(Data, "<r>\n</r>", () => [added])).toBe(
+      '<r>\n  <d xml:space="preserve"><v>2</v></d>\n</r>',
+    );
+  });
+
   test("they take the prefixes in scope, and the alias that the document is in", () => {
     const [own, types] = [x.ns("urn:a", { aliases: ["urn:old"] }), x.ns("urn:t", { prefix: "t" })];
     const Doc = x.element(
@@ -206,6 +222,11 @@ describe("lists", () => {
       [c.replace('"c"', '"z"'), b, a],
     ],
     ["reversing copies", (i) => i.splice(0, 3, ...structuredClone(i).reverse()), [c, b, a]],
+    [
+      "removing one and changing copies of the others",
+      (i) => i.splice(0, 3, { id: "b", v: 1 }, { id: "c" }),
+      [b.replace("\t</i>", "\t\t<v>1</v>\r\n\t</i>"), c],
+    ],
     ["changing a copy", (i) => i.splice(1, 1, { id: "z" }), [a, b.replace('"b"', '"z"'), c]],
   ])("%s", (_, change, items) => {
     expect(x.edit(List, list(a, b, c), ({ i }) => void change(i))).toBe(list(...items));
@@ -221,6 +242,7 @@ describe("lists", () => {
     expect(x.edit(List, list(a, "\r\n", b, "\r\n", c), rotate)).toBe(list(b, "\r\n", c, "\r\n", a));
     const note = "\t<!-- of c -->\r\n";
     expect(x.edit(List, list(a, b, note, c), rotate)).toBe(list(b, note, c, a));
+    expect(x.edit(List, list(a, b, note, c), ({ i }) => void i.reverse())).toBe(list(c, b, note, a));
   });
 
   test("an item that goes to another list keeps what is in it, at that depth", () => {

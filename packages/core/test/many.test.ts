@@ -39,6 +39,7 @@ test.each([
   ["<init> failed <ev>2</ev>", ["unexpected 1:1", "malformed 1:25"]],
   [`${DECLARATION}<ev>1</evv><ev>2</ev>`, ["malformed 1:27", "malformed 1:43"]],
   [`<?xml v${DECLARATION}<ev>2</ev>`, ["malformed 1:8", "2"]],
+  ["<ev>1\n<ev>2</ev>", ["malformed 2:11", "malformed 2:11"]],
   ["<ev>1</ev><!-- c", ["1", "malformed 1:17"]],
   ["<ev>1</ev><", ["1", "malformed 1:12"]],
 ])("%j", async (text, expected) => {
@@ -60,7 +61,12 @@ test("a byte-order mark decides, and junk decides nothing", async () => {
   expect(await outcomes(Buffer.from("\uFEFF<!-- c --><ev>é</ev><ev>è</ev>"), { encoding: "latin1" })).toEqual(
     ["é", "Ã¨"],
   );
-  expect(await outcomes(Buffer.from("<ev>1</ev>\0<ev>2</ev>"))).toEqual(["1", "encoding 1:11", "2"]);
+  expect(await outcomes(Buffer.from("<ev>1</ev>\0<ev>2</ev>j\0<ev>3</ev>"))).toEqual([
+    "1",
+    "2",
+    "malformed 1:22",
+    "3",
+  ]);
 });
 
 test("limits hold for each document", async () => {

@@ -1,4 +1,5 @@
 import { once } from "../values/memo.js";
+import { writtenValues } from "./origins.js";
 import { type Item, Partners, pairChildren } from "./pairs.js";
 import type { Placed } from "./place.js";
 import type { Recording } from "./recording.js";
@@ -69,12 +70,15 @@ export class Changes {
 
   /** Whether nothing in the two nodes differs. */
   isSame(old: Written, node: Written): boolean {
-    const shift = node.row - old.row;
-    const end = this.before.rows.nexts.get(old.row);
+    return !old.isBlank && this.areSameRows(old.row, node.row);
+  }
+
+  areSameRows(first: number, other: number): boolean {
+    const shift = other - first;
+    const end = this.before.rows.nexts.get(first);
     const { difference } = this;
-    if (old.isBlank || (difference.shift === shift && difference.row >= old.row && difference.row < end))
-      return false;
-    for (let row = old.row; row < end; row++) {
+    if (difference.shift === shift && difference.row >= first && difference.row < end) return false;
+    for (let row = first; row < end; row++) {
       if (isSameRow(this.before.rows, row, this.after.rows, row + shift)) continue;
       this.difference = { row, shift };
       return false;
@@ -137,6 +141,15 @@ export class Changes {
       isText(olds[old]) === isText(news[at]) &&
       !hasMoved(olds[old], this.itemsAfter) &&
       !hasMoved(news[at], this.itemsBefore);
+    // Where items have come or gone, a position says less than what two have in common, such as a name.
+    if (olds.length !== news.length) {
+      const counts = new Map<string, number>();
+      const telling = (old: number): string[] =>
+        [...writtenValues(olds[old])].filter((value) => counts.get(value) === 1);
+      for (const item of partners.isDone ? [] : olds)
+        for (const value of new Set(writtenValues(item))) counts.set(value, (counts.get(value) ?? 0) + 1);
+      partners.byValues(telling, (at) => writtenValues(news[at]), canReplace);
+    }
     partners.byNeighbour(1, canReplace);
     partners.byPosition(canReplace);
     return partners.ofNew;

@@ -159,7 +159,10 @@ export class ChildMerger {
     for (const entry of this.entries.filter(test)) entry.old = entry.origin = entry.slot = undefined;
   }
 
-  /** Where only whitespace is between the children of a field, they change places and that stays as it is. */
+  /**
+   * Has the children of a field change places, so that all between them stays as it is. Not if only a few move past
+   * comments: the others are to stay beside theirs.
+   */
   private shuffleInPlace(moved: readonly Entry[]): void {
     const kept = this.entries.filter(({ origin }) => origin);
     const fields = new Map(moved.map(({ place }) => [fieldOf(place), [] as number[]]));
@@ -168,13 +171,15 @@ export class ChildMerger {
       const entries = positions.map((at) => kept[at]);
       const slots = entries.map(({ origin }) => origin as Span).sort((a, b) => a.from - b.from);
       const order = entries.map(({ old }) => old?.row ?? 0);
+      const moving = entries.filter(({ slot }) => !slot).length;
       const isOneBlock = slots.every(
         (slot, at) =>
           at === 0 ||
-          (positions[at] === positions[at - 1] + 1 && this.layout.areNeighbours(slots[at - 1], slot)),
+          (positions[at] === positions[at - 1] + 1 &&
+            this.layout.areNeighbours(slots[at - 1], slot, 2 * moving >= slots.length)),
       );
       // Not if it is the field as a whole that has moved.
-      if (!isOneBlock || outOfOrder(order).length < entries.filter(({ slot }) => !slot).length) continue;
+      if (!isOneBlock || outOfOrder(order).length < moving) continue;
       for (const [at, entry] of entries.entries()) entry.slot = slots[at];
     }
   }
@@ -201,6 +206,7 @@ export class ChildMerger {
       return writeFresh(merger, node, {
         scope: bindings.scope,
         hints,
+        hasModel: !!model?.children.length,
         ...this.layout.surroundings(indent, model),
       });
     };

@@ -2,6 +2,7 @@ import { meansNil, XSI_NIL } from "../xml/events.js";
 import type { Fragment } from "../xml/fragment.js";
 import { ChildMerger } from "./children.js";
 import { placedMarkup, writeContent } from "./fresh.js";
+import { mergeInStep } from "./in-step.js";
 import { Layout } from "./layout.js";
 import type { Job } from "./merge.js";
 import { mergeText } from "./own-text.js";
@@ -27,8 +28,7 @@ export function mergeContent(job: Job): void {
   else {
     const hasOwnText = node.isInline && !node.holdsItems;
     if (isCaught || !isSameText(old, node) || (hasOwnText && !old.isInline)) mergeText(job, old, node);
-    if (old.children.length + node.children.length > 0 || job.isSwitched)
-      new ChildMerger(isCaught ? { ...job, old: node.blank } : job).merge();
+    if (isCaught || !mergeInStep(job)) new ChildMerger(isCaught ? { ...job, old: node.blank } : job).merge();
   }
 }
 

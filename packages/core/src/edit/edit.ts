@@ -10,8 +10,12 @@ import { type EditOptions, Editor } from "./editor.js";
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
 export type Change<T, In = T> = (value: T) => In | void;
 
-/** A string for a string, and bytes for bytes. */
-export type Edited<Source> = Source extends string ? string : Uint8Array<ArrayBuffer>;
+/** A string for a string, and bytes of their own class for bytes. */
+export type Edited<Source> = Source extends string
+  ? string
+  : Uint8Array extends Source
+    ? Uint8Array<ArrayBuffer>
+    : Source;
 
 function attempt<T>(action: () => T): Result<T> {
   try {

@@ -15,6 +15,8 @@ export interface Surroundings {
   /** The indentation of its line. None if nothing inside it is to have a line of its own. */
   readonly indent: string | undefined;
   readonly step: string;
+  /** Whether a neighbour of its name is laid out so. */
+  readonly hasModel?: boolean;
 }
 
 const DECLARATION = / xmlns(?::([^=]+))?="([^"]*)"/y;
@@ -98,7 +100,8 @@ export function writeContent(
   if (node.fragment)
     pieces.push(style.markup(placedMarkup(node.fragment, around.scope, () => !merger.way.isStrict)));
   if (text !== "") pieces.push(style.text(text, node.isCdata, lineEnd, node));
-  const indent = node.isInline || around.indent === undefined ? undefined : around.indent + step;
+  const isInline = node.isInline || (node.preservesSpace && !around.hasModel);
+  const indent = isInline || around.indent === undefined ? undefined : around.indent + step;
   for (const child of node.children) {
     if (indent !== undefined) pieces.push(lineEnd + indent);
     writeFresh(merger, child, { ...around, indent }, pieces);

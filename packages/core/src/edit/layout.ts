@@ -31,7 +31,8 @@ export class Layout {
   constructor(
     private readonly job: Job,
     /** Whether whitespace is content, and so is neither added nor removed. */
-    private readonly isInline = job.node.isInline,
+    private readonly isInline = job.node.isInline ||
+      (job.node.preservesSpace && job.source.children.length === 0),
   ) {
     const { style } = job.merger;
     const parent = job.source;
@@ -129,9 +130,10 @@ export class Layout {
     }
   }
 
-  /** Whether nothing but whitespace stands between two children. */
-  areNeighbours(a: Span, b: Span): boolean {
-    return a.to <= b.from && isBlank(this.textOf({ from: a.to, to: b.from }));
+  /** Whether nothing but whitespace stands between two children, or if that will do, no element. */
+  areNeighbours(a: Span, b: Span, mayHaveComments: boolean): boolean {
+    const isNext = this.positions().get(b) === (this.positions().get(a) ?? Number.NaN) + 1;
+    return isNext && (mayHaveComments || isBlank(this.textOf({ from: a.to, to: b.from })));
   }
 
   private add(

@@ -1,4 +1,3 @@
-import { entryOf } from "../values/memo.js";
 import { trim } from "../xml/text.js";
 import { type Item, Partners, pairChildren } from "./pairs.js";
 import type { Placed } from "./place.js";
@@ -62,23 +61,13 @@ function pairByIndex(olds: readonly Item<unknown>[], news: readonly Item<unknown
   return partners.ofNew;
 }
 
-/** Each value that only one written item has is a vote for the source item that has it. The rest keep their order. */
+/** Those that hold nothing in common keep their order. */
 function pairByValues(olds: readonly Item<SourceElement>[], news: readonly Item<Written>[]): Int32Array {
-  const owners = new Map<string, number>();
-  news.forEach((item, at) => {
-    for (const value of writtenValues(item)) owners.set(value, (owners.get(value) ?? at) === at ? at : -1);
-  });
-  const ballots = olds.flatMap((item, old) => {
-    const votes = new Map<number, { old: number; at: number; count: number }>();
-    for (const value of sourceValues(item)) {
-      const at = owners.get(value) ?? -1;
-      if (at >= 0) entryOf(votes, at, () => ({ old, at, count: 0 })).count++;
-    }
-    return [...votes.values()];
-  });
   const partners = new Partners(olds.length, news.length);
-  for (const { old, at } of ballots.sort((a, b) => b.count - a.count || b.old - a.old))
-    partners.offer(old, at);
+  partners.byValues(
+    (old) => sourceValues(olds[old]),
+    (at) => writtenValues(news[at]),
+  );
   partners.byKey(
     () => true,
     () => true,
@@ -86,7 +75,7 @@ function pairByValues(olds: readonly Item<SourceElement>[], news: readonly Item<
   return partners.ofNew;
 }
 
-function* writtenValues({ nodes }: Item<Written>): Generator<string> {
+export function* writtenValues({ nodes }: Item<Written>): Generator<string> {
   const queue = nodes.map(({ node }) => node);
   for (const { name, attributes, text, children } of queue) {
     for (const attribute of attributes) yield `${attribute.name.name}=${trim(attribute.text)}`;

@@ -107,6 +107,11 @@ export class Partners {
     this.left = Math.min(olds, news);
   }
 
+  /** Whether one side has no item left. */
+  get isDone(): boolean {
+    return this.left === 0;
+  }
+
   /** Pairs the two if both are still free. */
   offer(old: number, at: number, fits?: (old: number, at: number) => boolean): void {
     if (this.ofNew[at] >= 0 || this.isTaken[old] !== 0 || (fits && !fits(old, at))) return;
@@ -131,6 +136,30 @@ export class Partners {
       this.offer(old + step, at, fits);
       old = ofNew[at] >= 0 ? ofNew[at] : -2;
     }
+  }
+
+  /** Each value that only one new item has is a vote for the old ones that have it. Of two with as many, the later wins. */
+  byValues(
+    ofOld: (at: number) => Iterable<string>,
+    ofNew: (at: number) => Iterable<string>,
+    fits?: (old: number, at: number) => boolean,
+  ): void {
+    if (this.left === 0) return;
+    const owners = new Map<string, number>();
+    this.ofNew.forEach((partner, at) => {
+      if (partner < 0)
+        for (const value of ofNew(at)) owners.set(value, (owners.get(value) ?? at) === at ? at : -1);
+    });
+    const ballots = [...this.isTaken].flatMap((isTaken, old) => {
+      const votes = new Map<number, { old: number; at: number; count: number }>();
+      for (const value of isTaken ? [] : ofOld(old)) {
+        const at = owners.get(value) ?? -1;
+        if (at >= 0) entryOf(votes, at, () => ({ old, at, count: 0 })).count++;
+      }
+      return [...votes.values()];
+    });
+    for (const { old, at } of ballots.sort((a, b) => b.count - a.count || b.old - a.old))
+      this.offer(old, at, fits);
   }
 
   /** Pairs those with one key, in their order. An item with no key is left. */

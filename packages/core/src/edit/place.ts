@@ -72,6 +72,22 @@ export class Places {
     return { node, place: key === null ? [index] : [key, index], items: [this.items.get(row)] };
   }
 
+  has(row: number): boolean {
+    return this.keys.get(row) !== undefined;
+  }
+
+  /** Whether the two have one place, of the usual form. */
+  isAlike(row: number, others: Places, other: number): boolean {
+    return (
+      this.keys.get(row) === others.keys.get(other) && this.indices.get(row) === others.indices.get(other)
+    );
+  }
+
+  /** For a place of the usual form. */
+  isItem(row: number): boolean {
+    return this.indices.get(row) >= 0;
+  }
+
   /** The item that the node in this row is, if it is one. */
   itemIn(row: number): unknown {
     const key = this.keys.get(row);

@@ -7,7 +7,7 @@ import type { TextPlace } from "../xml/escape.js";
 import type { Fragment } from "../xml/fragment.js";
 import { type Binding, type Name, type NamespaceInfo, qualified } from "../xml/names.js";
 import { Writer } from "../xml/writer.js";
-import { IS_ATTRIBUTE, IS_CDATA, IS_INLINE, IS_RAW, Rows } from "./rows.js";
+import { IS_ATTRIBUTE, IS_CDATA, IS_INLINE, IS_RAW, PRESERVES_SPACE, Rows } from "./rows.js";
 import { TEXT_ITEM, Written } from "./written.js";
 
 const DROPPED_AT = 8000;
@@ -56,7 +56,11 @@ class RowWriter extends Writer {
 
   override attribute(name: Name, value: string, raw = false): Rejection | undefined {
     this.noteText(this.rows.add(name, raw ? IS_ATTRIBUTE | IS_RAW : IS_ATTRIBUTE), value);
-    return super.attribute(name, this.passable(value), raw);
+    const flags = this.rows.flags.get(this.row);
+    const rejection = super.attribute(name, this.passable(value), raw);
+    // Under xml:space, whitespace between fields is still no part of the value.
+    if (this.rows.flags.get(this.row) !== flags) this.rows.flags.set(this.row, flags | PRESERVES_SPACE);
+    return rejection;
   }
 
   override text(text: string, place: TextPlace): Rejection | undefined {

@@ -11,6 +11,7 @@ export const IS_ATTRIBUTE = 1;
 export const IS_RAW = 2;
 export const IS_INLINE = 4;
 export const IS_CDATA = 8;
+export const PRESERVES_SPACE = 16;
 
 /** What few nodes have. */
 export interface Extras {
@@ -47,6 +48,13 @@ export class Rows {
     this.flags.set(row, flags);
     this.nexts.set(row, row + 1);
     return row;
+  }
+
+  /** The row after the attributes of an element. */
+  firstChild(row: number): number {
+    let at = row + 1;
+    while (at < this.nexts.get(row) && this.flags.get(at) & IS_ATTRIBUTE) at++;
+    return at;
   }
 
   mark(row: number, flag: number): void {

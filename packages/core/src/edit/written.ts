@@ -4,7 +4,7 @@ import { type Fragment, type Insertion, withInsertions } from "../xml/fragment.j
 import { type Binding, type Name, NO_NAMESPACE, nameIn, qualified } from "../xml/names.js";
 import { EMPTY_SCOPE, type Scope } from "../xml/scope.js";
 import { fieldOf, type Placed } from "./place.js";
-import { type Extras, IS_ATTRIBUTE, IS_CDATA, IS_INLINE, IS_RAW, type Rows } from "./rows.js";
+import { type Extras, IS_CDATA, IS_INLINE, IS_RAW, PRESERVES_SPACE, type Rows } from "./rows.js";
 
 /** The name of a text that is an item of mixed or raw content. */
 export const TEXT_ITEM: Name = /* @__PURE__ */ nameIn(NO_NAMESPACE, "#text");
@@ -20,7 +20,8 @@ export class Written {
   readonly name: Name;
   readonly scope: Scope;
   private readonly extras: Extras;
-  private inside: { attributes: Written[]; children: Written[] } | undefined;
+  private knownAttributes: Written[] | undefined = undefined;
+  private knownChildren: Written[] | undefined = undefined;
 
   constructor(
     private readonly rows: Rows,
@@ -32,7 +33,6 @@ export class Written {
     this.name = rows.names.get(row);
     this.extras = (!isBlank && rows.extras.get(row)) || NO_EXTRAS;
     this.scope = this.extras.scope ?? parent?.scope ?? EMPTY_SCOPE;
-    this.inside = isBlank ? { attributes: NONE, children: NONE } : undefined;
   }
 
   get blank(): Written {
@@ -40,11 +40,13 @@ export class Written {
   }
 
   get attributes(): readonly Written[] {
-    return (this.inside ?? this.open()).attributes;
+    this.knownAttributes ??= this.nodesIn(this.row + 1, this.rows.firstChild(this.row));
+    return this.knownAttributes;
   }
 
   get children(): readonly Written[] {
-    return (this.inside ?? this.open()).children;
+    this.knownChildren ??= this.nodesIn(this.rows.firstChild(this.row), this.rows.nexts.get(this.row));
+    return this.knownChildren;
   }
 
   get placed(): Placed<Written> {
@@ -92,6 +94,11 @@ export class Written {
     return this.has(IS_INLINE);
   }
 
+  /** Whether it has `xml:space="preserve"`, and so gets whitespace only where the source has shown the way. */
+  get preservesSpace(): boolean {
+    return this.has(PRESERVES_SPACE);
+  }
+
   get parts(): readonly InnerPart[] {
     return this.plan?.parts() ?? NONE;
   }
@@ -105,18 +112,18 @@ export class Written {
     return this.children.some(({ name }) => name === TEXT_ITEM);
   }
 
+  childAt(row: number): Written {
+    return new Written(this.rows, row, this);
+  }
+
   private has(flag: number): boolean {
     return (this.rows.flags.get(this.row) & flag) !== 0;
   }
 
-  private open(): NonNullable<Written["inside"]> {
-    const { rows, row } = this;
-    this.inside = { attributes: [], children: [] };
-    for (let at = row + 1; at < rows.nexts.get(row); at = rows.nexts.get(at)) {
-      const node = new Written(rows, at, this);
-      (node.has(IS_ATTRIBUTE) ? this.inside.attributes : this.inside.children).push(node);
-    }
-    return this.inside;
+  private nodesIn(from: number, to: number): Written[] {
+    const nodes: Written[] = [];
+    for (let at = from; at < to && !this.isBlank; at = this.rows.nexts.get(at)) nodes.push(this.childAt(at));
+    return nodes;
   }
 }
 

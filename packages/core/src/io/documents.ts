@@ -9,8 +9,6 @@ import { type Intake, Session } from "./session.js";
 
 /** The first two bytes of UTF-16: a byte-order mark, or a zero beside an ASCII character. */
 const WIDE = /^(\xFF\xFE|\xFE\xFF|.?\0)/s;
-const PASSED =
-  "The document before this place never ended. Others may have stood inside it, and have been passed over.";
 const LOST = "After that fault nothing shows where the next document begins, so reading stops here.";
 
 function asCharacters(bytes: Uint8Array): string {
@@ -31,8 +29,8 @@ export class Documents implements Intake, Frames {
   private isDeclared = false;
   private hasMark = false;
   private isMalformed = false;
-  /** Whether an element that could be a root has opened since it failed. */
-  private hasPassedRoots = false;
+  /** The line of the first element inside it that could be a root. */
+  private innerRootLine: number | undefined = undefined;
   /** The local names of the codec's roots. None if it takes any. */
   private readonly rootNames: ReadonlySet<string> | undefined;
   /** What is being scanned, and how much of it has been passed on. With `isBytes`, each character is a byte. */
@@ -87,7 +85,8 @@ export class Documents implements Intake, Frames {
     this.session.suggestEncoding(this.charset, this.earlier);
     this.session.reader.tokenizer.startAt(this.line, this.column);
     if (this.hasMark && this.isBytes) this.session.read(Uint8Array.of(0xef, 0xbb, 0xbf), false);
-    this.isDeclared = this.isMalformed = this.hasPassedRoots = false;
+    this.isDeclared = this.isMalformed = false;
+    this.innerRootLine = undefined;
   }
 
   declare(at: number): void {
@@ -101,7 +100,7 @@ export class Documents implements Intake, Frames {
     if (!(this.rootNames?.has(name.slice(name.indexOf(":") + 1)) ?? name === this.framer.root)) return;
     this.pass(at);
     if (this.isMalformed && !this.isDeclared) throw new Fatal("malformed", LOST);
-    this.hasPassedRoots ||= !!this.session?.over;
+    this.innerRootLine ??= this.line;
   }
 
   end(at: number): void {
@@ -119,7 +118,9 @@ export class Documents implements Intake, Frames {
   /** Ends a document whose root has not closed. */
   private cutOff(at: number): void {
     this.end(at);
-    if (this.hasPassedRoots) this.report(new Fatal("malformed", PASSED));
+    if (this.innerRootLine === undefined) return;
+    const message = `The document before this place never ended. Others may have stood inside it from line ${this.innerRootLine} on, and have been passed over.`;
+    this.report(new Fatal("malformed", message));
   }
 
   private report({ code, message }: Fatal): void {

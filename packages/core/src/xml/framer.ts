@@ -15,7 +15,8 @@ export interface Frames {
 
 type State = "between" | "junk" | "content" | "name" | "tag" | "declaration" | "definition" | "skipping";
 
-const SPACE = /[ \t\r\n]*/y;
+/** Sockets often end each document with a NUL. */
+const SPACE = /[ \t\r\n\0]*/y;
 /** A byte-order mark as a character or as the bytes of UTF-8, and those cut off. */
 const MARK = /(\uFEFF|\xEF\xBB\xBF)|\xEF\xBB?$/y;
 const NAME = /[^ \t\r\n/<>]*/y;

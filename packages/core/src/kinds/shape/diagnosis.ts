@@ -5,7 +5,15 @@ import { tagLabel } from "../../plan/labels.js";
 import type { RepeatPlan, StructurePlan } from "../../plan/plan.js";
 import { type Site, siteAt } from "../../run/site.js";
 import type { Attribute, Tag } from "../../xml/events.js";
-import { accepts, differsByInheritance, isNamed, type Name, qualified } from "../../xml/names.js";
+import {
+  accepts,
+  acceptsAll,
+  differsByInheritance,
+  isNamed,
+  type Name,
+  namespaceLabel,
+  qualified,
+} from "../../xml/names.js";
 import type { ChildField } from "./child-field.js";
 import { nearMissesOf, OWN_CONTENT, variantAdvice } from "./near-miss.js";
 import type { ShapeReader } from "./read.js";
@@ -130,7 +138,11 @@ export function reportDuplicate(
   position: number,
 ): void {
   const found = item.form === "element" ? tagLabel(tag) : `element for one field, ${tagLabel(tag)}`;
-  const message = `Found a second ${found}. If it can repeat, declare the field with x.array().`;
+  const isStranger =
+    item.form === "element" && acceptsAll(item.name) && tag.namespace !== frame.node.namespace;
+  const message = isStranger
+    ? `Found ${found} beside a namesake, and aliases: "*" takes both. Give it a field of its own, in ${namespaceLabel(tag.namespace)}.`
+    : `Found a second ${found}. If it can repeat, declare the field with x.array().`;
   frame.decoder.issues.report(siteAt(frame, pathKey, -1, tag, position), "duplicate", message);
 }
 

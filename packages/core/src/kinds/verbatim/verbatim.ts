@@ -50,9 +50,7 @@ export function verbatim<
     inner,
     check(checker) {
       if (checker.root(inner, "x.verbatim()").form !== "element" && write === "source")
-        throw new DefinitionError(
-          'x.verbatim() with write: "source" takes an x.element(). Put one around each variant.',
-        );
+        throw new DefinitionError('x.verbatim() with write: "source" takes an x.element().');
     },
   });
 }

@@ -29,7 +29,7 @@ export function writeSource(
   } else
     aside(encoder, writeValue, (expected) => {
       const fault = faultOf(encoder, plan, source, expected);
-      if (fault) issues.report(site, "invalid_value", `${fault} Leave source out to write the value.`);
+      if (fault) issues.report(site, "invalid_value", fault);
       else if (!canWrite(encoder.settings.charset, source))
         issues.report(site, "encoding", "The source has a character that the encoding lacks. Write UTF-8.");
       else copy(encoder, plan, source);
@@ -81,14 +81,21 @@ function faultOf(encoder: Encoder, plan: ElementPlan, source: string, expected: 
     }),
   );
   const [issue] = decoder.issues.list;
-  if (issue) return `In this place the source does not decode: ${withoutTolerance(formatIssue(issue))}.`;
+  if (issue) {
+    const cause = formatIssue({
+      ...issue,
+      message: withoutTolerance(issue.message).replace(/ If the document is right.*/, ""),
+    });
+    return `In this place the source does not decode. ${cause} The namespaces around it must be those that it was read in: see the option prefixes.`;
+  }
   if (!/^<[^!?]/.test(source) || decoder.endOffset < source.length)
     return "The source must be one element, with nothing around it.";
   const again = new Encoder(plan, settings, depth, survey);
   again.writer = plainWriter(encoder);
   again.onSource = ignore;
   again.issues.attempt(decoder.document, () => again.write(value));
-  if (again.writer.take() !== expected) return "In this place the source decodes to another value.";
+  if (again.writer.take() !== expected)
+    return "In this place the source decodes to another value. Leave source out to write the value.";
   return undefined;
 }
 
