@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 
-test("the core decodes, encodes and streams from fetch in Chromium, where eval is forbidden", async () => {
+test("the core decodes, encodes and streams from fetch, and SOAP runs, in Chromium, where eval is forbidden", async () => {
   const [bundle] = buildSync({
     entryPoints: [join(import.meta.dirname, "page.js")],
     bundle: true,
@@ -45,6 +45,7 @@ test("the core decodes, encodes and streams from fetch in Chromium, where eval i
     allowsEval: false,
     value: [{ kind: "n", value: 1 }],
     encoded: "<list><n>1</n></list>",
+    counted: 1,
     streamed: [1, "€"],
     written: '<?xml version="1.0" encoding="ISO-8859-1"?><list><n>1</n></list>',
   });

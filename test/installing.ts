@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import {
+  copyFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -42,9 +43,10 @@ export function testInstalling(commands, home) {
     for (const file of readdirSync(consumer)) {
       writeFileSync(
         join(folder, file),
-        readFileSync(join(consumer, file), "utf8").replace(/@ambixml(?=\/(zod-bridge|codegen))/g, home),
+        readFileSync(join(consumer, file), "utf8").replace(/@ambixml(?=\/(zod-bridge|soap|codegen))/g, home),
       );
     }
+    copyFileSync(join(checkout, "docs/examples/shop/shop.wsdl"), join(folder, "shop.wsdl"));
     run(folder, "sh", "-ec", readmeCommands(commands));
     run(folder, "npm", "install", "zod@4", "ts5@npm:typescript@5.9", "ts7@npm:typescript@7", ...runtimes);
   });
@@ -76,8 +78,11 @@ export function testInstalling(commands, home) {
       "codecs.mts",
       "derived.mts",
       "note.mts",
+      "shop.mts",
+      "calls.mts",
     );
     expect(readFileSync(join(folder, compiler, "codecs.d.mts"), "utf8")).not.toMatch(/\bany\b/);
+    expect(run(folder, process.execPath, join(compiler, "calls.mjs"))).toBe("[ 3 ]\n");
   });
 
   test("each package has its README and licence, and its source maps resolve", () => {

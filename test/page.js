@@ -1,5 +1,6 @@
 // Runs in the browser, and leaves its findings in the page.
 import { x } from "../packages/core/dist/index.js";
+import { soap } from "../packages/soap/dist/index.js";
 
 function allowsEval() {
   try {
@@ -20,6 +21,12 @@ for await (const record of List.decodeEach(await fetch("/list.xml"), item)) {
 }
 const written = await new Response(List.encodeStream(value.values(), { encoding: "ISO-8859-1" })).text();
 
+const operations = { Count: { input: List, output: x.element("count", x.int()) } };
+const Counter = soap.service({ version: "1.2", url: "/counter", operations });
+const counted = await soap
+  .client(Counter, { fetch: soap.handler(Counter, { Count: ({ length }) => length }) })
+  .Count(value);
+
 const output = document.body.appendChild(document.createElement("output"));
 output.textContent = JSON.stringify({
   allowsEval: allowsEval(),
@@ -27,4 +34,5 @@ output.textContent = JSON.stringify({
   encoded: List.encode(value),
   streamed,
   written,
+  counted,
 });

@@ -8,7 +8,7 @@ const tarballOf = (name) =>
     scratch,
     readdirSync(scratch).find((file) => file.startsWith(`ambixml-${name}`)),
   );
-const PACKAGES = ["core", "zod-bridge", "codegen"];
+const PACKAGES = ["core", "zod-bridge", "soap", "codegen"];
 
 beforeAll(() =>
   run(

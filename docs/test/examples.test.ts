@@ -6,10 +6,10 @@ import { generate } from "@ambixml/codegen";
 import { serve } from "@hono/node-server";
 import { expect, onTestFinished, test } from "vitest";
 import { app } from "../examples/webhook.js";
+import { runnable } from "./runnable.js";
 
 const folder = join(import.meta.dirname, "../examples");
-const run = (name) =>
-  execFileSync(process.execPath, ["--import", "tsx", join(folder, name)], { encoding: "utf8" });
+const run = (name) => execFileSync(process.execPath, [runnable(join(folder, name))], { encoding: "utf8" });
 
 // These examples hold their own assertions, in both directions.
 const programs = readdirSync(folder).filter((name) => name.endsWith(".ts"));
@@ -19,6 +19,7 @@ test.each(programs.filter((name) => !["start.ts", "webhook.ts"].includes(name)))
 
 test.each([
   ["order/order.xsd", "order/order.ts"],
+  ["shop/shop.wsdl", "shop/shop.ts"],
   ["../../bench/payments.xsd", "../../bench/src/workloads/generated/payments.ts"],
 ])("the module that was generated from %s is current", async (schema, module) => {
   const { code } = await generate(join(folder, schema));

@@ -4,8 +4,10 @@ import { dirname, join } from "node:path";
 import * as codegen from "@ambixml/codegen";
 import * as core from "@ambixml/core";
 import * as extend from "@ambixml/core/extend";
+import { soap } from "@ambixml/soap";
 import * as bridge from "@ambixml/zod-bridge";
 import { beforeAll, expect, test } from "vitest";
+import { runnable } from "./runnable.js";
 
 // The `ts` blocks of a page make one module. A `text` block right after one is what that block prints.
 // UPDATE_DOCS=1 writes the real output into those blocks.
@@ -17,6 +19,7 @@ const pages = [
   "README.md",
   "packages/codegen/README.md",
   "packages/core/README.md",
+  "packages/soap/README.md",
   "packages/zod-bridge/README.md",
   ...manual.map((name) => `docs/${name}`),
 ];
@@ -54,7 +57,7 @@ test("every block compiles", () => {
 });
 
 test.each(pages.filter((page) => read(page).includes("```ts")))("%s shows what its blocks print", (page) => {
-  const outputs = execFileSync(process.execPath, ["--import", "tsx", moduleOf(page)], {
+  const outputs = execFileSync(process.execPath, [runnable(moduleOf(page))], {
     encoding: "utf8",
     env: { ...process.env, FORCE_COLOR: "0" },
   }).split(END_OF_BLOCK);
@@ -81,6 +84,7 @@ test("the README lists every page, and the reference every export and issue code
   const names = [
     ...Object.keys(core.x).map((name) => `x.${name}`),
     ...types,
+    ...Object.keys(soap).map((name) => `soap.${name}`),
     ...Object.keys(bridge),
     ...Object.keys(codegen),
     ...Object.keys(extend),

@@ -7,7 +7,7 @@ import { urlOf } from "./load/read.js";
 import { CodegenError, fail } from "./problems.js";
 
 const USAGE = `Usage:
-  ambixml generate SCHEMA... [options]   Codecs from XML Schema files, or from a URL
+  ambixml generate SCHEMA... [options]   Codecs from XML Schema files or a WSDL, or from a URL
   ambixml infer SAMPLE... [-o FILE]      A codec to edit, from sample documents
 
 Options:
@@ -15,7 +15,7 @@ Options:
   --check              Writes nothing, and exits 1 if FILE is out of date
 
 Options of generate:
-  --root NAME          Only this root, and what it reaches. Can be repeated
+  --root NAME          Only this root or operation, and what it reaches. Can be repeated
   --catalog FILE       An OASIS XML catalog, for imports that are URLs
   --integers bigint    xs:integer and its unbounded kin as bigint, not as number
 `;

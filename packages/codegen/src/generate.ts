@@ -2,20 +2,27 @@ import { unescape as unescapeUrl } from "node:querystring";
 import { RANKS } from "./codecs/groundwork.js";
 import { type RootDeclaration, withAnyDocument } from "./codecs/roots.js";
 import { Catalog } from "./load/catalog.js";
+import { Locator } from "./load/locator.js";
 import { urlOf } from "./load/read.js";
 import { Schemas } from "./load/schemas.js";
+import type { Tree } from "./load/tree.js";
 import { idOf } from "./names.js";
-import type { Parts } from "./print/code.js";
+import type { Declaration, Parts } from "./print/code.js";
 import { printModule } from "./print/module.js";
 import { fail, type Generated, Warnings } from "./problems.js";
 import { isBuiltIn } from "./scalars/scalars.js";
 import { ModuleContext } from "./schema-codecs/context.js";
+import { Definitions, isWsdl } from "./wsdl/definitions.js";
+import { SOAP_IMPORT } from "./wsdl/import.js";
+import { emptySchema, MessageElements, wrapperSchemas } from "./wsdl/messages.js";
+import { type Port, portsOf } from "./wsdl/ports.js";
+import { Services } from "./wsdl/services.js";
 import type { Element } from "./xsd/components.js";
 import { Resolver } from "./xsd/resolver.js";
 import { warnOfUnenforced } from "./xsd/unenforced.js";
 /** The options of `generate`. Each is a flag of the command too. */
 export interface GenerateOptions {
-  /** Only these roots, and what they reach. A name is local, or like `{namespace}name`. */
+  /** Only these roots, and what they reach. A name is local, or like `{namespace}name`, or that of a WSDL's operation. */
   readonly root?: string | readonly string[] | undefined;
   /** An OASIS XML catalog, for imports that are URLs. */
   readonly catalog?: string | readonly string[] | undefined;
@@ -49,8 +56,18 @@ function rootsOf(schemas: Schemas, resolver: Resolver, wanted: readonly string[]
   return concrete.flatMap(([element]) => (chosen.includes(element) ? element : []));
 }
 
+/** The ports with only the `wanted` operations, if any names are given. */
+function narrowed(ports: readonly Port[], wanted: readonly string[]): Port[] {
+  return ports
+    .map((port) => ({
+      ...port,
+      operations: port.operations.filter(({ name }) => wanted.length === 0 || wanted.includes(name)),
+    }))
+    .filter(({ operations }) => operations.length > 0);
+}
+
 /**
- * Makes a TypeScript module of codecs from XML Schema files. Nothing is downloaded unless a path is itself a URL, and
+ * Makes a TypeScript module of codecs from XML Schema files, and of services from WSDLs. Nothing is downloaded unless a path is itself a URL, and
  * then only from its origin. Throws a `CodegenError` if a schema cannot be used.
  */
 export async function generate(
@@ -65,17 +82,42 @@ export async function generate(
   const warnings = new Warnings();
   const catalog = new Catalog();
   for (const file of [catalogs].flat()) await catalog.read(urlOf(file), { file });
-  const schemas = await Schemas.load(urls, catalog, warnings);
-  for (const document of schemas.documents) warnOfUnenforced(document.root, warnings);
-  const resolver = new Resolver(schemas);
+  const locator = new Locator(urls, catalog);
+  const trees: Tree[] = [];
+  for (const url of urls) trees.push(await locator.open(url));
+  const wsdl = trees.some(isWsdl) ? await Definitions.load(trees, locator) : undefined;
   const wanted = [root].flat();
-  const roots = rootsOf(schemas, resolver, wanted);
-  if (roots.length === 0)
+  const ports = wsdl ? narrowed(portsOf(wsdl, warnings), wanted) : [];
+  const inline = wsdl && [...wsdl.schemas, ...wrapperSchemas(ports)];
+  const schemas = await Schemas.load(
+    inline?.length === 0 ? [emptySchema(trees[0], "")] : (inline ?? trees),
+    locator,
+    warnings,
+    !!wsdl,
+  );
+  for (const document of schemas.documents) warnOfUnenforced(document.root, warnings);
+
+  const resolver = new Resolver(schemas);
+  const services = new Services(ports, new MessageElements(resolver), warnings);
+  const others = wanted.filter(
+    (name) => !ports.some(({ operations }) => operations.some((operation) => operation.name === name)),
+  );
+  const globals = wanted.length > 0 && others.length === 0 ? [] : rootsOf(schemas, resolver, others);
+  const roots = [...new Set([...globals, ...services.elements])];
+  if (roots.length === 0 && !wsdl)
     warnings.add(
       schemas.entries[0].root,
       "There is no global element to be a root. To have an imported one, name it with --root.",
     );
-  const module = new ModuleContext(schemas, resolver, roots, wanted.length > 0, integers, warnings);
+  // The body of a message does not say where its schema is.
+  const module = new ModuleContext(
+    schemas,
+    resolver,
+    wsdl ? [] : roots,
+    wanted.length > 0,
+    integers,
+    warnings,
+  );
   const rootDeclarations = roots.map((element): RootDeclaration => {
     const parts = (): Parts => {
       const { code, type } = module.elements.whole(element, "");
@@ -89,10 +131,16 @@ export async function generate(
   const types = (wanted.length > 0 ? [] : resolver.types().filter((type) => !isBuiltIn(type))).map((type) =>
     type.kind === "simple" ? module.scalars.declarationOf(type) : module.complexTypes.declarationOf(type),
   );
+  const declarations = new Map(roots.map((element, at) => [element, rootDeclarations[at].declaration]));
+  const exported = [
+    ...types,
+    ...withAnyDocument(rootDeclarations, module.groundwork),
+    ...services.declarations((element) => declarations.get(element) as Declaration),
+  ];
   const files = urls.map(({ pathname }) => unescapeUrl(pathname.replace(/.*\/(?!$)/, ""))).join(", ");
   const heading = `Generated by ambixml from ${files}. To change it, generate it again.`;
   return {
-    code: printModule(heading, [...types, ...withAnyDocument(rootDeclarations, module.groundwork)]),
+    code: printModule(heading, exported, ports.length > 0 ? SOAP_IMPORT : {}),
     warnings: warnings.list(),
   };
 }

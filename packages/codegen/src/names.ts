@@ -3,6 +3,7 @@ import { entryOf } from "./memo.js";
 
 export const XS = "http://www.w3.org/2001/XMLSchema";
 export const XSI = "http://www.w3.org/2001/XMLSchema-instance";
+export const WSDL = "http://schemas.xmlsoap.org/wsdl/";
 export const XML = "http://www.w3.org/XML/1998/namespace";
 
 /** The `xsi:` attributes by which a document says where its schema is. */

@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
-import { idOf, type QName, XML, XS, XSI } from "../names.js";
+import { idOf, type QName, WSDL, XML, XS, XSI } from "../names.js";
 import { fail, type Warnings } from "../problems.js";
-import type { Catalog } from "./catalog.js";
-import { isRemote, labelOf, orFail } from "./read.js";
-import { attributeOf, readTree, resolveLocation, type Tree } from "./tree.js";
+import type { Locator } from "./locator.js";
+import { attributeOf, type Tree } from "./tree.js";
 
 const VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning";
 
@@ -60,25 +58,25 @@ export class Schemas {
     group: new Map(),
     attributeGroup: new Map(),
   };
-  private readonly trees = new Map<string, Tree>();
   private readonly byUrl = new Map<string, SchemaDocument>();
-  /** Where the named URLs are. Nothing is downloaded from elsewhere. */
-  private readonly origins = new Set<string>();
   private namedNamespaces: string[] = [];
 
   private constructor(
-    private readonly catalog: Catalog,
-    private readonly warnings: Warnings,
+    private readonly locator: Locator,
+    readonly warnings: Warnings,
+    /** Set for those of a WSDL. Services publish schemas with gaps, so there a gap is a warning. */
+    readonly isLenient: boolean,
   ) {}
 
-  static async load(urls: readonly URL[], catalog: Catalog, warnings: Warnings): Promise<Schemas> {
-    const schemas = new Schemas(catalog, warnings);
-    const roots: Tree[] = [];
-    for (const url of urls) {
-      if (isRemote(url)) schemas.origins.add(url.origin);
-      roots.push(await orFail(schemas.treeAt(url), { file: labelOf(url) }));
-    }
-    schemas.namedNamespaces = roots.map(targetOf);
+  /** `roots` are the schemas that the user has named, and those inside the WSDLs. */
+  static async load(
+    roots: readonly Tree[],
+    locator: Locator,
+    warnings: Warnings,
+    isLenient: boolean,
+  ): Promise<Schemas> {
+    const schemas = new Schemas(locator, warnings, isLenient);
+    schemas.namedNamespaces = roots.map(checked).map(targetOf);
     for (const root of roots) schemas.entries.push(await schemas.add(root, targetOf(root)));
     return schemas;
   }
@@ -94,20 +92,8 @@ export class Schemas {
     return own;
   }
 
-  private async treeAt(url: URL): Promise<Tree> {
-    const root = this.trees.get(url.href) ?? (await readTree(url));
-    this.trees.set(url.href, root);
-    if (root.name === "schema" && root.namespace === XS) return root;
-    let advice = "For a sample document, use: ambixml infer.";
-    if (root.name === "schema")
-      advice = `It must be in the namespace ${XS}, not ${JSON.stringify(root.namespace)}.`;
-    else if (/\/wsdl\/?$/.test(root.namespace))
-      advice = "This is a WSDL. Save the schema in its <types> as a file, and name that.";
-    return fail(root, `This is no XML Schema: its root is <${root.name}>. ${advice}`);
-  }
-
   private async add(root: Tree, namespace: string): Promise<SchemaDocument> {
-    const key = `${namespace} ${root.base}`;
+    const key = `${namespace} ${root.base} ${root.ordinal}`;
     const known = this.byUrl.get(key);
     if (known) return known;
     const document: SchemaDocument = {
@@ -154,7 +140,7 @@ export class Schemas {
   private async include(tree: Tree, document: SchemaDocument): Promise<void> {
     const location =
       attributeOf(tree, "schemaLocation") ?? fail(tree, `<${tree.name}> lacks its schemaLocation.`);
-    const root = await this.follow(tree, this.locate(tree, location));
+    const root = await this.follow(tree, this.locator.locate(tree, location));
     if (![document.namespace, ""].includes(targetOf(root)))
       fail(tree, `${root.file} has another target namespace, ${targetOf(root)}. Use xs:import for it.`);
     document.included.push(await this.add(root, document.namespace));
@@ -165,45 +151,42 @@ export class Schemas {
     const namespace = attributeOf(tree, "namespace") ?? "";
     const location = attributeOf(tree, "schemaLocation");
     if (namespace === XML) return;
-    let url = location === undefined ? undefined : this.locate(tree, location);
-    if (!url || !this.isAtHand(url)) {
-      url = this.catalog.find(namespace) ?? url;
+    // Toolkits import these whether or not they use them.
+    if (
+      this.isLenient &&
+      /^http:\/\/(schemas\.xmlsoap\.org\/(wsdl|soap)|www\.w3\.org\/2003\/05\/soap)/.test(namespace) &&
+      location?.startsWith("http")
+    )
+      return;
+    let url = location === undefined ? undefined : this.locator.locate(tree, location);
+    if (!url || !this.locator.isAtHand(url)) {
+      url = this.locator.catalog.find(namespace) ?? url;
       const isGiven = this.namedNamespaces.includes(namespace) || namespace === XS || namespace === XSI;
-      if (!url || (isGiven && !this.isAtHand(url))) return;
+      if (!url || (isGiven && !this.locator.isAtHand(url))) return;
     }
     const root = await this.follow(tree, url);
-    if (targetOf(root) !== namespace)
-      fail(
-        tree,
-        `This imports the namespace "${namespace}", but ${root.file} defines "${targetOf(root)}". Correct one of them.`,
-      );
-    await this.add(root, namespace);
+    if (targetOf(root) !== namespace) {
+      const fault = `This imports the namespace "${namespace}", but ${root.file} defines "${targetOf(root)}".`;
+      if (!this.isLenient) fail(tree, `${fault} Correct one of them.`);
+      this.warnings.add(tree, `${fault} The latter holds.`);
+    }
+    await this.add(root, targetOf(root));
   }
 
-  private locate(tree: Tree, location: string): URL {
-    const url =
-      resolveLocation(location, tree.base) ?? fail(tree, `The schemaLocation "${location}" is no URL.`);
-    const listed = this.catalog.find(location) ?? this.catalog.find(url.href);
-    if (!listed && isRemote(tree.base) && url.protocol === "file:")
-      fail(tree, `A downloaded schema cannot name the local file ${location}.`);
-    return listed ?? url;
+  private async follow(tree: Tree, url: URL): Promise<Tree> {
+    return checked(await this.locator.follow(tree, url));
   }
+}
 
-  private isAtHand(url: URL): boolean {
-    return url.protocol === "file:" ? !url.host && existsSync(url) : this.origins.has(url.origin);
-  }
-
-  private follow(tree: Tree, url: URL): Promise<Tree> {
-    const byName = tree.name === "import" ? "name that file too, or " : "";
-    if (url.protocol === "file:" ? url.host : !this.isAtHand(url))
-      fail(tree, `${url} is not downloaded. Save a copy, and ${byName}map the URL to it with --catalog.`);
-    return orFail(
-      this.treeAt(url),
-      tree,
-      (cause) =>
-        `Cannot ${tree.name} ${labelOf(url)}. ${cause} Put it there, correct the schemaLocation, or map that with --catalog.`,
-    );
-  }
+function checked(root: Tree): Tree {
+  if (root.name === "schema" && root.namespace === XS) return root;
+  let advice = "For a sample document, use: ambixml infer.";
+  if (root.name === "schema")
+    advice = `It must be in the namespace ${XS}, not ${JSON.stringify(root.namespace)}.`;
+  else if (root.name === "description" && root.namespace.endsWith("/wsdl"))
+    advice = "WSDL 2.0 is not supported. Ask for WSDL 1.1.";
+  else if (root.namespace === WSDL) advice = "This is a WSDL, which only a wsdl:import can name.";
+  return fail(root, `This is no XML Schema: its root is <${root.name}>. ${advice}`);
 }
 
 function targetOf(root: Tree): string {

@@ -2,12 +2,14 @@ import { existsSync } from "node:fs";
 import { idOf, OUTERMOST_SCOPE, type QName, type Scope, scopeWith } from "../names.js";
 import type { Place } from "../problems.js";
 import { labelOf, readDocument } from "./read.js";
-/** An element of a schema or a catalog. */
+/** An element of a schema, a WSDL or a catalog. */
 export interface Tree extends QName, Place {
   /** Those in a namespace are under `{namespace}name`. */
   readonly attributes: ReadonlyMap<string, string>;
   readonly children: Tree[];
   readonly scope: Scope;
+  /** How many elements come before it in its file. */
+  readonly ordinal: number;
   /** What its relative locations start from. */
   readonly base: URL;
   /** In an `xs:documentation`: all the text, that of its children too. */
@@ -18,6 +20,7 @@ export async function readTree(url: URL): Promise<Tree> {
   const file = labelOf(url);
   const open: Tree[] = [];
   let root: Tree | undefined;
+  let count = 0;
   await readDocument(url, (base) => ({
     open({ name, namespace, attributes, namespaces, line }) {
       const parent = open.at(-1);
@@ -27,6 +30,7 @@ export async function readTree(url: URL): Promise<Tree> {
         file,
         line,
         base,
+        ordinal: count++,
         attributes: new Map(
           attributes.map((found) => [found.namespace ? idOf(found) : found.name, found.value]),
         ),

@@ -34,7 +34,10 @@ class Module {
   private readonly inputNames = new Map<Declaration, string>();
   private readonly defined = new Set<Declaration>();
 
-  constructor(private readonly exported: readonly Declaration[]) {
+  constructor(
+    private readonly exported: readonly Declaration[],
+    private readonly imported: readonly string[],
+  ) {
     this.used = new Set(exported);
     // What a declaration prints may depend on which others are used, so each is looked at again once that is known.
     for (const declaration of this.used) this.survey(declaration);
@@ -89,7 +92,7 @@ class Module {
   }
 
   private giveNames(): void {
-    const pool = new NamePool(RESERVED);
+    const pool = new NamePool([...RESERVED, ...this.imported]);
     const ranked = [...this.used].sort((a, b) => a.rank - b.rank);
     // No name that had to be changed takes one that a schema has as it stands.
     for (const declaration of ranked) {
@@ -193,12 +196,19 @@ class Module {
 /** Declarations of this rank or a higher one stand first in the module. */
 export const GROUNDWORK = 100;
 
-/** The module that has `exported`, and all that those need. */
-export function printModule(heading: string, exported: readonly Declaration[]): string {
-  const statements = new Module(exported).print();
+/** The module that has `exported`, and all that those need. `imports` has the packages beside the core, by the name that each exports. */
+export function printModule(
+  heading: string,
+  exported: readonly Declaration[],
+  imports: Readonly<Record<string, string>> = {},
+): string {
+  const statements = new Module(exported, Object.keys(imports)).print();
   const isShort = (text: string | undefined): boolean => !!text?.startsWith("const ") && !text.includes("\n");
   const body = statements
     .map((text, at) => `${isShort(text) && isShort(statements[at - 1]) ? "" : "\n"}${text}\n`)
     .join("");
-  return `// ${inert(heading).replace(/\s+/g, " ")}\n${body ? 'import * as x from "@ambixml/core";' : "export {};"}\n${body}`;
+  const others = Object.entries(imports)
+    .map(([name, from]) => `import { ${name} } from "${from}";\n`)
+    .join("");
+  return `// ${inert(heading).replace(/\s+/g, " ")}\n${body ? 'import * as x from "@ambixml/core";' : "export {};"}\n${others}${body}`;
 }

@@ -130,6 +130,8 @@ export function readComplexType(tree: Tree, context: Context, name?: QName): Com
         attributeOf(step, "base") ?? fail(step, `<${step.name}> needs a base.`),
         step,
         context,
+        true,
+        !isSimple,
       )
     : ANY_TYPE;
   const complexBase = base.kind === "complex" ? base : undefined;

@@ -4,7 +4,14 @@ import { entryOf } from "../memo.js";
 import { idOf, type QName, resolveQName, words, XML, XS } from "../names.js";
 import { fail } from "../problems.js";
 import { readAttribute, readAttributeGroup } from "./attributes.js";
-import { builtInNamed, builtInNames, XML_ATTRIBUTES, XML_SPECIAL_ATTRIBUTES } from "./built-ins.js";
+import {
+  ANY_TYPE,
+  builtIn,
+  builtInNamed,
+  builtInNames,
+  XML_ATTRIBUTES,
+  XML_SPECIAL_ATTRIBUTES,
+} from "./built-ins.js";
 import { readComplexType, readElement, readGroup } from "./complex-types.js";
 import type { Attribute, AttributeGroup, Element, Particle, Type } from "./components.js";
 import { readSimpleType } from "./simple-types.js";
@@ -52,18 +59,38 @@ export class Resolver {
     );
   }
 
-  /** `isBase` says that, in a redefinition, its own name means what it redefines. */
-  type(written: string, tree: Tree, context: Context, isBase = true): Type {
+  /** `isBase` says that, in a redefinition, its own name means what it redefines. `isComplex` says that a complex type can stand there. */
+  type(
+    written: string,
+    tree: Tree,
+    context: Context,
+    isBase = true,
+    isComplex = tree.name === "element",
+  ): Type {
     const { namespace, name } = this.nameOf(written, tree, context);
     const own = namespace === XS ? builtInNamed(name) : undefined;
-    return (
-      own ??
-      this.resolve(this.find("type", written, tree, context, isBase && context.path.length === 1), readType)
+    if (own) return own;
+    if (this.isGap("type", written, tree, context, isComplex ? "anything, as plain data" : "text"))
+      return isComplex ? ANY_TYPE : builtIn("string");
+    return this.resolve(
+      this.find("type", written, tree, context, isBase && context.path.length === 1),
+      readType,
     );
   }
 
   element(written: string, tree: Tree, context: Context): Element {
-    return this.resolve(this.find("element", written, tree, context, false), readElement);
+    const name = this.nameOf(written, tree, context);
+    // .NET names the schema of a DataSet so.
+    const isSchema =
+      this.schemas.isLenient && name.namespace === XS && !this.schemas.definitions.element.has(idOf(name));
+    if (!isSchema && !this.isGap("element", written, tree, context, "anything, as plain data"))
+      return this.resolve(this.find("element", written, tree, context, false), readElement);
+    return readElement({ ...tree, attributes: new Map(), children: [] }, context, name);
+  }
+
+  /** The element that a WSDL defines for a part or an operation. */
+  local(definition: Definition): Element {
+    return this.resolve(definition, readElement);
   }
 
   group(written: string, tree: Tree, context: Context): Particle {
@@ -73,6 +100,8 @@ export class Resolver {
   attribute(written: string, tree: Tree, context: Context): Attribute {
     const { namespace, name } = this.nameOf(written, tree, context);
     const own = namespace === XML ? XML_ATTRIBUTES.get(name) : undefined;
+    if (!own && this.isGap("attribute", written, tree, context, "text"))
+      return readAttribute({ ...tree, attributes: new Map(), children: [] }, context, { namespace, name });
     return own ?? this.resolve(this.find("attribute", written, tree, context, false), readAttribute);
   }
 
@@ -80,6 +109,18 @@ export class Resolver {
     if (idOf(this.nameOf(written, tree, context)) === idOf(XML_SPECIAL_ATTRIBUTES.name))
       return XML_SPECIAL_ATTRIBUTES;
     return this.resolve(this.find("attributeGroup", written, tree, context, true), readAttributeGroup);
+  }
+
+  /** Whether a name has no definition, where that is only worth a warning. */
+  private isGap(sort: Sort, written: string, tree: Tree, context: Context, takes: string): boolean {
+    const { isLenient, definitions, warnings } = this.schemas;
+    const name = this.nameOf(written, tree, context);
+    if (!isLenient || definitions[sort].has(idOf(name))) return false;
+    warnings.add(
+      tree,
+      `There is no ${sort} ${written}, so this takes ${takes}. ${this.adviceFor(sort, name)}`,
+    );
+    return true;
   }
 
   private contextOf(definition: Definition): Context {

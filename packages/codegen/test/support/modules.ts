@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { generate } from "@ambixml/codegen";
 import * as x from "@ambixml/core";
+import * as soap from "@ambixml/soap";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect } from "vitest";
 
@@ -28,11 +29,11 @@ export function folderWith(files, parent = scratch) {
   return folder;
 }
 
-/** Runs a generated module, which can import the core and nothing else. */
+/** Runs a generated module, which can import the core, the SOAP package and nothing else. */
 export function run(code) {
   const module = { exports: {} };
-  const require = (name) =>
-    name === "@ambixml/core" ? { __esModule: true, ...x } : expect.unreachable(name);
+  const packages = { "@ambixml/core": x, "@ambixml/soap": soap };
+  const require = (name) => ({ __esModule: true, ...(packages[name] ?? expect.unreachable(name)) });
   new Function("module", "require", transformSync(code, { loader: "ts", format: "cjs" }).code)(
     module,
     require,

@@ -5,16 +5,30 @@ import { type XmlSink, xmlTagOf } from "../../io/sink.js";
 import type { Source } from "../../io/source.js";
 import { unwrap } from "../../issues/errors.js";
 import { ElementPlan } from "../../plan/element.js";
+import type { OneOfPlan } from "../../plan/plan.js";
 import { NO_STEPS } from "../../plan/steps.js";
+import type { SetUp } from "../../plan/survey.js";
 import type { Tag } from "../../xml/events.js";
+import type { Reader } from "../../xml/reader.js";
 import { RAW_CONTENT, RAW_ELEMENT } from "./plan.js";
 import { rawRoot } from "./raw.js";
 
 /**
  * Sends the events of a document to `sink`, each start tag with its line, and keeps none of them. It reads as
- * `decodeAsync` does, and throws a `CodecError` if the document is not well-formed.
+ * `decodeAsync` does, and throws a `CodecError` if the document is not well-formed. If it has a DOCTYPE, `doctype` is
+ * called before the root opens.
  */
-export async function readEvents(source: Source, sink: XmlSink, options?: DecodeOptions): Promise<void> {
+export async function readEvents(
+  source: Source,
+  sink: XmlSink & { doctype?(): void },
+  options?: DecodeOptions,
+): Promise<void> {
+  let reader: Reader | undefined;
+  const setUp: SetUp = {
+    reader(own) {
+      reader = own;
+    },
+  };
   function read(frame: Frame): ContentReader {
     let depth = 0;
     const open = (tag: Tag): void => {
@@ -22,7 +36,10 @@ export async function readEvents(source: Source, sink: XmlSink, options?: Decode
       sink.open({ ...xmlTagOf(tag), line: tag.line, column: tag.column });
     };
     return {
-      begin: () => open(frame.node),
+      begin() {
+        if (reader?.tokenizer.dtd) sink.doctype?.();
+        open(frame.node);
+      },
       open,
       text: (text) => sink.text(text),
       close() {
@@ -32,5 +49,6 @@ export async function readEvents(source: Source, sink: XmlSink, options?: Decode
     };
   }
   const element = new ElementPlan(RAW_ELEMENT.name, NO_STEPS, () => ({ ...RAW_CONTENT, read }));
-  unwrap(await decodeAsync(rawRoot(NO_STEPS, element), source, options));
+  const root: OneOfPlan = { ...rawRoot(NO_STEPS, element), survey: (survey) => survey.need(setUp) };
+  unwrap(await decodeAsync(root, source, options));
 }

@@ -1,0 +1,38 @@
+import * as x from "@ambixml/core";
+import { describe } from "@ambixml/core/extend";
+
+/** The name of the element that a codec is, if it is one. */
+export function nameOf(codec: x.Typed): x.QName | undefined {
+  const part = describe(codec);
+  if (part.kind === "element") return { name: part.name as string, namespace: part.namespace ?? "" };
+  if (part.kind === "lazy") return nameOf(part.resolve());
+  return MODIFIERS.includes(part.kind) && "inner" in part ? nameOf(part.inner) : undefined;
+}
+
+const MODIFIERS = ["optional", "nullable", "default", "catch", "refine", "transform", "verbatim"];
+
+/** The names that the first element of a body may have. None if it is neither an element nor a group. */
+export function namesIn(codec: x.Typed): x.QName[] | undefined {
+  const [own, part] = [nameOf(codec), describe(codec)];
+  if (own) return [own];
+  if (MODIFIERS.includes(part.kind) && "inner" in part) return namesIn(part.inner);
+  const shape = part.kind === "group" ? describe(part.inner) : undefined;
+  if (!shape || !("fields" in shape)) return undefined;
+  return [...shape.fields].map(
+    ([name, field]) => nameOf(field) ?? { name, namespace: shape.namespace ?? "" },
+  );
+}
+
+export function labelOf({ name, namespace }: x.QName): string {
+  return `<${name}> in ${namespace ? `the namespace ${JSON.stringify(namespace)}` : "no namespace"}`;
+}
+
+/** An error with one issue, at a start tag if there is one. */
+export function errorAt(tag: x.XmlTag | undefined, code: x.IssueCode, message: string): x.CodecError {
+  return new x.CodecError([issueAt(tag, code, message)]);
+}
+
+export function issueAt(tag: x.XmlTag | undefined, code: x.IssueCode, message: string): x.Issue {
+  const { line, column } = tag ?? {};
+  return { code, message, path: [], xmlPath: "", ...(line && column && { line, column }) };
+}

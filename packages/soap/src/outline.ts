@@ -1,0 +1,54 @@
+import * as x from "@ambixml/core";
+import { readEvents } from "@ambixml/core/extend";
+import { type Payload, sourceOf } from "./http.js";
+import { type Protocol, protocolOf } from "./versions.js";
+
+/** What a message shows up to the first element of its body, which is enough to choose its codec. */
+export interface Outline {
+  root?: x.XmlTag;
+  /** Set if the root is the envelope of some version. */
+  protocol?: Protocol | undefined;
+  hasDoctype?: boolean;
+  /** The start tags of its headers. */
+  readonly blocks: x.XmlTag[];
+  first?: x.XmlTag;
+  /** Set if it is not well-formed that far. */
+  error?: x.CodecError;
+}
+
+export const NO_DOCTYPE = "A SOAP message cannot have a DOCTYPE.";
+
+const ENOUGH = Symbol("enough");
+
+export async function outlineOf(payload: Payload, options: x.DecodeOptions): Promise<Outline> {
+  const outline: Outline = { blocks: [] };
+  const unclosed: x.XmlTag[] = [];
+  function open(tag: x.XmlTag): void {
+    const [root, section] = unclosed;
+    const depth = unclosed.push(tag);
+    if (!root) {
+      outline.root = tag;
+      outline.protocol = tag.name === "Envelope" ? protocolOf(tag.namespace) : undefined;
+      if (!outline.protocol || outline.hasDoctype) throw ENOUGH;
+    } else if (depth === 3 && section.namespace === root.namespace) {
+      if (section.name === "Header") outline.blocks.push(tag);
+      if (section.name !== "Body") return;
+      outline.first = tag;
+      throw ENOUGH;
+    }
+  }
+  function doctype(): void {
+    outline.hasDoctype = true;
+  }
+  try {
+    await readEvents(
+      sourceOf(payload),
+      { open, text() {}, close: () => void unclosed.pop(), doctype },
+      options,
+    );
+  } catch (error) {
+    if (error instanceof x.CodecError) outline.error = error;
+    else if (error !== ENOUGH) throw error;
+  }
+  return outline;
+}
