@@ -98,7 +98,7 @@ export async function generate(
   for (const document of schemas.documents) warnOfUnenforced(document.root, warnings);
 
   const resolver = new Resolver(schemas);
-  const services = new Services(ports, new MessageElements(resolver), warnings);
+  const services = new Services(ports, new MessageElements(resolver, warnings), warnings);
   const others = wanted.filter(
     (name) => !ports.some(({ operations }) => operations.some((operation) => operation.name === name)),
   );

@@ -55,6 +55,26 @@ async function exchange(port, input, reply, options?) {
   return [seen.request, seen.reply];
 }
 
+test("faults of one name, and the head of a substitution group, get a warning", async () => {
+  const schemas = types(
+    [
+      "urn:s",
+      '<xs:element name="a" type="xs:int"/><xs:element name="b" type="xs:int"/><xs:element name="m" substitutionGroup="s:a"/>',
+    ],
+    ["urn:t", '<xs:element name="b" type="xs:string"/>'],
+  );
+  const faults =
+    '<input message="s:In"/><output message="s:Out"/><fault name="f" message="s:Out"/><fault name="g" message="s:G"/>';
+  const { module, warnings } = await from(
+    schemas + MESSAGES + message("G", 'name="g" element="t:b"') + portType(faults) + binding() + service("B"),
+  );
+  expect(warnings).toEqual([
+    expect.stringMatching("takes only <a> itself"),
+    expect.stringMatching("This fault is left out"),
+  ]);
+  expect(module.BPort.operations.Do.faults).toHaveLength(1);
+});
+
 test("bare parts, several or none, and a header from the same message", async () => {
   const messages =
     message("In", 'name="a" element="s:a"', 'name="h" element="s:h"', 'name="n" type="xs:int"') +

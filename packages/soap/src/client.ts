@@ -1,12 +1,12 @@
 import * as x from "@ambixml/core";
 import { Envelope, type WriteOptions } from "./envelope.js";
 import { type DeclaredFault, Fault } from "./fault.js";
-import { readFault } from "./fault-codecs.js";
 import { bytesOf, checkedSize, contentTypeOf, type Payload, spelt, unlessAborted } from "./http.js";
 import { unpacked } from "./mtom.js";
 import { errorAt, issueAt, labelOf, nameOf } from "./names.js";
 import { NotSoapError } from "./not-soap.js";
 import { NO_DOCTYPE, type Outline, outlineOf } from "./outline.js";
+import { readFault } from "./read-fault.js";
 import {
   service as checked,
   type FaultIn,
@@ -15,6 +15,7 @@ import {
   headersOf,
   type Operation,
   type Service,
+  type Written,
 } from "./service.js";
 import { PROTOCOLS, type Protocol } from "./versions.js";
 
@@ -61,10 +62,10 @@ type ResultOf<O> = O extends { readonly output: infer Output extends x.Typed } ?
 
 /** The operation `O` of the service `S`, as a function. It throws a `soap.Fault`, an `x.CodecError` or a `soap.NotSoapError`. */
 export interface Call<S, O extends Operation> {
-  (input: x.Input<O["input"]>, options?: CallOptions<HeadersWritten<S, O, "input">>): Promise<ResultOf<O>>;
+  (input: Written<O["input"]>, options?: CallOptions<HeadersWritten<S, O, "input">>): Promise<ResultOf<O>>;
   /** The same call, for the headers of the reply too. */
   withHeaders(
-    input: x.Input<O["input"]>,
+    input: Written<O["input"]>,
     options?: CallOptions<HeadersWritten<S, O, "input">>,
   ): Promise<Reply<ResultOf<O>, HeadersRead<S, O, "output">>>;
   /** Whether an error is a fault that this operation has received. Its detail then has the declared type. */
@@ -80,6 +81,17 @@ type Untyped = Reply<unknown, Record<string, unknown>>;
 
 /** The operation that each fault came from. */
 const origins = new WeakMap<Fault, Operation>();
+
+/** A proxy's page may keep the content type of the message that it stands in for. */
+function unpackedReply(reply: Payload, options: x.DecodeOptions): Payload {
+  try {
+    return unpacked(reply, options);
+  } catch (error) {
+    if (!(error instanceof x.CodecError) || /Envelope\b/.test(new TextDecoder().decode(reply.bytes)))
+      throw error;
+    return reply;
+  }
+}
 
 /** The calls of one operation. */
 class Caller {
@@ -100,7 +112,7 @@ class Caller {
     this.request = new Envelope(this.protocol, operation.input, headers);
     this.reply = new Envelope(
       this.protocol,
-      operation.output ?? x.array(x.wildcard()),
+      operation.output ?? x.group(x.seq({})),
       headersOf(service, operation, "output"),
     );
     this.usualHeaders = Object.fromEntries(
@@ -152,7 +164,7 @@ class Caller {
     const isOneWay = this.operation.output === undefined;
     if (isOneWay && ok && bytes.every((byte) => byte <= 32))
       return { value: undefined, headers: {}, otherHeaders: [], status, httpHeaders };
-    const payload = unpacked({ bytes, contentType: httpHeaders.get("content-type") ?? "" }, options);
+    const payload = unpackedReply({ bytes, contentType: httpHeaders.get("content-type") ?? "" }, options);
     const outline = await outlineOf(payload, options);
     const { protocol, root, first, error } = outline;
     // An envelope may be malformed within its first tag, or in an encoding that cannot be read.
@@ -162,16 +174,21 @@ class Caller {
           new TextDecoder().decode(payload.bytes.subarray(0, 500)),
         );
     if (!isEnvelope) throw new NotSoapError(response, bytes);
-    if (error || outline.hasDoctype) throw error ?? errorAt(root, "malformed", NO_DOCTYPE);
-    if (protocol && first?.name === "Fault" && first.namespace === protocol.namespace.uri)
-      throw await this.faultIn(payload, protocol, outline, status, options);
+    if (error || outline.hasDoctype || !protocol) throw error ?? errorAt(root, "malformed", NO_DOCTYPE);
+    const throwFault = (): Promise<void> => this.throwFault(payload, protocol, outline, status, options);
+    if (!ok || first?.name === "Fault") await throwFault();
     if (!ok) throw new NotSoapError(response, bytes);
+    if (protocol !== this.protocol)
+      throw errorAt(
+        root,
+        "namespace",
+        `The reply is in SOAP ${protocol.version}, but the service has the version ${this.protocol.version}.`,
+      );
 
-    const { body, headers, otherHeaders, notUnderstood, issues } = await this.reply.read(
-      payload,
-      outline,
-      options,
-    );
+    const message = await this.reply.read(payload, outline, options);
+    const { body, headers, otherHeaders, notUnderstood, issues, strays } = message;
+    // SOAP 1.1 lets a fault stand among other elements.
+    if (issues.length + strays.length > 0) await throwFault();
     for (const tag of notUnderstood)
       issues.push(
         issueAt(
@@ -184,20 +201,21 @@ class Caller {
     return { value: isOneWay ? undefined : body, headers, otherHeaders, status, httpHeaders };
   }
 
-  /** `protocol` is that of the reply: a server of the other version says so in its own. */
-  private async faultIn(
+  /** Does nothing if the body has none. `protocol` is that of the reply: a server of the other version says so in its own. */
+  private async throwFault(
     payload: Payload,
     protocol: Protocol,
     outline: Outline,
     status: number,
     options: x.DecodeOptions,
-  ): Promise<Error> {
-    const envelope = new Envelope(protocol, x.element(protocol.namespace("Fault"), x.raw()), []);
+  ): Promise<void> {
+    const envelope = new Envelope(protocol, x.element(protocol.namespace("Fault"), x.raw()).optional(), []);
     const { body, issues } = await envelope.read(payload, outline, { ...options, unknown: "skip" });
-    if (issues.length > 0) return new x.CodecError(issues);
+    if (issues.length > 0) throw new x.CodecError(issues);
+    if (!body) return;
     const fault = readFault(body as x.XmlElement, status, this.operation.faults ?? []);
     origins.set(fault, this.operation);
-    return fault;
+    throw fault;
   }
 }
 
@@ -210,7 +228,14 @@ export function client<S extends Service>(service: S, options?: ClientOptions<No
   if (url === undefined)
     throw new TypeError("soap.client() needs the option url, since the service has none.");
   checkedSize(options?.maxBytes ?? 0);
-  const calls = Object.entries(checked(service).operations).map(([name, operation]) => {
+  const operations = Object.entries(checked(service).operations);
+  const headers = operations.flatMap(([, operation]) => headersOf(service, operation, "input"));
+  for (const key of Object.keys(options?.headers ?? {}))
+    if (!headers.some((header) => nameOf(header)?.name === key))
+      throw new TypeError(
+        `soap.client() has the header ${JSON.stringify(key)}, which no operation declares.`,
+      );
+  const calls = operations.map(([name, operation]) => {
     const caller = new Caller(service, operation, String(url), (options ?? {}) as ClientOptions);
     const withHeaders = (input: unknown, own?: CallOptions<object>): Promise<Untyped> =>
       caller.call(input, own);

@@ -1,30 +1,26 @@
-import type * as x from "@ambixml/core";
+import * as x from "@ambixml/core";
 import { spelt } from "./http.js";
-import { errorAt, labelOf, nameOf, namesIn } from "./names.js";
+import { errorAt, labelOf } from "./names.js";
+import { ANY_NAME, openingsOf } from "./openings.js";
 import type { Operation } from "./service.js";
 
 /** Finds the operation that a request is for: by the first element of its body, and among equals by its action. */
 export class Dispatcher<Route extends { readonly name: string; readonly operation: Operation }> {
-  /** By local name. Under `""` are those whose body may be empty. */
+  /** By local name. */
   private readonly byName = new Map<string, { route: Route; namespace: string }[]>();
   private readonly actions: ReadonlySet<string>;
+  private takersOfNone: Route[] | undefined = undefined;
 
-  constructor(routes: readonly Route[]) {
-    for (const route of routes) {
-      const { input } = route.operation;
-      const names = [...(namesIn(input) ?? []), ...(nameOf(input) ? [] : [{ name: "", namespace: "" }])];
-      for (const { name, namespace } of names)
+  constructor(private readonly routes: readonly Route[]) {
+    for (const route of routes)
+      for (const { name, namespace } of openingsOf(route.operation.input))
         this.byName.set(name, [...(this.byName.get(name) ?? []), { route, namespace }]);
-    }
     this.actions = new Set(routes.map(actionOf));
   }
 
   /** Throws a `CodecError` if there is no one operation. */
   find(first: x.XmlTag | undefined, action: string): Route {
-    const namesakes = this.byName.get(first?.name ?? "") ?? [];
-    const exact = namesakes.filter(({ namespace }) => namespace === (first?.namespace ?? ""));
-    // Of another namespace, the codec says best what is wrong, or has it as an alias.
-    const routes = [...new Set((exact.length > 0 ? exact : namesakes).map(({ route }) => route))];
+    const routes = this.takersOf(first, action);
     const body = first ? labelOf(first) : "an empty body";
     if (routes.length === 0) throw errorAt(first, "no_variant", `No operation takes ${body}.`);
     const named = routes.filter((route) => actionOf(route) === action);
@@ -44,6 +40,24 @@ export class Dispatcher<Route extends { readonly name: string; readonly operatio
       );
     return route;
   }
+
+  private takersOf(first: x.XmlTag | undefined, action: string): Route[] {
+    if (!first) {
+      this.takersOfNone ??= this.routes.filter(mayBeEmpty);
+      return this.takersOfNone;
+    }
+    const namesakes = this.byName.get(first.name) ?? [];
+    const open = this.byName.get(ANY_NAME.name) ?? [];
+    const exact = namesakes.filter(({ namespace }) => namespace === first.namespace);
+    // Of another namespace, the codec says best what is wrong, or has it as an alias.
+    const best = [exact, open, namesakes].find((list) => list.length > 0) ?? [];
+    const asked = [...namesakes, ...open].filter(({ route }) => action !== "" && actionOf(route) === action);
+    return [...new Set([...best, ...asked].map(({ route }) => route))];
+  }
+}
+
+function mayBeEmpty({ operation }: { readonly operation: Operation }): boolean {
+  return x.element("Body", x.seq({ body: operation.input })).safeDecode("<Body/>").success;
 }
 
 function actionOf({ operation }: { readonly operation: Operation }): string {

@@ -15,7 +15,12 @@ export interface Message {
   /** The headers that are marked `mustUnderstand`, and that no codec declares. */
   readonly notUnderstood: x.XmlTag[];
   readonly issues: x.Issue[];
+  /** An issue for each element of the body that was skipped, and is not among `issues`. */
+  readonly strays: x.Issue[];
 }
+
+/** As many as the core reports. */
+export const MOST_ISSUES = 100;
 
 /** Stands for a part that does not fit, until it is known whether that matters. */
 class Misfit {
@@ -26,7 +31,14 @@ const orMisfit = (codec: x.Typed): x.Content =>
   (codec as x.Content).catch((issues: readonly x.Issue[]) => new Misfit(issues));
 
 /** The attributes by which SOAP itself marks an element. */
-const OWN_ATTRIBUTE = /\/@[^/]+:(mustUnderstand|actor|role|relay|encodingStyle)$/;
+const OWN_ATTRIBUTE = /\/@([^/]+):(?:mustUnderstand|actor|role|relay|encodingStyle)$/;
+const IN_BODY = /^\/[^/]+\/(?:[^/]+:)?Body\/[^/@]+$/;
+
+/** The prefixes that a message is seen to have for the envelope's namespace. */
+function ownPrefixes({ root, blocks, first }: Outline): ReadonlySet<string | undefined> {
+  const names = [root, ...[root, ...blocks, first].flatMap((tag) => tag?.attributes ?? [])];
+  return new Set(names.filter((name) => name?.namespace === root?.namespace).map((name) => name?.prefix));
+}
 
 /** The envelope around one body, with the headers that go with it. */
 export class Envelope {
@@ -71,13 +83,17 @@ export class Envelope {
   }
 
   /** Throws a `CodecError` if the envelope itself is at fault. */
-  async read(payload: Payload, { blocks }: Outline, options: x.DecodeOptions): Promise<Message> {
+  async read(payload: Payload, outline: Outline, options: x.DecodeOptions): Promise<Message> {
     const issues: x.Issue[] = [];
+    const strays: x.Issue[] = [];
+    const prefixes = ownPrefixes(outline);
     const { unknown = "skip" } = options;
     const hear = (issue: x.Issue): void => {
-      if (OWN_ATTRIBUTE.test(issue.xmlPath)) return;
+      if (prefixes.has(OWN_ATTRIBUTE.exec(issue.xmlPath)?.[1] ?? ":")) return;
       if (typeof unknown === "function") unknown(issue);
-      else issues.push(issue);
+      if (issues.length + strays.length >= MOST_ISSUES) return;
+      if (unknown === "error") issues.push(issue);
+      else if (IN_BODY.test(issue.xmlPath)) strays.push(issue);
     };
     const block = (): x.Root => x.any([...this.headers.map(orMisfit), x.wildcard()] as x.ElementCodec[]);
     this.reader ??= this.around(
@@ -86,13 +102,18 @@ export class Envelope {
       },
       orMisfit(this.body),
     ) as NonNullable<typeof this.reader>;
-    const found = await this.reader.decodeAsync(sourceOf(payload), {
-      ...options,
-      unknown: unknown === "skip" ? unknown : hear,
-    });
+    const found = await this.reader.decodeAsync(sourceOf(payload), { ...options, unknown: hear });
 
-    const message: Message = { body: found.body, headers: {}, otherHeaders: [], notUnderstood: [], issues };
-    for (const [at, value] of (found.blocks ?? []).entries()) this.takeHeader(message, value, blocks[at]);
+    const message: Message = {
+      body: found.body,
+      headers: {},
+      otherHeaders: [],
+      notUnderstood: [],
+      issues,
+      strays,
+    };
+    for (const [at, value] of (found.blocks ?? []).entries())
+      this.takeHeader(message, value, outline.blocks[at]);
     if (found.body instanceof Misfit) issues.push(...found.body.issues);
     return message;
   }

@@ -1,8 +1,7 @@
 import * as x from "@ambixml/core";
 import { Dispatcher } from "./dispatch.js";
-import { Envelope, type Message, type WriteOptions } from "./envelope.js";
+import { Envelope, type Message, MOST_ISSUES, type WriteOptions } from "./envelope.js";
 import { Fault, type FaultInit, type RawDetail } from "./fault.js";
-import { codesOf, faultCodec, faultValue } from "./fault-codecs.js";
 import { actionOf, bytesOf, checkedSize, contentTypeOf } from "./http.js";
 import { unpacked } from "./mtom.js";
 import { errorAt, labelOf } from "./names.js";
@@ -15,8 +14,10 @@ import {
   headersOf,
   type Operation,
   type Service,
+  type Written,
 } from "./service.js";
 import { PROTOCOLS, type Protocol } from "./versions.js";
+import { codesOf, faultCodec, faultValue, type Outgoing, outgoing } from "./write-fault.js";
 
 /** What the function for the operation `O` of the service `S` gets beside its input. */
 export interface Context<S = Service, O = Operation> {
@@ -33,7 +34,7 @@ export interface Context<S = Service, O = Operation> {
 }
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
-type ReplyOf<O> = O extends { readonly output: infer Output } ? x.Input<Output> : void;
+type ReplyOf<O> = O extends { readonly output: infer Output } ? Written<Output> : void;
 
 /** A function for each operation of a service. */
 export type Implementation<S extends Service> = {
@@ -66,13 +67,13 @@ interface Route {
   readonly operation: Operation;
   readonly request: Envelope;
   readonly reply: Envelope | undefined;
-  readonly fault: () => Envelope;
+  readonly fault: (thrown: Fault) => Envelope;
 }
 
 /** Thrown to answer before any operation is called. */
 class Refusal {
   constructor(
-    readonly fault: FaultInit,
+    readonly fault: Outgoing,
     readonly more: { status?: number; protocol?: Protocol; headers?: x.XmlElement[] } = {},
   ) {}
 }
@@ -83,6 +84,16 @@ const NotUnderstood = x.element(V12("NotUnderstood"), naming);
 const Upgrade = x.element(V12("Upgrade"), x.seq({ SupportedEnvelope: naming }));
 /** So many headers that are not understood are named. */
 const MOST_NAMED = 20;
+
+/** The issues without their advice on codecs and options, which are not the caller's to change. */
+function reasonOf({ issues }: x.CodecError): string {
+  const plain = (message: string): string =>
+    message
+      .split(/(?<=\.) (?=[A-Z])/)
+      .filter((sentence, at) => at === 0 || !/\bx\.\w+\(|the option /.test(sentence))
+      .join(" ");
+  return new x.CodecError(issues.map((issue) => ({ ...issue, message: plain(issue.message) }))).message;
+}
 
 class Server {
   private readonly protocol: Protocol;
@@ -95,7 +106,7 @@ class Server {
   ) {
     const protocol = PROTOCOLS[service.version];
     const routes = Object.entries(service.operations).map(([name, operation]): Route => {
-      if (typeof functions[name] !== "function")
+      if (typeof functions[name] !== "function" || functions[name] === Reflect.get({}, name))
         throw new TypeError(`soap.handler() lacks a function for the operation ${name}.`);
       const replyHeaders = headersOf(service, operation, "output");
       return {
@@ -103,7 +114,12 @@ class Server {
         operation,
         request: new Envelope(protocol, operation.input, headersOf(service, operation, "input")),
         reply: operation.output && new Envelope(protocol, operation.output, replyHeaders),
-        fault: () => new Envelope(protocol, faultCodec(protocol, operation.faults ?? []), replyHeaders),
+        fault: ({ element }) =>
+          new Envelope(
+            protocol,
+            faultCodec(protocol, element ? undefined : (operation.faults ?? [])),
+            replyHeaders,
+          ),
       };
     });
     this.protocol = protocol;
@@ -118,7 +134,7 @@ class Server {
       });
     try {
       const read = await this.read(request).catch((error) => {
-        if (error instanceof x.CodecError) return new Refusal({ code: "Sender", reason: error.message });
+        if (error instanceof x.CodecError) return new Refusal({ code: "Sender", reason: reasonOf(error) });
         if (error instanceof Refusal) return error;
         throw error;
       });
@@ -150,7 +166,9 @@ class Server {
     const message = await route.request.read(payload, outline, decode);
     if (message.notUnderstood.length > 0)
       throw this.notUnderstood(message.notUnderstood.slice(0, MOST_NAMED));
-    if (message.issues.length > 0) throw new x.CodecError(message.issues.slice(0, 100));
+    // To skip one would answer for a call that was not made.
+    const issues = [...message.issues, ...message.strays];
+    if (issues.length > 0) throw new x.CodecError(issues.slice(0, MOST_ISSUES));
     return [route, message];
   }
 
@@ -193,7 +211,8 @@ class Server {
     try {
       value = await this.functions[route.name](body, context);
     } catch (error) {
-      if (error instanceof Fault) return this.refuse(new Refusal(error), route.fault(), replyHeaders);
+      if (error instanceof Fault)
+        return this.refuse(new Refusal(outgoing(error)), route.fault(error), replyHeaders);
       throw error;
     }
     if (!route.reply) return new Response(null, { status: 202 });
@@ -222,7 +241,7 @@ class Server {
  */
 export function handler<S extends Service>(
   service: S,
-  implementation: Implementation<NoInfer<S>>,
+  implementation: NoInfer<Implementation<S>>,
   options: HandlerOptions = {},
 ): Handler {
   checkedSize(options.maxBytes ?? 0);

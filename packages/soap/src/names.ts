@@ -9,19 +9,15 @@ export function nameOf(codec: x.Typed): x.QName | undefined {
   return MODIFIERS.includes(part.kind) && "inner" in part ? nameOf(part.inner) : undefined;
 }
 
-const MODIFIERS = ["optional", "nullable", "default", "catch", "refine", "transform", "verbatim"];
-
-/** The names that the first element of a body may have. None if it is neither an element nor a group. */
-export function namesIn(codec: x.Typed): x.QName[] | undefined {
-  const [own, part] = [nameOf(codec), describe(codec)];
-  if (own) return [own];
-  if (MODIFIERS.includes(part.kind) && "inner" in part) return namesIn(part.inner);
-  const shape = part.kind === "group" ? describe(part.inner) : undefined;
-  if (!shape || !("fields" in shape)) return undefined;
-  return [...shape.fields].map(
-    ([name, field]) => nameOf(field) ?? { name, namespace: shape.namespace ?? "" },
-  );
-}
+export const MODIFIERS: readonly string[] = [
+  "optional",
+  "nullable",
+  "default",
+  "catch",
+  "refine",
+  "transform",
+  "verbatim",
+];
 
 export function labelOf({ name, namespace }: x.QName): string {
   return `<${name}> in ${namespace ? `the namespace ${JSON.stringify(namespace)}` : "no namespace"}`;

@@ -1,5 +1,6 @@
 import * as x from "@ambixml/core";
-import { nameOf, namesIn } from "./names.js";
+import { nameOf } from "./names.js";
+import { isBody } from "./openings.js";
 import { PROTOCOLS, type Version } from "./versions.js";
 
 /** What a message's body holds: one element or, for several or none, an `x.group()`. */
@@ -49,6 +50,10 @@ export type HeadersWritten<S, O, D extends Direction> = [HeaderIn<S | O, D>] ext
   ? Record<string, never>
   : { [C in HeaderIn<S | O, D> as KeyOf<C>]?: x.Input<C> | undefined };
 
+/** What is written as the body `C`. An empty one is `{}`, and not any object. */
+export type Written<C> = OrEmpty<x.Input<C>>;
+type OrEmpty<T> = T extends object ? (keyof T extends never ? Record<string, never> : T) : T;
+
 /** The codecs of an operation's faults. */
 export type FaultIn<O> = O extends { readonly faults: readonly (infer C)[] } ? C : never;
 
@@ -87,7 +92,7 @@ function checkOperation(service: Service, name: string, operation: Operation): v
       where,
       `the action ${JSON.stringify(action)} cannot stand in an HTTP header. It has no line break, quote or backslash.`,
     );
-  if (!input || !namesIn(input) || (output && !namesIn(output)))
+  if (!input || !isBody(input) || (output && !isBody(output)))
     refuse(where, "input and output must each be an x.element(), or an x.group() for several or none.");
   localNames(where, "faults", faults);
   for (const direction of ["input", "output"] as const) {

@@ -67,3 +67,23 @@ soap.client(Secured).Log({ line: "" }, { headers: { Security: 1 } });
 soap.service({ version: "1.1", operations: { A: { input: x.text() } } });
 // @ts-expect-error
 soap.service({ version: "2", operations: {} });
+
+const Lamp = soap.service({
+  version: "1.2",
+  operations: {
+    Ask: {
+      input: x.element("Ask", x.seq({})),
+      output: x.element("State", x.seq({ is: x.enum(["on", "off"]) })),
+    },
+    Flip: { input: x.element("Flip", x.seq({})), output: x.group(x.seq({})) },
+  },
+});
+soap.handler(Lamp, { Ask: () => ({ is: "on" }), Flip: () => ({}) });
+soap.handler(Lamp, { Ask: async () => ({ is: "on" }), Flip: async () => ({}) });
+// @ts-expect-error
+soap.handler(Lamp, { Ask: () => ({ is: "dim" }), Flip: () => ({}) });
+// @ts-expect-error
+soap.handler(Lamp, { Ask: () => ({ is: "on" }), async Flip() {} });
+soap.client(Lamp).Flip({});
+// @ts-expect-error
+soap.client(Lamp).Flip({ twice: true });

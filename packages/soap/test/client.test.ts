@@ -97,6 +97,34 @@ describe("faults", () => {
     ]);
   });
 
+  test.each([
+    [200, "<first/>", "Add"],
+    [200, SUM, "Add"],
+    [500, SUM, "Add"],
+    [200, "<first/>", "Log"],
+  ])("with status %i after %s, for %s", async (status, before, name) => {
+    const client = answered("1.1", fault11("").replace("<e:Fault>", `${before}<e:Fault>`), { status });
+    await expect(client[name](name === "Add" ? { a: 1, b: 2 } : "")).rejects.toMatchObject({
+      name: "Fault",
+      reason: "No.",
+    });
+  });
+
+  test.each([
+    "<faultstring>Nein.</faultstring>",
+    "<faultactor><who/></faultactor>",
+    "<faultcode>e:Server</faultcode>",
+    "<Code/>",
+    "text",
+  ])("the odd part %s costs no other", async (odd) => {
+    const client = answered("1.1", fault11(overflow).replace("<detail>", `${odd}<detail>`));
+    expect(await failure(client)).toMatchObject({
+      code: "Client",
+      reason: "No.",
+      detail: { kind: "Overflow" },
+    });
+  });
+
   test("of SOAP 1.2", async () => {
     const body = `<e:Fault><e:Code><e:Value>e:Sender</e:Value><e:Subcode><e:Value>c:Big</e:Value></e:Subcode></e:Code><e:Reason><e:Text xml:lang="en">No.</e:Text><e:Text xml:lang="de">Nein.</e:Text></e:Reason><e:Node>n</e:Node><e:Detail>${overflow}</e:Detail></e:Fault>`;
     expect(await failure(answered("1.2", envelope("1.2", body), { status: 400 }))).toMatchObject({
@@ -145,10 +173,20 @@ describe("other failures", () => {
     expect(error).toMatchObject({ status, body, message: expect.stringContaining(`${status}`) });
   });
 
+  test("a page with a multipart content type is not SOAP", async () => {
+    const init = { status: 502, headers: { "content-type": "multipart/related; boundary=b" } };
+    expect(await failure(answered("1.1", "<html/>", init))).toBeInstanceOf(soap.NotSoapError);
+  });
+
+  test("a header that no operation declares is refused", () =>
+    expect(() => answered("1.1", "", {}, { headers: { Auht: {} } })).toThrow('"Auht"'));
+
   test("a result in the other version, with a DOCTYPE or past the limit is an issue", async () => {
     const codeOf = async (body, options?) =>
       (await failure(answered("1.1", body, {}, options))).issues[0].code;
-    expect(await codeOf(envelope("1.2", SUM))).toBe("namespace");
+    expect((await failure(answered("1.1", envelope("1.2", SUM)))).issues).toMatchObject([
+      { code: "namespace", message: "The reply is in SOAP 1.2, but the service has the version 1.1." },
+    ]);
     expect(await codeOf(`<!DOCTYPE e>${envelope("1.1", SUM)}`)).toBe("malformed");
     expect(await codeOf(envelope("1.1", SUM), { maxBytes: 50 })).toBe("limit");
     expect(await codeOf(envelope("1.1", SUM), { decode: { limits: { depth: 3 } } })).toBe("limit");

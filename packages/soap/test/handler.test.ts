@@ -48,7 +48,10 @@ describe.each([
     [envelope(version, ADD, "<c:Auth/>"), "token"],
     [envelope(version, "<c:Mul/>"), "No operation takes &lt;Mul&gt;"],
     [envelope(version, ""), "an empty body"],
-    [envelope(version, "<Add/>"), "namespace"],
+    [envelope(version, "<Add/>"), /in no namespace, expected it in the namespace "urn:c". \(at/],
+    [envelope(version, `${ADD}<Log>too</Log>`), "Body/Log"],
+    [envelope(version, ADD + ADD), /a second &lt;c:Add&gt;. \(at/],
+    [envelope(version, "<Log>R&D</Log>"), /^(?!.*option)/s],
     [envelope(version, "<Log>\x01</Log>"), "U+0001"],
     [`<!-- c --><!DOCTYPE e>${envelope(version, ADD)}`, "DOCTYPE"],
     [Buffer.from(`\uFEFF<!DOCTYPE e [<!ENTITY a "1">]>${envelope(version, ADD)}`, "utf16le"), "DOCTYPE"],
@@ -86,6 +89,35 @@ describe.each([
     const { text, ...rest } = await send(ADD, "", serving(Add, { onError: (error) => errors.push(error) }));
     expect([rest, errors]).toMatchObject([{ status: 500, code: receiver }, [expect.any(Error)]]);
     expect(text).not.toMatch("secret");
+  });
+
+  test.each([
+    ["1.1", "<faultcode>e:Client</faultcode><faultstring>No.</faultstring><detail>%</detail>", sender],
+    ["1.1", "<faultcode>500</faultcode><faultstring>No.</faultstring><detail>%</detail>", receiver],
+    [
+      "1.2",
+      `<Code xmlns="${URIS[1.2]}"><Value>Sender</Value></Code><e:Reason><e:Text>No.</e:Text></e:Reason><e:Detail>%</e:Detail>`,
+      sender,
+    ],
+  ])("a fault of SOAP %s that is let through keeps its whole detail (%#)", async (theirs, fields, code) => {
+    const detail = "Why: <c:Overflow><c:max>9</c:max></c:Overflow><kind>c:Big</kind>";
+    const reply = envelope(theirs, `<e:Fault>${fields.replace("%", detail)}</e:Fault>`);
+    const upstream = soap.client(calculator(theirs), { fetch: () => new Response(reply) });
+    const handle = soap.handler(calculator(version), { Add: sum, Log: () => upstream.Add({ a: 1, b: 2 }) });
+    const { text, ...rest } = await send("<Log/>", "", handle);
+    expect([rest.code, text.includes(">No.<")]).toEqual([code, true]);
+    expect(text).toMatch(
+      /etail>Why: <c:Overflow xmlns:c="urn:c"><c:max>9<\/c:max><\/c:Overflow><kind xmlns:c="urn:c">c:Big<\/kind><\//,
+    );
+  });
+
+  test("only SOAP's own attributes are exempt from unknown", async () => {
+    const handle = serving(sum, { decode: { unknown: "error" } });
+    const marked = (prefix) => ADD.replace("<c:Add", `<c:Add ${prefix}:encodingStyle=""`);
+    expect([
+      (await send(marked("e"), "", handle)).status,
+      (await send(marked("c"), "", handle)).status,
+    ]).toEqual([200, status]);
   });
 
   test("a thrown fault comes back to a client", async () => {
@@ -162,5 +194,35 @@ describe("finding the operation", () => {
   test("only POST is taken, and each operation needs its function", async () => {
     expect((await fetch(new Request(URL))).status).toBe(405);
     expect(() => soap.handler(service, { A: () => "" })).toThrow("the operation B");
+    expect(() => soap.handler({ ...service, operations: { toString: operations.A } }, {})).toThrow(
+      "toString",
+    );
+  });
+
+  const [one, two] = [x.element("one", x.int()), x.element("two", x.int())];
+  const group = (fields) => x.group(x.seq(fields));
+  test.each([
+    [group({ list: x.array(one) }), { list: [1, 2] }],
+    [group({ list: x.array(one) }), { list: [] }],
+    [group({ first: x.int().optional(), inner: group({ n: x.int() }) }), { inner: { n: 1 } }],
+    [group({ inner: x.lift(x.element("pair", x.seq({ n: x.int() }))) }), { n: 1 }],
+    [x.any([one, two]), { kind: "two", value: 2 }],
+    [group({ either: x.union([one, two]) }), { either: 1 }],
+    [x.group(x.choice({ p: x.int(), q: x.int() })), { q: 1 }],
+    [x.wildcard(), { name: "new", namespace: "", attributes: [], children: [] }],
+    [one.optional(), undefined],
+  ])("body %# is found with no action", async (body, value) => {
+    const own = {
+      ...service,
+      operations: { Do: { input: body }, C: operations.C, D: { input: group({ d: x.int(), one }) } },
+    };
+    const seen = [];
+    const handle = soap.handler(own, {
+      Do: (read) => seen.push(read),
+      C: expect.unreachable,
+      D: expect.unreachable,
+    });
+    await soap.client(own, { fetch: handle }).Do(value);
+    expect(seen).toEqual([value]);
   });
 });

@@ -2,6 +2,7 @@ import type { SchemaDocument } from "../load/schemas.js";
 import { attributeOf, type Tree } from "../load/tree.js";
 import { entryOf } from "../memo.js";
 import { idOf, type QName, XS } from "../names.js";
+import type { Warnings } from "../problems.js";
 import type { Element } from "../xsd/components.js";
 import type { Resolver } from "../xsd/resolver.js";
 import { required } from "./definitions.js";
@@ -42,8 +43,14 @@ export function emptySchema(place: Tree, targetNamespace: string): Tree {
 /** Gives the elements of messages. Those that several ports have are one. */
 export class MessageElements {
   private readonly known = new Map<Tree, Map<string, Element>>();
+  private readonly heads: ReadonlySet<Element>;
 
-  constructor(private readonly resolver: Resolver) {}
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly warnings: Warnings,
+  ) {
+    this.heads = new Set(resolver.heads().map(([, head]) => head));
+  }
 
   inBody({ parts, wrapper, place }: Body): Element[] {
     if (!wrapper) return parts.map((part) => this.ofPart(part));
@@ -57,11 +64,17 @@ export class MessageElements {
       const [tree, ref] = [particleOf(part), attributeOf(part, "element")];
       const name = { namespace: "", name: required(part, "name") };
       if (ref === undefined) return this.define(tree, name);
-      return this.resolver.element(ref, tree, {
+      const element = this.resolver.element(ref, tree, {
         resolver: this.resolver,
         definition: { tree, name, document: documentAt(tree) },
         path: [],
       });
+      if (element.isAbstract || this.heads.has(element))
+        this.warnings.add(
+          part,
+          `This part takes only <${element.name.name}> itself. For the members of its substitution group, give the operation an x.any() of them.`,
+        );
+      return element;
     });
   }
 

@@ -17,7 +17,7 @@ import {
 import type { Warnings } from "../problems.js";
 import type { Element } from "../xsd/components.js";
 import type { MessageElements } from "./messages.js";
-import type { Body, Operation, Port } from "./ports.js";
+import type { Operation, Port } from "./ports.js";
 
 /** An operation, with elements in place of its parts. */
 interface Resolved extends Pick<Operation, "name" | "documentation" | "action"> {
@@ -79,22 +79,25 @@ export class Services {
       ...rest,
       input: messages.inBody(input),
       output: output && messages.inBody(output),
-      faults: [...new Set(faults.map((part) => messages.ofPart(part)))],
-      headers: { input: this.headersOf(input), output: this.headersOf(output) },
+      faults: this.distinct(faults, "fault"),
+      headers: {
+        input: this.distinct(input.headers, "header"),
+        output: this.distinct(output?.headers ?? [], "header"),
+      },
     };
   }
 
-  private headersOf(body: Body | undefined): Element[] {
+  private distinct(parts: readonly Tree[], what: "header" | "fault"): Element[] {
     const byName = new Map<string, Element>();
     const add = (part: Tree): void => {
       const element = this.messages.ofPart(part);
       if (entryOf(byName, element.name.name, () => element) !== element)
         this.warnings.add(
           part,
-          `This header is left out: another is called ${element.name.name}, and that name is their key.`,
+          `This ${what} is left out: another is called ${element.name.name}, and that name tells them apart. It is read as plain data.`,
         );
     };
-    body?.headers.forEach(add);
+    parts.forEach(add);
     return [...byName.values()];
   }
 }
