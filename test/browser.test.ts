@@ -12,6 +12,8 @@ test("the core decodes, encodes and streams from fetch, and SOAP runs, in Chromi
     bundle: true,
     format: "esm",
     write: false,
+    // The `paths` of the workspace would bring in the core a second time, from its sources.
+    tsconfigRaw: {},
   }).outputFiles;
   let list = null;
   const server = createServer(({ url }, response) => {
