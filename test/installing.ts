@@ -68,9 +68,9 @@ export function testInstalling(commands, home) {
 
   test.each(["ts5", "ts7"])("%s compiles a consumer with declarations, and checks ours", (compiler) => {
     // Both installs have the same declarations, which the slow compiler need check only once.
-    const isChecked = compiler === "ts5" && home !== "@ambixml";
+    const skipsLibraries = compiler === "ts5" && home !== "@ambixml";
     const flags =
-      `--strict --declaration --skipLibCheck ${isChecked} --skipDefaultLibCheck --module nodenext --target es2022 --outDir`.split(
+      `--strict --declaration --skipLibCheck ${skipsLibraries} --skipDefaultLibCheck --module nodenext --target es2022 --outDir`.split(
         " ",
       );
     run(
