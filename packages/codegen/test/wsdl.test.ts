@@ -64,15 +64,23 @@ test("faults of one name, and the head of a substitution group, get a warning", 
     ["urn:t", '<xs:element name="b" type="xs:string"/>'],
   );
   const faults =
-    '<input message="s:In"/><output message="s:Out"/><fault name="f" message="s:Out"/><fault name="g" message="s:G"/>';
+    '<input message="s:In"/><output message="s:Out"/><fault name="f" message="s:Out"/><fault name="g" message="s:G"/><fault name="h" message="s:H"/><fault name="i" message="s:I"/>';
   const { module, warnings } = await from(
-    schemas + MESSAGES + message("G", 'name="g" element="t:b"') + portType(faults) + binding() + service("B"),
+    schemas +
+      MESSAGES +
+      message("G", 'name="g" element="t:b"') +
+      message("H", 'name="g" type="xs:int"') +
+      message("I", 'name="g" type="xs:date"') +
+      portType(faults) +
+      binding() +
+      service("B"),
   );
   expect(warnings).toEqual([
     expect.stringMatching("takes only <a> itself"),
-    expect.stringMatching("This fault is left out"),
+    "Another fault is called b. Both have that as their kind.",
+    "Another fault is called g. This one is left out.",
   ]);
-  expect(module.BPort.operations.Do.faults).toHaveLength(1);
+  expect(module.BPort.operations.Do.faults).toHaveLength(3);
 });
 
 test("bare parts, several or none, and a header from the same message", async () => {

@@ -209,11 +209,14 @@ class Caller {
     status: number,
     options: x.DecodeOptions,
   ): Promise<void> {
-    const envelope = new Envelope(protocol, x.element(protocol.namespace("Fault"), x.raw()).optional(), []);
+    const envelope = new Envelope(protocol, x.array(x.wildcard()), []);
     const { body, issues } = await envelope.read(payload, outline, { ...options, unknown: "skip" });
     if (issues.length > 0) throw new x.CodecError(issues);
-    if (!body) return;
-    const fault = readFault(body as x.XmlElement, status, this.operation.faults ?? []);
+    const element = (body as x.XmlElement[]).find(
+      ({ name, namespace }) => name === "Fault" && namespace === protocol.namespace.uri,
+    );
+    if (!element) return;
+    const fault = readFault(element, status, this.operation.faults ?? []);
     origins.set(fault, this.operation);
     throw fault;
   }

@@ -167,7 +167,7 @@ class Server {
     if (message.notUnderstood.length > 0)
       throw this.notUnderstood(message.notUnderstood.slice(0, MOST_NAMED));
     // To skip one would answer for a call that was not made.
-    const issues = [...message.issues, ...message.strays];
+    const issues = message.issues.length > 0 ? message.issues : message.strays;
     if (issues.length > 0) throw new x.CodecError(issues.slice(0, MOST_ISSUES));
     return [route, message];
   }

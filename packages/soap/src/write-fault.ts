@@ -14,18 +14,12 @@ const IN_11: ReadonlyMap<string, string> = new Map([
 ]);
 const CODES_12 = ["Sender", "Receiver", "MustUnderstand", "VersionMismatch", "DataEncodingUnknown"];
 
-interface Code<Value> {
-  Value: Value;
-  Subcode?: Code<Value> | undefined;
+interface Code {
+  Value: x.QName;
+  Subcode?: Code | undefined;
 }
 
-function codeOf<Value>(value: x.Content<Value>): x.Content<Code<Value>> {
-  const code: x.Content<Code<Value>> = x.seq({
-    Value: value,
-    Subcode: x.lazy(() => code).optional(),
-  }) as x.Content<Code<Value>>;
-  return code;
-}
+const nestedCode: x.Content<Code> = x.seq({ Value: x.qname(), Subcode: x.lazy(() => nestedCode).optional() });
 
 /** A fault that is to be sent. */
 export interface Outgoing extends FaultInit {
@@ -80,7 +74,7 @@ export function faultCodec(
           .seq({ faultcode: x.qname(), faultstring: x.text(), faultactor: x.text().optional(), detail })
           .in(NO_NAMESPACE)
       : x.seq({
-          Code: codeOf(x.qname()),
+          Code: nestedCode,
           Reason: x.seq({ Text: x.seq({ lang: x.attr(x.xml("lang")), value: x.content(x.text()) }) }),
           Node: x.text().optional(),
           Detail: detail,
@@ -100,9 +94,6 @@ export function faultValue(protocol: Protocol, fault: Outgoing): object {
     : fault.detail && { entry: fault.detail };
   if (protocol.version === "1.1")
     return { faultcode: codes[0], faultstring: reason, faultactor: actor, detail };
-  const Code = codes.reduceRight<Code<x.QName> | undefined>(
-    (Subcode, Value) => ({ Value, Subcode }),
-    undefined,
-  );
+  const Code = codes.reduceRight<Code | undefined>((Subcode, Value) => ({ Value, Subcode }), undefined);
   return { Code, Reason: { Text: { lang: "en", value: reason } }, Node: actor, Detail: detail };
 }

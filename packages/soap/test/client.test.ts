@@ -125,6 +125,13 @@ describe("faults", () => {
     });
   });
 
+  test("a result that is called Fault is none", async () => {
+    const Fault = x.element(x.ns("urn:c")("Fault"), x.int());
+    const service = { ...calculator("1.1"), operations: { Get: { input: Fault, output: Fault } } };
+    const fetch = () => new Response(envelope("1.1", "<c:Fault>7</c:Fault>"));
+    expect(await soap.client(service, { fetch }).Get(1)).toBe(7);
+  });
+
   test("of SOAP 1.2", async () => {
     const body = `<e:Fault><e:Code><e:Value>e:Sender</e:Value><e:Subcode><e:Value>c:Big</e:Value></e:Subcode></e:Code><e:Reason><e:Text xml:lang="en">No.</e:Text><e:Text xml:lang="de">Nein.</e:Text></e:Reason><e:Node>n</e:Node><e:Detail>${overflow}</e:Detail></e:Fault>`;
     expect(await failure(answered("1.2", envelope("1.2", body), { status: 400 }))).toMatchObject({

@@ -87,18 +87,21 @@ export class Services {
     };
   }
 
+  /** The local name of a header is its key, and that of a fault its `kind`. */
   private distinct(parts: readonly Tree[], what: "header" | "fault"): Element[] {
-    const byName = new Map<string, Element>();
-    const add = (part: Tree): void => {
+    const kept: Element[] = [];
+    for (const part of parts) {
       const element = this.messages.ofPart(part);
-      if (entryOf(byName, element.name.name, () => element) !== element)
-        this.warnings.add(
-          part,
-          `This ${what} is left out: another is called ${element.name.name}, and that name tells them apart. It is read as plain data.`,
-        );
-    };
-    parts.forEach(add);
-    return [...byName.values()];
+      if (kept.includes(element)) continue;
+      const { name, namespace } = element.name;
+      const namesakes = kept.filter((other) => other.name.name === name);
+      const isKept = namesakes.every((other) => what === "fault" && other.name.namespace !== namespace);
+      if (isKept) kept.push(element);
+      if (namesakes.length === 0) continue;
+      const effect = isKept ? "Both have that as their kind." : "This one is left out.";
+      this.warnings.add(part, `Another ${what} is called ${name}. ${effect}`);
+    }
+    return kept;
   }
 }
 
