@@ -1,5 +1,5 @@
 import * as x from "@ambixml/core";
-import { Envelope, type WriteOptions } from "./envelope.js";
+import { Envelope, MOST_ISSUES, type WriteOptions } from "./envelope.js";
 import { type DeclaredFault, Fault } from "./fault.js";
 import { bytesOf, checkedSize, contentTypeOf, type Payload, spelt, unlessAborted } from "./http.js";
 import { unpacked } from "./mtom.js";
@@ -189,6 +189,9 @@ class Caller {
     const { body, headers, otherHeaders, notUnderstood, issues, strays } = message;
     // SOAP 1.1 lets a fault stand among other elements.
     if (issues.length + strays.length > 0) await throwFault();
+    // A result that may be empty must not pass for another one, or for a fault in the wrong namespace.
+    if (issues.length === 0 && (!isOneWay || first?.name === "Fault"))
+      issues.push(...strays.filter(({ line, column }) => line === first?.line && column === first?.column));
     for (const tag of notUnderstood)
       issues.push(
         issueAt(
@@ -197,7 +200,7 @@ class Caller {
           `The header ${labelOf(tag)} must be understood. Declare it in headers.output.`,
         ),
       );
-    if (issues.length > 0) throw new x.CodecError(issues);
+    if (issues.length > 0) throw new x.CodecError(issues.slice(0, MOST_ISSUES));
     return { value: isOneWay ? undefined : body, headers, otherHeaders, status, httpHeaders };
   }
 

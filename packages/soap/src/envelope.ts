@@ -15,7 +15,7 @@ export interface Message {
   /** The headers that are marked `mustUnderstand`, and that no codec declares. */
   readonly notUnderstood: x.XmlTag[];
   readonly issues: x.Issue[];
-  /** An issue for each element of the body that was skipped, and is not among `issues`. */
+  /** An issue for each part of the message that was skipped whole, and is not among `issues`. */
   readonly strays: x.Issue[];
 }
 
@@ -32,7 +32,8 @@ const orMisfit = (codec: x.Typed): x.Content =>
 
 /** The attributes by which SOAP itself marks an element. */
 const OWN_ATTRIBUTE = /\/@([^/]+):(?:mustUnderstand|actor|role|relay|encodingStyle)$/;
-const IN_BODY = /^\/[^/]+\/(?:[^/]+:)?Body\/[^/@]+$/;
+/** A child of the body, or a `Header` of another namespace. */
+const STRAY = /^\/[^/]+\/(?:[^/]+:)?(?:Body\/[^/@]+|Header(?:\[\d+\])?)$/;
 
 /** The prefixes that a message is seen to have for the envelope's namespace. */
 function ownPrefixes({ root, blocks, first }: Outline): ReadonlySet<string | undefined> {
@@ -93,7 +94,7 @@ export class Envelope {
       if (typeof unknown === "function") unknown(issue);
       if (issues.length + strays.length >= MOST_ISSUES) return;
       if (unknown === "error") issues.push(issue);
-      else if (IN_BODY.test(issue.xmlPath)) strays.push(issue);
+      else if (STRAY.test(issue.xmlPath)) strays.push(issue);
     };
     const block = (): x.Root => x.any([...this.headers.map(orMisfit), x.wildcard()] as x.ElementCodec[]);
     this.reader ??= this.around(

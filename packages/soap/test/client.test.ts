@@ -180,6 +180,14 @@ describe("other failures", () => {
     expect(error).toMatchObject({ status, body, message: expect.stringContaining(`${status}`) });
   });
 
+  test.each(["<Fault/>", SUM])("%s is no empty result", async (body) => {
+    const operations = { Flip: { input: x.element("Flip", x.text()), output: x.group(x.seq({})) } };
+    const fetch = () => new Response(envelope("1.1", body));
+    await expect(soap.client({ ...calculator("1.1"), operations }, { fetch }).Flip("")).rejects.toThrow(
+      x.CodecError,
+    );
+  });
+
   test("a page with a multipart content type is not SOAP", async () => {
     const init = { status: 502, headers: { "content-type": "multipart/related; boundary=b" } };
     expect(await failure(answered("1.1", "<html/>", init))).toBeInstanceOf(soap.NotSoapError);

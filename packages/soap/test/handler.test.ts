@@ -50,6 +50,7 @@ describe.each([
     [envelope(version, ""), "an empty body"],
     [envelope(version, "<Add/>"), /in no namespace, expected it in the namespace "urn:c". \(at/],
     [envelope(version, `${ADD}<Log>too</Log>`), "Body/Log"],
+    [envelope(version, ADD).replaceAll("e:Header", "c:Header"), "c:Header"],
     [envelope(version, ADD + ADD), /a second &lt;c:Add&gt;. \(at/],
     [envelope(version, "<Log>R&D</Log>"), /^(?!.*option)/s],
     [envelope(version, "<Log>\x01</Log>"), "U+0001"],
