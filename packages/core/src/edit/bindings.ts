@@ -2,7 +2,7 @@ import { accepts, type Binding, type Name, qualified, XML_URI } from "../xml/nam
 import { usedPrefixes } from "../xml/raw.js";
 import { Scope } from "../xml/scope.js";
 import type { SourceElement } from "./source.js";
-import { TEXT_ITEM, type Written } from "./written.js";
+import { TEXT_ITEM, type Written, withQNames } from "./written.js";
 
 /** For each URI of the codec, the one that the document has in its place: the same, or an alias. */
 export type Spelt = Map<string, string>;
@@ -93,6 +93,11 @@ export class Bindings {
     return spelling(prefix);
   }
 
+  /** The text of `node`, with its QNames spelt for this tag. */
+  textOf(node: Written): string {
+    return withQNames(node, (name) => this.spell(name, "value"));
+  }
+
   /** A prefix that is not declared may yet be in use, where that is tolerated. */
   private isFree(prefix: string): boolean {
     if (this.scope.resolve(prefix) !== undefined) return false;
@@ -108,8 +113,4 @@ export class Bindings {
     const inScope = new Set([...prefixesIn(this.scope)].map((prefix) => this.scope.resolve(prefix)));
     return [name.uri, ...name.aliases].find((uri) => inScope.has(uri)) ?? name.uri;
   }
-}
-
-export function declarationName(prefix: string): string {
-  return prefix ? `xmlns:${prefix}` : "xmlns";
 }

@@ -7,7 +7,7 @@ import { Layout } from "./layout.js";
 import type { Job } from "./merge.js";
 import { mergeText } from "./own-text.js";
 import { type Piece, replacement } from "./splices.js";
-import { isSameText, keyOf, type Written, withQNames } from "./written.js";
+import { isSameText, keyOf, type Written } from "./written.js";
 
 function isNil({ attributes }: Written): boolean {
   return attributes.some(({ name, text }) => keyOf(name) === keyOf(XSI_NIL) && meansNil(text));
@@ -51,7 +51,7 @@ function replaceContent({ merger, source, old, node, bindings, splices }: Job): 
   const lineStart = indent === undefined || node.isInline ? "" : lineEnd + indent + step;
   const notes = old.fragment ? [] : source.gaps.flatMap((gap) => style.notesIn(gap));
   const pieces = notes.flatMap((note): Piece[] => [lineStart, note]);
-  const text = withQNames(node, (qname) => bindings.spell(qname, "value"));
+  const text = bindings.textOf(node);
   writeContent(
     merger,
     node,

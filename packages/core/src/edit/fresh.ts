@@ -1,9 +1,10 @@
 import { type Fragment, type Insertion, NO_DEFAULT, withInsertions } from "../xml/fragment.js";
+import { declarationName } from "../xml/names.js";
 import type { Scope } from "../xml/scope.js";
-import { Bindings, declarationName, neededBy } from "./bindings.js";
+import { Bindings, neededBy } from "./bindings.js";
 import type { Merger } from "./merge.js";
 import type { Piece } from "./splices.js";
-import { TEXT_ITEM, type Written, withQNames } from "./written.js";
+import { TEXT_ITEM, type Written } from "./written.js";
 
 // Writes what the source does not have, in the way of the place where it goes.
 
@@ -64,17 +65,11 @@ export function writeFresh(
   if ([node, ...node.attributes].some(({ qnames }) => [...(qnames?.values() ?? [])].some(({ uri }) => !uri)))
     bindings.bind("", "");
   const name = bindings.spell(node.name, "element", node.isRaw, around.hints);
-  const attributeText = (key: string, value: string): string => {
-    const quote = style.quote();
-    return ` ${key}=${quote}${style.value(value, quote, node)}${quote}`;
-  };
+  const attributeText = (key: string, value: string): string => ` ${key}=${style.quoted(value, node)}`;
   const attributes = node.attributes.map((attribute) =>
-    attributeText(
-      bindings.spell(attribute.name, "attribute", attribute.isRaw),
-      withQNames(attribute, (qname) => bindings.spell(qname, "value")),
-    ),
+    attributeText(bindings.spell(attribute.name, "attribute", attribute.isRaw), bindings.textOf(attribute)),
   );
-  const text = withQNames(node, (qname) => bindings.spell(qname, "value"));
+  const text = bindings.textOf(node);
   const declarations = bindings.added.map(([prefix, uri]) => attributeText(declarationName(prefix), uri));
   const head = `<${name}${declarations.join("")}${attributes.join("")}`;
   if (text === "" && node.children.length === 0 && !node.fragment?.markup)

@@ -1,6 +1,7 @@
+import { declarationName } from "../xml/names.js";
 import type { Scope } from "../xml/scope.js";
 import { isBlank } from "../xml/text.js";
-import { declarationName, prefixesIn } from "./bindings.js";
+import { prefixesIn } from "./bindings.js";
 import type { SourceElement } from "./source.js";
 import { insertion, replacement, type Span, type Splice, textOf } from "./splices.js";
 import type { Style } from "./style.js";
@@ -42,7 +43,6 @@ export function rebinding(
 ): Splice {
   const { tag, document } = element;
   const text = textOf(document.source, pieces);
-  const quote = style.quote();
   const mayUse = (prefix: string): boolean =>
     prefix ? text.includes(`${prefix}:`) : /<[^!?/:\s>]+[\s/>]|:type\s*=\s*["'][^:"']*["']/.test(text);
   const declarations = [...new Set(["", ...prefixesIn(tag.scope)])].flatMap((prefix) => {
@@ -54,7 +54,7 @@ export function rebinding(
       !mayUse(prefix)
     )
       return [];
-    return ` ${declarationName(prefix)}=${quote}${style.value(uri, quote, node)}${quote}`;
+    return ` ${declarationName(prefix)}=${style.quoted(uri, node)}`;
   });
   return insertion(element.nameEnd, declarations);
 }

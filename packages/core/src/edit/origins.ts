@@ -1,10 +1,10 @@
 import { trim } from "../xml/text.js";
 import { type Item, Partners, pairChildren } from "./pairs.js";
-import type { Placed } from "./place.js";
+import { NO_ITEMS, type Placed } from "./place.js";
 import { SourceElement } from "./source.js";
 import type { Span } from "./splices.js";
 import { atomsIn, textOfAtoms } from "./text.js";
-import { NONE, TEXT_ITEM, type Written } from "./written.js";
+import { TEXT_ITEM, type Written } from "./written.js";
 
 // Which node of the source each child of the unchanged value was read from.
 
@@ -41,7 +41,8 @@ export function originsOfFields(
 ): Origins {
   const origins: Origins = new Map();
   const declared: Placed<SourceElement>[] = [];
-  for (const node of source.children) if (node.place) declared.push({ node, place: node.place, items: NONE });
+  for (const node of source.children)
+    if (node.place) declared.push({ node, place: node.place, items: NO_ITEMS });
   const isNamesake = ({ localName }: SourceElement, { name }: Written): boolean => localName === name.name;
   pairChildren(declared, children, {
     items: byValues ? pairByValues : pairByIndex,

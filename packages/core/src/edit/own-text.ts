@@ -6,7 +6,7 @@ import { Partners } from "./pairs.js";
 import type { AttributeSpan } from "./source.js";
 import type { Span } from "./splices.js";
 import { atomsIn, padded, rewrite, textOfAtoms } from "./text.js";
-import { type Written, withQNames } from "./written.js";
+import type { Written } from "./written.js";
 
 /** Whether the text of `node`, or of this attribute of it, is an `x.list()`. */
 function isList(node: Written, attribute: Name | undefined): boolean {
@@ -50,7 +50,7 @@ export function mergeText(
   const { style, way } = merger;
   const spans = attribute ? [attribute.value] : source.gaps;
   const atoms = atomsIn(source.document, spans, !!attribute);
-  let text = withQNames(node, (qname) => bindings.spell(qname, "value"));
+  let text = bindings.textOf(node);
   if (old && !way.isStrict) {
     const was = textOfAtoms(atoms);
     const [before, after] = [old.document, node.document];

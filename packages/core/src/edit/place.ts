@@ -12,7 +12,7 @@ export interface Placed<T> {
   readonly items: readonly unknown[];
 }
 
-const NO_ITEMS: readonly unknown[] = [];
+export const NO_ITEMS: readonly unknown[] = [];
 
 /** Reading and writing note the `value` of a variant in different ways, so no key of that name counts. */
 function keyOf({ key }: Site): string | undefined {

@@ -1,13 +1,13 @@
 import { entryOf } from "../values/memo.js";
 import { type Attribute, isNil, XSI_NIL } from "../xml/events.js";
-import { accepts, type Name, qualified } from "../xml/names.js";
-import { declarationName, neededBy } from "./bindings.js";
+import { accepts, declarationName, type Name, qualified } from "../xml/names.js";
+import { neededBy } from "./bindings.js";
 import type { Job } from "./merge.js";
 import { mergeText } from "./own-text.js";
 import { outOfOrder } from "./pairs.js";
 import { type AttributeSpan, isDeclaration } from "./source.js";
 import { insertion, replacement } from "./splices.js";
-import { isSameText, keyOf, type Written, withQNames } from "./written.js";
+import { isSameText, keyOf, type Written } from "./written.js";
 
 /** The changes to the attributes and declarations of one element of the source. */
 export class StartTag {
@@ -104,22 +104,16 @@ export class StartTag {
   private add(attribute: Written, previous?: AttributeSpan, next?: AttributeSpan): void {
     const { bindings } = this.job;
     const name = bindings.spell(attribute.name, "attribute", attribute.isRaw);
-    this.insert(
-      name,
-      withQNames(attribute, (qname) => bindings.spell(qname, "value")),
-      previous,
-      next,
-    );
+    this.insert(name, bindings.textOf(attribute), previous, next);
   }
 
   private insert(name: string, text: string, previous?: AttributeSpan, next?: AttributeSpan): void {
     const { attributes } = this.job.source;
     const { style } = this.job.merger;
     const neighbour = previous ?? next ?? attributes.at(-1);
-    const { equals = "=", quote = style.quote() } = neighbour ?? {};
     // The first often stands beside the name even where each of the others has its own line.
     const space = (neighbour === attributes[0] ? (attributes[1] ?? neighbour) : neighbour)?.space ?? " ";
-    const spelt = `${name}${equals}${quote}${style.value(text, quote, this.job.node)}${quote}`;
+    const spelt = name + (neighbour?.equals ?? "=") + style.quoted(text, this.job.node, neighbour?.quote);
     if (next && !previous) this.job.splices.push(insertion(next.from + next.space.length, [spelt + space]));
     else this.job.splices.push(insertion(previous?.to ?? this.job.source.attributesEnd, [space + spelt]));
   }

@@ -109,6 +109,11 @@ export class Style {
     return quote === '"' ? escaped : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
   }
 
+  /** The same with the quotes around it. */
+  quoted(text: string, node: Written, quote = this.quote()): string {
+    return quote + this.value(text, quote, node) + quote;
+  }
+
   /** Markup, with references for the characters that the encoding lacks. */
   markup(markup: string): string {
     const { has } = this.charset;

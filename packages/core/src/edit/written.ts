@@ -11,7 +11,7 @@ export const TEXT_ITEM: Name = /* @__PURE__ */ nameIn(NO_NAMESPACE, "#text");
 
 const PREFIX_DECLARATIONS = /(?: xmlns:[^=]+="[^"]*")+/y;
 
-export const NONE: never[] = [];
+const NONE: never[] = [];
 
 const NO_EXTRAS: Extras = {};
 

@@ -1,6 +1,7 @@
 import { CodecError, type Result } from "../issues/errors.js";
 import { Fatal } from "../issues/issue.js";
 import type { SinglePlan } from "../plan/plan.js";
+import { asCharacters } from "../values/units.js";
 import { ByteDecoder } from "../xml/byte-decoder.js";
 import { Framer, type Frames } from "../xml/framer.js";
 import { extentOf } from "../xml/text.js";
@@ -10,13 +11,6 @@ import { type Intake, Session } from "./session.js";
 /** The first two bytes of UTF-16: a byte-order mark, or a zero beside an ASCII character. */
 const WIDE = /^(\xFF\xFE|\xFE\xFF|.?\0)/s;
 const LOST = "After that fault nothing shows where the next document begins, so reading stops here.";
-
-function asCharacters(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += 8192)
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));
-  return text;
-}
 
 /** Divides the chunks of one source into documents, and reads each in a session of its own. */
 export class Documents implements Intake, Frames {

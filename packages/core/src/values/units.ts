@@ -12,6 +12,14 @@ const SHORT_TEXT = 40;
 const PAIR = /* @__PURE__ */ new Uint16Array(2);
 const PAIR_VIEW = /* @__PURE__ */ new DataView(PAIR.buffer);
 
+/** A text with one character for each of `units`. */
+export function asCharacters(units: Uint8Array | Uint16Array): string {
+  let text = "";
+  for (let at = 0; at < units.length; at += MOST_ARGUMENTS)
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + MOST_ARGUMENTS));
+  return text;
+}
+
 /** Copies between strings and one array: at once where there is a `Buffer`, and else unit by unit. */
 export class Copier {
   private readonly native: NativeView | undefined;
@@ -31,15 +39,9 @@ export class Copier {
   }
 
   read(length: number): string {
-    if (this.native) return this.native.toString("utf16le", 0, 2 * length);
-    let text = "";
-    for (let at = 0; at < length; at += MOST_ARGUMENTS)
-      text += Reflect.apply(
-        String.fromCharCode,
-        undefined,
-        this.units.subarray(at, Math.min(at + MOST_ARGUMENTS, length)),
-      );
-    return text;
+    return this.native
+      ? this.native.toString("utf16le", 0, 2 * length)
+      : asCharacters(this.units.subarray(0, length));
   }
 }
 

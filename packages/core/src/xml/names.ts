@@ -109,3 +109,8 @@ export function bindingFault(prefix: string, uri: string): string | undefined {
   if (prefix && !uri) return `The prefix ${prefix} cannot stand for no namespace.`;
   return undefined;
 }
+
+/** The attribute that declares `prefix`. */
+export function declarationName(prefix: string): string {
+  return prefix ? `xmlns:${prefix}` : "xmlns";
+}

@@ -3,8 +3,15 @@ import { type Charset, canWrite } from "./byte-encoder.js";
 import { Escaper, type InvalidChars, PLAIN_ASCII, type TextPlace } from "./escape.js";
 import type { Attribute, Events } from "./events.js";
 import { type Fragment, NO_DEFAULT, withInsertions } from "./fragment.js";
-import type { Binding } from "./names.js";
-import { type Name, type NamespaceInfo, type Spelling, XML_URI, XSI_URI } from "./names.js";
+import {
+  type Binding,
+  declarationName,
+  type Name,
+  type NamespaceInfo,
+  type Spelling,
+  XML_URI,
+  XSI_URI,
+} from "./names.js";
 import { Prefixes } from "./prefixes.js";
 import { Sheet, type Stamp } from "./sheet.js";
 import { END_OF_TAG, lineStart, QUOTE, spell } from "./stamps.js";
@@ -284,7 +291,7 @@ export class Writer {
   private declaration(prefix: string, uri: string): string {
     const escaped = this.escaper.escape(uri, "attribute");
     if (escaped instanceof Rejection) throw new Fatal("invalid_value", escaped.problems[0].message);
-    return ` ${prefix ? this.writable(`xmlns:${prefix}`) : "xmlns"}="${escaped}"`;
+    return ` ${this.writable(declarationName(prefix))}="${escaped}"`;
   }
 
   private spell(name: Name, prefix: string): Spelling {

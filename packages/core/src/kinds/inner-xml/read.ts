@@ -4,7 +4,7 @@ import { UTF8 } from "../../xml/byte-encoder.js";
 import { spend } from "../../xml/entities.js";
 import { Escaper, type TextPlace } from "../../xml/escape.js";
 import { type Insertion, NO_DEFAULT, withInsertions } from "../../xml/fragment.js";
-import { qualified } from "../../xml/names.js";
+import { declarationName, qualified } from "../../xml/names.js";
 import type { Scope } from "../../xml/scope.js";
 import { sourceTextOf } from "../verbatim/source.js";
 import { OuterPrefixes, replaceOutsideLiterals, startTagEnd } from "./markup.js";
@@ -29,8 +29,7 @@ function declarations(prefixes: Iterable<string>, scope: Scope, renames: Renames
   let text = "";
   for (const prefix of prefixes) {
     const uri = scope.resolve(prefix);
-    if (uri !== undefined)
-      text += attributeText(prefix ? `xmlns:${prefix}` : "xmlns", renames?.get(uri) ?? uri);
+    if (uri !== undefined) text += attributeText(declarationName(prefix), renames?.get(uri) ?? uri);
   }
   return text;
 }
