@@ -1,12 +1,9 @@
-import * as x from "@ambixml/core";
-import { Envelope, MOST_ISSUES, type WriteOptions } from "./envelope.js";
-import { type DeclaredFault, Fault } from "./fault.js";
-import { bytesOf, checkedSize, contentTypeOf, type Payload, spelt, unlessAborted } from "./http.js";
-import { unpacked } from "./mtom.js";
-import { errorAt, issueAt, labelOf, nameOf } from "./names.js";
-import { NotSoapError } from "./not-soap.js";
-import { NO_DOCTYPE, type Outline, outlineOf } from "./outline.js";
-import { readFault } from "./read-fault.js";
+import type * as x from "@ambixml/core";
+import { Envelope, type WriteOptions } from "./envelope.js";
+import type { DeclaredFault } from "./fault.js";
+import { bytesOf, checkedSize, contentTypeOf, spelt, unlessAborted } from "./http.js";
+import { nameOf } from "./names.js";
+import { isFaultOf, type Reply, ReplyReader, type Untyped } from "./reply.js";
 import {
   service as checked,
   type FaultIn,
@@ -47,17 +44,6 @@ export interface CallOptions<Headers = Record<string, never>> {
   readonly signal?: AbortSignal;
 }
 
-/** A result, with what came around it. */
-export interface Reply<Value, SoapHeaders> {
-  readonly value: Value;
-  /** The declared SOAP headers, by their local names. */
-  readonly headers: SoapHeaders;
-  /** The others, as plain data. */
-  readonly otherHeaders: x.XmlElement[];
-  readonly status: number;
-  readonly httpHeaders: Headers;
-}
-
 type ResultOf<O> = O extends { readonly output: infer Output extends x.Typed } ? x.Infer<Output> : undefined;
 
 /** The operation `O` of the service `S`, as a function. It throws a `soap.Fault`, an `x.CodecError` or a `soap.NotSoapError`. */
@@ -77,27 +63,11 @@ export type Client<S extends Service> = {
   readonly [Name in keyof S["operations"]]: Call<S, S["operations"][Name]>;
 };
 
-type Untyped = Reply<unknown, Record<string, unknown>>;
-
-/** The operation that each fault came from. */
-const origins = new WeakMap<Fault, Operation>();
-
-/** A proxy's page may keep the content type of the message that it stands in for. */
-function unpackedReply(reply: Payload, options: x.DecodeOptions): Payload {
-  try {
-    return unpacked(reply, options);
-  } catch (error) {
-    if (!(error instanceof x.CodecError) || /Envelope\b/.test(new TextDecoder().decode(reply.bytes)))
-      throw error;
-    return reply;
-  }
-}
-
 /** The calls of one operation. */
 class Caller {
   private readonly protocol: Protocol;
   private readonly request: Envelope;
-  private readonly reply: Envelope;
+  private readonly reply: ReplyReader;
   private readonly usualHeaders: object;
 
   constructor(
@@ -110,11 +80,7 @@ class Caller {
     const names = headers.map((header) => nameOf(header)?.name);
     this.protocol = PROTOCOLS[service.version];
     this.request = new Envelope(this.protocol, operation.input, headers);
-    this.reply = new Envelope(
-      this.protocol,
-      operation.output ?? x.group(x.seq({})),
-      headersOf(service, operation, "output"),
-    );
+    this.reply = new ReplyReader(this.protocol, operation, headersOf(service, operation, "output"));
     this.usualHeaders = Object.fromEntries(
       Object.entries(options.headers ?? {}).filter(([name]) => names.includes(name)),
     );
@@ -134,7 +100,7 @@ class Caller {
       signal: signal ?? null,
     };
     const response = await unlessAborted(Promise.resolve(send(this.url, init)), signal);
-    return this.read(response, await bytesOf(response, maxBytes, signal), {
+    return this.reply.read(response, await bytesOf(response, maxBytes, signal), {
       ...this.options.decode,
       ...(signal && { signal }),
     });
@@ -153,75 +119,6 @@ class Caller {
         headers[name] = value;
       });
     return headers;
-  }
-
-  private async read(
-    response: Response,
-    bytes: Uint8Array<ArrayBuffer>,
-    options: x.DecodeOptions,
-  ): Promise<Untyped> {
-    const { status, headers: httpHeaders, ok } = response;
-    const isOneWay = this.operation.output === undefined;
-    if (isOneWay && ok && bytes.every((byte) => byte <= 32))
-      return { value: undefined, headers: {}, otherHeaders: [], status, httpHeaders };
-    const payload = unpackedReply({ bytes, contentType: httpHeaders.get("content-type") ?? "" }, options);
-    const outline = await outlineOf(payload, options);
-    const { protocol, root, first, error } = outline;
-    // An envelope may be malformed within its first tag, or in an encoding that cannot be read.
-    const isEnvelope = root
-      ? protocol
-      : /^[^<]{0,9}(<\?.*?\?>\s*)?<(\w+:)?Envelope\b/s.test(
-          new TextDecoder().decode(payload.bytes.subarray(0, 500)),
-        );
-    if (!isEnvelope) throw new NotSoapError(response, bytes);
-    if (error || outline.hasDoctype || !protocol) throw error ?? errorAt(root, "malformed", NO_DOCTYPE);
-    const throwFault = (): Promise<void> => this.throwFault(payload, protocol, outline, status, options);
-    if (!ok || first?.name === "Fault") await throwFault();
-    if (!ok) throw new NotSoapError(response, bytes);
-    if (protocol !== this.protocol)
-      throw errorAt(
-        root,
-        "namespace",
-        `The reply is in SOAP ${protocol.version}, but the service has the version ${this.protocol.version}.`,
-      );
-
-    const message = await this.reply.read(payload, outline, options);
-    const { body, headers, otherHeaders, notUnderstood, issues, strays } = message;
-    // SOAP 1.1 lets a fault stand among other elements.
-    if (issues.length + strays.length > 0) await throwFault();
-    // A result that may be empty must not pass for another one, or for a fault in the wrong namespace.
-    if (issues.length === 0 && (!isOneWay || first?.name === "Fault"))
-      issues.push(...strays.filter(({ line, column }) => line === first?.line && column === first?.column));
-    for (const tag of notUnderstood)
-      issues.push(
-        issueAt(
-          tag,
-          "unexpected",
-          `The header ${labelOf(tag)} must be understood. Declare it in headers.output.`,
-        ),
-      );
-    if (issues.length > 0) throw new x.CodecError(issues.slice(0, MOST_ISSUES));
-    return { value: isOneWay ? undefined : body, headers, otherHeaders, status, httpHeaders };
-  }
-
-  /** Does nothing if the body has none. `protocol` is that of the reply: a server of the other version says so in its own. */
-  private async throwFault(
-    payload: Payload,
-    protocol: Protocol,
-    outline: Outline,
-    status: number,
-    options: x.DecodeOptions,
-  ): Promise<void> {
-    const envelope = new Envelope(protocol, x.array(x.wildcard()), []);
-    const { body, issues } = await envelope.read(payload, outline, { ...options, unknown: "skip" });
-    if (issues.length > 0) throw new x.CodecError(issues);
-    const element = (body as x.XmlElement[]).find(
-      ({ name, namespace }) => name === "Fault" && namespace === protocol.namespace.uri,
-    );
-    if (!element) return;
-    const fault = readFault(element, status, this.operation.faults ?? []);
-    origins.set(fault, this.operation);
-    throw fault;
   }
 }
 
@@ -247,7 +144,7 @@ export function client<S extends Service>(service: S, options?: ClientOptions<No
       caller.call(input, own);
     const call = async (input: unknown, own?: CallOptions<object>): Promise<unknown> =>
       (await withHeaders(input, own)).value;
-    const isFault = (error: unknown): boolean => error instanceof Fault && origins.get(error) === operation;
+    const isFault = (error: unknown): boolean => isFaultOf(operation, error);
     return [name, Object.assign(call, { withHeaders, isFault })];
   });
   return Object.fromEntries(calls);

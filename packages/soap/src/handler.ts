@@ -67,7 +67,9 @@ interface Route {
   readonly operation: Operation;
   readonly request: Envelope;
   readonly reply: Envelope | undefined;
-  readonly fault: (thrown: Fault) => Envelope;
+  /** For a fault of its own, and for one that it lets through. */
+  readonly fault: () => Envelope;
+  readonly relay: () => Envelope;
 }
 
 /** Thrown to answer before any operation is called. */
@@ -95,6 +97,24 @@ function reasonOf({ issues }: x.CodecError): string {
   return new x.CodecError(issues.map((issue) => ({ ...issue, message: plain(issue.message) }))).message;
 }
 
+/** Made when the first fault is sent, since a large service has many operations that never send one. */
+function faultEnvelope(
+  protocol: Protocol,
+  faults: readonly x.ElementCodec[] | undefined,
+  headers: readonly x.ElementCodec[],
+): () => Envelope {
+  let envelope: Envelope | undefined;
+  return () => {
+    envelope ??= new Envelope(protocol, faultCodec(protocol, faults), headers);
+    return envelope;
+  };
+}
+
+const REFUSALS = {
+  "1.1": faultEnvelope(PROTOCOLS["1.1"], [], []),
+  "1.2": faultEnvelope(PROTOCOLS["1.2"], [], []),
+};
+
 class Server {
   private readonly protocol: Protocol;
   private readonly dispatcher: Dispatcher<Route>;
@@ -114,12 +134,8 @@ class Server {
         operation,
         request: new Envelope(protocol, operation.input, headersOf(service, operation, "input")),
         reply: operation.output && new Envelope(protocol, operation.output, replyHeaders),
-        fault: ({ element }) =>
-          new Envelope(
-            protocol,
-            faultCodec(protocol, element ? undefined : (operation.faults ?? [])),
-            replyHeaders,
-          ),
+        fault: faultEnvelope(protocol, operation.faults ?? [], replyHeaders),
+        relay: faultEnvelope(protocol, undefined, replyHeaders),
       };
     });
     this.protocol = protocol;
@@ -212,7 +228,11 @@ class Server {
       value = await this.functions[route.name](body, context);
     } catch (error) {
       if (error instanceof Fault)
-        return this.refuse(new Refusal(outgoing(error)), route.fault(error), replyHeaders);
+        return this.refuse(
+          new Refusal(outgoing(error)),
+          error.element ? route.relay() : route.fault(),
+          replyHeaders,
+        );
       throw error;
     }
     if (!route.reply) return new Response(null, { status: 202 });
@@ -224,7 +244,7 @@ class Server {
 
   private refuse({ fault, more }: Refusal, given?: Envelope, headers = {}): Response {
     const { protocol = this.protocol } = more;
-    const envelope = given ?? new Envelope(protocol, faultCodec(protocol, []), []);
+    const envelope = given ?? REFUSALS[protocol.version]();
     // A reason may quote bad input. The options themselves may be what has failed.
     const options: WriteOptions = { ...(given && this.options.encode), invalidChars: "replace" };
     // https://www.w3.org/TR/soap12-part2/#tabresstatereccodes

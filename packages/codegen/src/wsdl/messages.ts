@@ -43,14 +43,12 @@ export function emptySchema(place: Tree, targetNamespace: string): Tree {
 /** Gives the elements of messages. Those that several ports have are one. */
 export class MessageElements {
   private readonly known = new Map<Tree, Map<string, Element>>();
-  private readonly heads: ReadonlySet<Element>;
+  private heads: ReadonlySet<Element> | undefined = undefined;
 
   constructor(
     private readonly resolver: Resolver,
     private readonly warnings: Warnings,
-  ) {
-    this.heads = new Set(resolver.heads().map(([, head]) => head));
-  }
+  ) {}
 
   inBody({ parts, wrapper, place }: Body): Element[] {
     if (!wrapper) return parts.map((part) => this.ofPart(part));
@@ -69,6 +67,7 @@ export class MessageElements {
         definition: { tree, name, document: documentAt(tree) },
         path: [],
       });
+      this.heads ??= new Set(this.resolver.heads().map(([, head]) => head));
       if (element.isAbstract || this.heads.has(element))
         this.warnings.add(
           part,
