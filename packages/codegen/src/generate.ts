@@ -85,7 +85,7 @@ export async function generate(
   const locator = new Locator(urls, catalog);
   const trees: Tree[] = [];
   for (const url of urls) trees.push(await locator.open(url));
-  const wsdl = trees.some(isWsdl) ? await Definitions.load(trees, locator) : undefined;
+  const wsdl = trees.some(isWsdl) ? await Definitions.load(trees, locator, warnings) : undefined;
   const wanted = [root].flat();
   const ports = wsdl ? narrowed(portsOf(wsdl, warnings), wanted) : [];
   const inline = wsdl && [...wsdl.schemas, ...wrapperSchemas(ports)];

@@ -83,6 +83,13 @@ test("faults of one name, and the head of a substitution group, get a warning", 
   expect(module.BPort.operations.Do.faults).toHaveLength(3);
 });
 
+test("a schema in a draft's namespace is named as the cause of the gaps", async () => {
+  const draft =
+    '<types><schema xmlns="http://www.w3.org/2000/10/XMLSchema" targetNamespace="urn:s"/></types>';
+  const { warnings } = await from(draft + MESSAGES + portType() + binding() + service("B"));
+  expect(warnings[0]).toMatch(/^This schema is left out.*2001.*2000/);
+});
+
 test("bare parts, several or none, and a header from the same message", async () => {
   const messages =
     message("In", 'name="a" element="s:a"', 'name="h" element="s:h"', 'name="n" type="xs:int"') +

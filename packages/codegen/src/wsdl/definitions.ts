@@ -1,7 +1,7 @@
 import type { Locator } from "../load/locator.js";
 import { attributeOf, type Tree } from "../load/tree.js";
 import { idOf, resolveQName, WSDL, XS } from "../names.js";
-import { fail } from "../problems.js";
+import { fail, type Warnings } from "../problems.js";
 
 // https://www.w3.org/TR/wsdl.html
 
@@ -31,13 +31,13 @@ export class Definitions {
   private readonly named = new Map<string, Tree>();
   private readonly namespaces = new Map<Tree, string>();
 
-  static async load(roots: readonly Tree[], locator: Locator): Promise<Definitions> {
+  static async load(roots: readonly Tree[], locator: Locator, warnings: Warnings): Promise<Definitions> {
     const definitions = new Definitions();
     const givenNamespaces = roots.map((root) => attributeOf(root, "targetNamespace"));
     // A Set goes on to what is added while it is being iterated.
     const all = new Set(roots);
     for (const root of all) {
-      if (isWsdl(root)) definitions.add(root);
+      if (isWsdl(root)) definitions.add(root, warnings);
       else definitions.schemas.push(root);
       for (const link of childrenOf(root, "import")) {
         const [namespace, location] = [attributeOf(link, "namespace") ?? "", attributeOf(link, "location")];
@@ -71,7 +71,7 @@ export class Definitions {
     return this.namespaces.get(definition) ?? "";
   }
 
-  private add(root: Tree): void {
+  private add(root: Tree, warnings: Warnings): void {
     const namespace = attributeOf(root, "targetNamespace") ?? "";
     this.roots.push(root);
     for (const child of root.children) {
@@ -79,6 +79,16 @@ export class Definitions {
       if (child.namespace === WSDL && !this.named.has(key)) this.named.set(key, child);
       this.namespaces.set(child, namespace);
     }
-    for (const types of childrenOf(root, "types")) this.schemas.push(...childrenOf(types, "schema", XS));
+    const schemas = childrenOf(root, "types").flatMap(({ children }) =>
+      children.filter(({ name }) => name === "schema"),
+    );
+    for (const schema of schemas) {
+      if (schema.namespace === XS) this.schemas.push(schema);
+      else
+        warnings.add(
+          schema,
+          `This schema is left out. It must be in the namespace ${XS}, not ${JSON.stringify(schema.namespace)}.`,
+        );
+    }
   }
 }
