@@ -138,6 +138,9 @@ importers:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+      libxml2-wasm:
+        specifier: ^0.7.2
+        version: 0.7.2
       soap:
         specifier: ^1.14.0
         version: 1.14.0

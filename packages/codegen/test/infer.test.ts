@@ -143,10 +143,10 @@ describe("infer", () => {
   });
 
   test("holds its promise for what generated codecs write", async () => {
-    for (const { codec, value } of sample(cases, 0.5)) {
-      const { data } = codec.safeEncode(value);
-      if (data) await inferred(data);
-    }
+    const tried = sample(cases, 0.5);
+    const written = tried.flatMap(({ codec, value }) => codec.safeEncode(value).data ?? []);
+    expect(written.length).toBeGreaterThan(tried.length / 2);
+    for (const document of written) await inferred(document);
   });
 
   test("holds its promise for documents of few names in any arrangement", async () => {

@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -9,6 +9,7 @@ import { soap } from "@ambixml/soap";
 import { getRequestListener } from "@hono/node-server";
 import peer from "soap";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { needs, pythonWith } from "../../../test/needs.js";
 import { run } from "./support/modules.js";
 
 const wsdl = join(import.meta.dirname, "../../../docs/examples/shop/shop.wsdl");
@@ -17,9 +18,6 @@ const NS = "urn:example:shop";
 const payment = { xsiType: "CardPayment", payer: "Zoë", card: "4111" };
 /** The same for the soap package. */
 const typed = { attributes: { xsi_type: { type: "CardPayment", xmlns: NS } }, payer: "Zoë", card: "4111" };
-const PYTHON = "/usr/bin/python3";
-const hasZeep =
-  spawnSync(PYTHON, ["-c", "import importlib.util as u; assert u.find_spec('zeep')"]).status === 0;
 
 async function listening(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -140,10 +138,10 @@ describe.each([
   });
 });
 
-test.skipIf(!hasZeep)("zeep calls our handler in both versions", async () => {
+test("zeep calls our handler in both versions", needs("zeep"), async () => {
   const calls = [];
   const addresses = [await serve(Shop, calls), await serve(Shop12, calls)];
-  const { stdout } = await promisify(execFile)(PYTHON, [
+  const { stdout } = await promisify(execFile)(pythonWith("zeep"), [
     join(import.meta.dirname, "support/zeep_client.py"),
     wsdl,
     ...addresses,

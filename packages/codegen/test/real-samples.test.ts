@@ -3,9 +3,10 @@ import { basename } from "node:path";
 import { infer } from "@ambixml/codegen";
 import * as x from "@ambixml/core";
 import { expect, test } from "vitest";
+import { corpusPath } from "../../../test/needs.js";
 import { compareOnCopies } from "../../core/test/support/shortcut.js";
 import { asText, losses } from "./support/documents.js";
-import { compile, corpusPath, hasSchemas, run, withSchemas } from "./support/modules.js";
+import { compile, hasSchemas, run, withSchemas } from "./support/modules.js";
 import { documentsIn, schemaSets } from "./support/sets.js";
 
 const COPIES = Number(process.env.PROPERTY_RUNS ?? 400) / 200;

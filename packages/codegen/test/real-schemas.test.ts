@@ -7,7 +7,8 @@ import { rearrange } from "../../core/test/support/edits.js";
 import { diceFrom } from "../../core/test/support/respell.js";
 import { compareOnCopies } from "../../core/test/support/shortcut.js";
 import { asText, losses, spoilt } from "./support/documents.js";
-import { compile, hasSchemas, run, verdictsBy, withSchemas, xmllintVerdicts } from "./support/modules.js";
+import { verdictsBy, xmllintVerdicts } from "./support/libxml2.js";
+import { compile, hasSchemas, run, withSchemas } from "./support/modules.js";
 import { schemaSets } from "./support/sets.js";
 
 const COPIES = Number(process.env.PROPERTY_RUNS ?? 400) / 20;

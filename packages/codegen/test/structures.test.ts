@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { XSI } from "../../core/test/support/issues.js";
 import { losses } from "./support/documents.js";
-import { compile, generated, schema, xmllintVerdicts } from "./support/modules.js";
+import { verdictsOf } from "./support/libxml2.js";
+import { compile, generated, schema } from "./support/modules.js";
 
 const element = (name, type = "xs:string", more = "") =>
   `<xs:element name="${name}" type="${type}" ${more}/>`;
@@ -15,7 +16,7 @@ const derived = (name, way, base, content) =>
 const MANY = 'minOccurs="0" maxOccurs="unbounded"';
 const IN_A = 'targetNamespace="urn:a" xmlns="urn:a"';
 
-// A schema or its files, valid documents with their values, and invalid documents. xmllint must agree.
+// A schema or its files, valid documents with their values, and invalid documents. libxml2 must agree.
 const CASES = {
   "a choice among fields": [
     root(
@@ -253,7 +254,7 @@ describe("generate", () => {
     expect(sources.flatMap((source, at) => losses(source, written[at]))).toEqual([]);
     expect(invalid.filter((source) => module.r.safeDecode(source, { unknown: "error" }).success)).toEqual([]);
     const documents = [...sources, ...written, ...invalid];
-    expect(xmllintVerdicts(entry, documents).map((verdict) => verdict === true)).toEqual(
+    expect(verdictsOf(entry, documents).map((verdict) => verdict === true)).toEqual(
       documents.map((text) => !invalid.includes(text)),
     );
   });

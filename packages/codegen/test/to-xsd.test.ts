@@ -3,7 +3,8 @@ import * as x from "@ambixml/core";
 import { describe, expect, test } from "vitest";
 import { cases, sample } from "../../core/test/support/generate.js";
 import { XSI } from "../../core/test/support/issues.js";
-import { generated, verdictsBy } from "./support/modules.js";
+import { verdictsBy } from "./support/libxml2.js";
+import { generated } from "./support/modules.js";
 
 const [a, b] = [x.ns("urn:a"), x.ns("urn:b", { prefix: "b" })];
 const folder = x.seq({
@@ -13,7 +14,7 @@ const folder = x.seq({
   },
 });
 
-// What fills <r>, documents that both the codec and xmllint take, and documents that both refuse.
+// What fills <r>, documents that both the codec and libxml2 take, and documents that both refuse.
 // biome-ignore format: a table
 const EXACT = [
   [x.seq({ a: x.int(), b: x.text().optional() }), ["<r><a>1</a></r>", "<r><a>1</a><b/></r>"], ["<r/>", "<r><a>x</a></r>", "<r><b/><a>1</a></r>", "<r><a>1</a><c/></r>"]],
@@ -71,10 +72,10 @@ describe("toXsd", () => {
     expect(() => toXsd(x.seq({}))).toThrow(x.DefinitionError);
   });
 
-  test("xmllint accepts what generated codecs write, against their schemas", () => {
+  test("libxml2 accepts what generated codecs write, against their schemas", () => {
     const judged = sample(cases, 1).flatMap(({ codec, value }) => {
       const { data } = codec.safeEncode(value);
-      // xmllint takes no number of more than 24 digits.
+      // libxml2 takes no number of more than 24 digits.
       return data === undefined || /[\d.]{25}/.test(data) ? [] : { data, files: toXsd(codec) };
     });
     expect(judged.length).toBeGreaterThan(200);

@@ -1,9 +1,10 @@
 import { x } from "@ambixml/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { needs } from "../../../test/needs.js";
 import { sample } from "./support/generate.js";
 import { chunked, onlyIssue } from "./support/issues.js";
-import { hasXmllint, xmllintErrors } from "./support/xmllint.js";
+import { xmllintErrors } from "./support/xmllint.js";
 
 const Text = x.element("a", x.text());
 const withSubset = (subset, body = "<a/>") => `<!DOCTYPE a [${subset}]>${body}`;
@@ -79,7 +80,7 @@ describe("the DOCTYPE", () => {
       );
   });
 
-  test.skipIf(!hasXmllint)("gets xmllint's verdict when it is mutated", () => {
+  test("gets xmllint's verdict when it is mutated", needs("xmllint"), () => {
     const pieces = fc.constantFrom(
       "",
       ..." ()|,*?+#%&;'\"<>-1a{".split(""),

@@ -1,23 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { generate } from "@ambixml/codegen";
 import * as x from "@ambixml/core";
 import * as soap from "@ambixml/soap";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect } from "vitest";
+import { corpusPath, needs } from "../../../../test/needs.js";
 
 const checkout = join(import.meta.dirname, "../../../..");
 const scratch = mkdtempSync(join(tmpdir(), "ambixml-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** A folder of public schemas beside the corpus, which are not part of this project. */
-const schemas = resolve(process.env.XML_CORPUS ?? "", "../schemas");
-export const hasSchemas = !!process.env.XML_CORPUS && existsSync(schemas);
-export const withSchemas = describe.skipIf(!hasSchemas);
-export const corpusPath = (...names) => resolve(process.env.XML_CORPUS ?? "", ...names);
-export const schemaPath = (...names) => join(schemas, ...names);
+const external = needs("corpus", "xmllint");
+export const hasSchemas = !external.skip;
+export const withSchemas = (name, suite) => describe(name, external, suite);
+export const schemaPath = (...names) => corpusPath("../schemas", ...names);
 
 /** A new folder with these files. */
 export function folderWith(files, parent = scratch) {
@@ -81,23 +80,3 @@ export function compile(modules, version = 7) {
   rmSync(folder, { recursive: true });
   return stdout + stderr;
 }
-
-/** For each document, whether xmllint finds it valid. It is told to open nothing remote. */
-export function xmllintVerdicts(entry, documents, catalog = "") {
-  const files = Object.fromEntries(documents.map((text, at) => [`${at}.xml`, text]));
-  const { stderr } = spawnSync("xmllint", ["--noout", "--nonet", "--schema", entry, ...Object.keys(files)], {
-    cwd: folderWith(files),
-    env: { ...process.env, XML_CATALOG_FILES: catalog },
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
-  expect(stderr).not.toContain("failed to compile");
-  const lines = stderr.split("\n");
-  return Object.keys(files).map(
-    (name) => lines.includes(`${name} validates`) || lines.find((line) => line.startsWith(`${name}:`)),
-  );
-}
-
-/** The same for a schema's files by name, the entry first. */
-export const verdictsBy = (files, documents) =>
-  xmllintVerdicts(join(folderWith(files), Object.keys(files)[0]), documents);

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { corpusPath, schemaPath } from "./modules.js";
+import { corpusPath } from "../../../../test/needs.js";
+import { schemaPath } from "./modules.js";
 
 export const documentsIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { x } from "@ambixml/core";
 import { expect, test } from "vitest";
+import { needs } from "../../../../test/needs.js";
 import { bind, bytesOf, pathOf, withCorpus } from "../support/corpus.js";
 import { collect } from "../support/issues.js";
 
@@ -75,7 +76,6 @@ const Pain = document(
   ),
 );
 
-const hasXmllint = !spawnSync("xmllint", ["--version"]).error;
 const validate = (xml, schema) =>
   spawnSync("xmllint", ["--noout", "--nonet", "--schema", pathOf(schema), "-"], {
     input: xml,
@@ -101,7 +101,7 @@ withCorpus("camt.053", () => {
     expect(await collect(Camt.decodeEach(bytesOf(file), entry))).toEqual(Stmt.flatMap(({ Ntry }) => Ntry));
   });
 
-  test.skipIf(!hasXmllint)("a statement that is only partly modelled stays valid when edited", () => {
+  test("a statement that is only partly modelled stays valid when edited", needs("xmllint"), () => {
     const part = (fields) => x.seq({ ...fields, others: x.rest() });
     const Partial = document(
       "camt.053.001.02",
@@ -125,7 +125,7 @@ withCorpus("pain.001", () => {
     ]);
   });
 
-  test.skipIf(!hasXmllint)("a payment that is encoded from a value passes the official schema", () => {
+  test("a payment that is encoded from a value passes the official schema", needs("xmllint"), () => {
     const iban = (value) => ({ account: { kind: "IBAN", value } });
     const xml = Pain.encode(
       {

@@ -1,14 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect } from "vitest";
+import { corpusPath, needs } from "../../../../test/needs.js";
 import { PROBE } from "./shortcut.js";
 
-/** A folder of public files from real producers, which are not part of this project. */
-const folder = resolve(process.env.XML_CORPUS ?? "");
-const isThere = Boolean(process.env.XML_CORPUS) && existsSync(folder);
-
-export const withCorpus = describe.skipIf(!isThere);
-export const pathOf = (name) => join(folder, name);
+export const withCorpus = (name, suite) => describe(name, needs("corpus"), suite);
+export const pathOf = corpusPath;
 export const bytesOf = (name) => readFileSync(pathOf(name));
 export const filesIn = (subfolder) =>
   readdirSync(pathOf(subfolder), { recursive: true }).map((name) => join(subfolder, name));

@@ -3,8 +3,6 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-export const hasXmllint = !spawnSync("xmllint", ["--version"]).error;
-
 /** For each document, the errors that xmllint finds in its form. It is told to open nothing else. */
 export function xmllintErrors(documents) {
   const folder = mkdtempSync(join(tmpdir(), "ambixml-"));
