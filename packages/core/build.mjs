@@ -23,7 +23,7 @@ for (const file of readdirSync(outdir)) if (file.startsWith("chunk-")) rmSync(jo
 
 buildSync({
   ...options,
-  entryPoints: ["src/x.ts", "src/extend.ts", "src/charsets.ts"],
+  entryPoints: ["src/x.ts", "src/extend.ts", "src/internal.ts", "src/charsets.ts"],
   bundle: true,
   splitting: true,
   packages: "external",

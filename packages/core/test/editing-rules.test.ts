@@ -6,7 +6,7 @@ import { check, spiedCases } from "./support/generate.js";
 import { diceFrom, pick, respelt } from "./support/respell.js";
 
 test("the three rules of editing hold for any codec, spelling and change", () => {
-  const counts = { edited: 0, judged: 0, refused: 0 };
+  const counts = { edited: 0, judged: 0, refused: 0, unclear: 0 };
   const property = fc.property(spiedCases, fc.nat(), ({ codec, values, recipe }, seed) => {
     const dice = diceFrom(seed);
     const another = () => codec.decode(codec.encode(pick(dice, values)));
@@ -26,6 +26,7 @@ test("the three rules of editing hold for any codec, spelling and change", () =>
       });
       const [before, after] = [read.data, value].map((own) => codec.safeEncode(own).data);
       if (after === undefined) expect(data ?? source).toBe(source);
+      else if (error?.message.includes("more than one way")) counts.unclear++;
       else if (error) {
         // The rest of the document may stand in the way, as a default in its DOCTYPE does. That must be rare.
         expect(error.message).toMatch(/^With all else kept|needs a prefix that means something else/);
@@ -45,6 +46,7 @@ test("the three rules of editing hold for any codec, spelling and change", () =>
   check(property, 0.75);
   expect(counts.judged).toBeGreaterThan(counts.edited / 3);
   expect(counts.edited).toBeGreaterThan(200 + 100 * counts.refused);
+  expect(counts.edited).toBeGreaterThan(50 * counts.unclear);
 });
 
 test("the judge of the third rule sees a lost comment, a respelt value and a lost node", () => {

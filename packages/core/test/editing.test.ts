@@ -36,6 +36,28 @@ describe("values", () => {
     );
   });
 
+  test("comments stay between their words when both ends of a text change", () => {
+    const change = (text) => text.replace("one", "1").replace("six", "6");
+    const source = "<a>one two <!--b-->three four<?p?> five six</a>";
+    expect(x.edit(x.element("a", x.text()), source, change)).toBe(change(source));
+  });
+
+  test("new markup gets the line ends of a CRLF file", () => {
+    const Page = x.element("p", x.seq({ a: x.innerXml(), b: x.innerXml().optional() }));
+    expect(x.edit(Page, "<p>\r\n<a>1</a>\r\n</p>", set({ a: "<i/>\n2", b: "3\n4" }))).toBe(
+      "<p>\r\n<a><i/>\r\n2</a>\r\n<b>3\r\n4</b>\r\n</p>",
+    );
+  });
+
+  test("a new prefix is declared where the codec declares it, once it is needed", () => {
+    const n = x.ns("urn:n", { prefix: "n" });
+    const inner = x.seq({ v: x.int(), b: x.array(x.element(n("b"), x.int())) });
+    const Root = x.element("r", x.seq({ a: inner })).declare(n);
+    const edit = (fields) => x.edit(Root, "<r><a><v>1</v></a></r>", ({ a }) => set(fields)(a));
+    expect(edit({ b: [1, 2] })).toBe('<r xmlns:n="urn:n"><a><v>1</v><n:b>1</n:b><n:b>2</n:b></a></r>');
+    expect(edit({ v: 2 })).toBe("<r><a><v>2</v></a></r>");
+  });
+
   test("new text that would join the old into other markup is written whole", () => {
     expect(x.edit(x.element("a", x.text()), "<a>b >c</a>", () => "]]>c")).toBe("<a>]]&gt;c</a>");
   });

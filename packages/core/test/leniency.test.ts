@@ -176,3 +176,40 @@ describe("the unknown function", () => {
     expect(() => root(shape).safeDecode("<r><z/></r>", { unknown })).toThrow(SyntaxError);
   });
 });
+
+test("an undeclared xsi prefix means what it always does", () => {
+  const options = { tolerate: ["undeclared-prefix"] };
+  const Row = x.element("r", x.seq({ a: x.text().nullable() }));
+  const source = '<r><a xsi:nil="true"/></r>';
+  expect(Row.decode(source, options)).toEqual({ a: null });
+  expect(x.edit(Row, source, () => ({ a: "t" }), options)).toBe("<r><a>t</a></r>");
+});
+
+test.each([
+  ["malformed", "&lt;e>"],
+  ["limit", "&lt;e>".repeat(300)],
+])("after 100 issues, .catch() still lets a %s embedded document through", (code, text) => {
+  const inner = x.embedded(x.raw());
+  const Caught = x.element("r", x.seq({ n: x.array(x.int()), doc: inner }).catch(null));
+  const Items = x.element(
+    "r",
+    x.seq({
+      n: x.array(x.int()),
+      doc: x
+        .array(
+          x.embedded(
+            x.element(
+              "e",
+              x.raw().refine(() => false),
+            ),
+          ),
+        )
+        .catch([]),
+    }),
+  );
+  const bad = (name, content) => `<${name}>${content}</${name}>`.repeat(100);
+  const last = (codec, before) =>
+    codec.safeDecode(`<r>${before}<doc>${text}</doc></r>`).error?.issues.at(-1).code;
+  expect(last(Caught, bad("n", "x"))).toBe(code);
+  expect(last(Items, bad("doc", "&lt;e/>"))).toBe(code);
+});

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { x } from "@ambixml/core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const Event = x.element("ev", x.seq({ n: x.attr(x.int()).optional(), text: x.content(x.text()) }));
 const DECLARATION = '<?xml version="1.0"?>';
@@ -109,4 +109,33 @@ test.each(["return", "abort"])("%s closes a source that is silent", async (way) 
     way === "abort" ? "Enough." : { done: true, value: undefined },
   );
   expect(isCancelled).toBe(true);
+});
+
+describe("bytes are divided by their encoding", () => {
+  const Text = x.element("a", x.text());
+  async function textsIn(bytes) {
+    const read = async (source) => {
+      const found = [];
+      for await (const text of x.decodeMany(Text, source)) found.push(text);
+      return found;
+    };
+    const whole = await read(bytes);
+    expect(await read([...bytes].map((byte) => Uint8Array.of(byte)))).toEqual(whole);
+    return whole;
+  }
+
+  test.each(["\0", "\0\0", "\0\0\0", "\n\0", "\0\n\0", ""])("after %j", async (start) => {
+    const text = `${start}<a>1</a>\0<a>2</a>`;
+    const wide = Buffer.from(text, "utf16le");
+    for (const bytes of [Buffer.from(text), wide, Buffer.from(wide).swap16()])
+      expect(await textsIn(bytes)).toEqual(["1", "2"]);
+  });
+
+  test.each([
+    ["Shift_JIS", "\x83\x5D", "ゾ"],
+    ["GBK", "\x81\x5D", "乚"],
+  ])("in %s, the second byte of a character does not end CDATA", async (encoding, bytes, character) => {
+    const text = `<?xml version="1.0" encoding="${encoding}"?><a><![CDATA[${bytes}]></a>${bytes}]]></a><a>2</a>`;
+    expect(await textsIn(Buffer.from(text, "latin1"))).toEqual([`${character}]></a>${character}`, "2"]);
+  });
 });

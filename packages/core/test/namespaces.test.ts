@@ -98,3 +98,10 @@ test("an optional or repeated field reports only the slip between the parent's n
     );
   }
 });
+
+test("a wildcard does not take the alias of a namespace that it excludes", () => {
+  const own = x.ns("urn:s", { aliases: "*" });
+  const Root = x.element(own("r"), x.seq({ others: x.array(x.wildcard({ notIn: [own] })) }));
+  const value = Root.decode('<r xmlns="urn:old"><a/><b xmlns="urn:b"/></r>');
+  expect(Root.encode(value)).toBe('<r xmlns="urn:s"><b xmlns="urn:b"/></r>');
+});

@@ -318,3 +318,14 @@ test("a union that fails reads an embedded document once", () => {
   expect(codec.safeDecode("<r>&lt;e>1&lt;/e></r>").success).toBe(false);
   expect(checks).toBe(1);
 });
+
+test("with no discriminator, a key that only another variant has is an issue", () => {
+  const meta = x.seq({ type: x.xsiType("Meta").optional(), n: x.text() });
+  const obj = meta.extend({ type: x.xsiType("Obj"), on: x.boolean() });
+  const Root = x.element("r", x.seq({ m: x.discriminatedUnion("type", [meta, obj]) }));
+  for (const format of [Root, x.json(Root)])
+    expect(format.safeEncode({ m: { n: "a", on: true } }).error.issues).toMatchObject([
+      { code: "unexpected", path: ["m", "on"], message: expect.stringContaining('Set type to "Obj".') },
+    ]);
+  expect(Root.encode({ m: { n: "a", on: undefined, note: 1 } })).toBe("<r><m><n>a</n></m></r>");
+});

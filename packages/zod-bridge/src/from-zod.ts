@@ -1,4 +1,5 @@
 import * as x from "@ambixml/core";
+import { checkOptions } from "@ambixml/core/internal";
 import type * as core from "zod/v4/core";
 import { mayBeAbsent, withAbsence } from "./absence.js";
 import {
@@ -12,7 +13,7 @@ import {
   placementIn,
 } from "./layers.js";
 import { leafCodec, textCodec } from "./leaves.js";
-import { type Placement, redefined } from "./placement.js";
+import { A_NAMESPACE, type Placement, redefined } from "./placement.js";
 import { isAnyString, withKeys } from "./records.js";
 import { checkedBy, through, unknownWith } from "./run.js";
 import { areDisjoint, unknownSetting } from "./settings.js";
@@ -297,6 +298,7 @@ export function fromZod<Name extends string, S extends core.$ZodType>(
 ): x.ElementCodec<core.output<S>, core.output<S>, Name, "required"> {
   const path = [typeof name === "string" ? name : name.name];
   if (!schema?._zod) throw new Unbindable(path, "Expected a zod 4 schema after the element's name.");
+  checkOptions(options, { namespace: A_NAMESPACE }, "fromZod(): ");
   const { namespace, name: inner } = placementIn(schema);
   // With no name beside it, and no items, a namespace can only be meant for the root itself.
   const isRoots =

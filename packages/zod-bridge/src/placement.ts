@@ -1,4 +1,5 @@
 import type * as x from "@ambixml/core";
+import { A_BOOLEAN, A_STRING, checkOptions, type OptionRule, type OptionRules } from "@ambixml/core/internal";
 import * as core from "zod/v4/core";
 
 /** Where a field stands in the XML. Without one, it is a child element that its key names. */
@@ -16,6 +17,20 @@ export interface Placement {
   /** Writes a string as a CDATA section. */
   cdata?: boolean;
 }
+
+export const A_NAMESPACE: OptionRule = [
+  "a URI, or what x.ns() gives",
+  (value) => typeof (Object(value).uri ?? value) === "string",
+];
+
+const RULES: OptionRules<Placement> = {
+  attribute: A_BOOLEAN,
+  content: A_BOOLEAN,
+  name: A_STRING,
+  namespace: A_NAMESPACE,
+  wrapper: ["a name, true or false", (value) => typeof value === "string" || typeof value === "boolean"],
+  cdata: A_BOOLEAN,
+};
 
 export const PLACEMENT = "~xmlPlacement";
 
@@ -37,6 +52,7 @@ export function placementOf(schema: core.$ZodType): Placement | undefined {
  * @example z.object({ id: xml(z.int(), { attribute: true }), tags: xml(z.array(z.string()), { wrapper: true, name: "tag" }) })
  */
 export function xml<S extends core.$ZodType>(schema: S, placement: Placement): S {
+  checkOptions(placement, RULES, "xml(): ");
   // In the definition, it outlives the copies that `.min()` or `.describe()` make.
   return redefined(schema, { [PLACEMENT]: { ...placementOf(schema), ...placement } });
 }

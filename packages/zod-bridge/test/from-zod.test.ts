@@ -251,3 +251,11 @@ describe("withZod", () => {
     }
   });
 });
+
+test("a misspelt option or a bad value is a TypeError", () => {
+  expect(() => xml(z.string(), { atribute: true })).toThrow(
+    "xml(): There is no option atribute. Did you mean attribute?",
+  );
+  expect(() => xml(z.string(), { cdata: "no" })).toThrow(TypeError);
+  expect(() => fromZod("a", z.string(), { nameSpace: "urn:a" })).toThrow("Did you mean namespace?");
+});

@@ -8,11 +8,12 @@ import { Reading } from "../run/reading.js";
 import type { Site } from "../run/site.js";
 import type { Attempt } from "../shortcut/attempt.js";
 import { Offers } from "../shortcut/offers.js";
+import { detach, grown } from "../values/strings.js";
 import type { ReadSettings } from "../xml/entities.js";
 import { type Events, isNil, type Tag } from "../xml/events.js";
 import { overLimit } from "../xml/limits.js";
 import { Reader } from "../xml/reader.js";
-import { detach, trim } from "../xml/text.js";
+import { trim } from "../xml/text.js";
 import { noteAlias } from "./aliases.js";
 import { DocumentReader } from "./document.js";
 import { type ContentReader, Frame } from "./frame.js";
@@ -25,6 +26,8 @@ export interface DecodeSettings extends ReadSettings {
   readonly strict: boolean;
   /** Hears of them if they are not. */
   readonly listener?: ((issue: Issue) => void) | undefined;
+  /** Set if the document is one of many in a stream. */
+  readonly isOneOfMany?: boolean;
   readonly probe?: Probe | undefined;
 }
 
@@ -182,6 +185,11 @@ export class Decoder implements Events {
     this.enter(frame, content);
   }
 
+  /** Gives the parent of `frame` the value that it came to. */
+  deliver(value: unknown, frame: Frame): void {
+    frame.parent?.reader?.accept?.(value, frame);
+  }
+
   /** Passes over the element that has just opened. */
   skip(): void {
     if (!this.replay?.skip()) this.skipping = 1;
@@ -194,15 +202,21 @@ export class Decoder implements Events {
     site.parent.children.push(site);
   }
 
-  /** `text`, copied if records are streamed: a part of a chunk would keep the whole chunk alive. */
+  /** Whether records or documents are streamed, so that a value may be kept while its input is not. */
+  get isStreamed(): boolean {
+    return this.records !== undefined || this.settings.isOneOfMany === true;
+  }
+
+  /** `text`, copied in a stream: a part of a chunk would keep the whole chunk alive. */
   own(text: string): string {
-    return this.records === undefined ? text : detach(text);
+    return this.isStreamed ? detach(text) : text;
   }
 
   /** A field's text so far, with one more piece. */
   join(text: string, piece: string): string {
     const { limits } = this.settings;
-    if (text.length + piece.length <= limits.textLength) return text === "" ? piece : text + piece;
+    if (text.length + piece.length <= limits.textLength)
+      return text === "" ? piece : grown(text.length, text + piece);
     throw new Fatal("limit", overLimit("The length of one field's text", "textLength", limits));
   }
 
@@ -214,7 +228,7 @@ export class Decoder implements Events {
       const value = plain.parse(this.own(text), leaf.node.scope);
       if (typeof value !== "object" || !(value instanceof Rejection)) {
         this.leaf = undefined;
-        leaf.parent?.reader?.accept?.(value, leaf);
+        this.deliver(value, leaf);
         return true;
       }
     }

@@ -113,6 +113,6 @@ export class Frame implements Site {
     const inner = this.failed ? INVALID : value;
     const result =
       steps.length === 0 ? inner : decoder.reading.apply(steps, fromStep, inner, this, this.checkpoint);
-    this.parent?.reader?.accept?.(result, this);
+    decoder.deliver(result, this);
   }
 }

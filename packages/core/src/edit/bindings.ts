@@ -4,8 +4,13 @@ import { Scope } from "../xml/scope.js";
 import type { SourceElement } from "./source.js";
 import { TEXT_ITEM, type Written, withQNames } from "./written.js";
 
-/** For each URI of the codec, the one that the document has in its place: the same, or an alias. */
-export type Spelt = Map<string, string>;
+/** What all start tags of one edit know of namespaces. */
+export interface KnownNamespaces {
+  /** For each URI of the codec, the one that the document has in its place: the same, or an alias. */
+  readonly spelt: Map<string, string>;
+  /** For each URI, the innermost open element that has it in its `.declare()`. */
+  declarers: ReadonlyMap<string, { readonly prefix: string; readonly bindings: Bindings }>;
+}
 
 /** Every prefix that is bound in `scope`, innermost first. */
 export function* prefixesIn(scope: Scope): Generator<string> {
@@ -35,7 +40,7 @@ export class Bindings {
 
   constructor(
     private readonly outer: Scope,
-    private readonly spelt: Spelt,
+    private readonly known: KnownNamespaces,
     /** None if the element is new, so that nothing in it relies on a prefix yet. */
     private readonly source?: SourceElement,
   ) {
@@ -60,7 +65,7 @@ export class Bindings {
 
   /** The URI that the document has for that of raw data. */
   rawUri(uri: string): string {
-    return (uri && this.spelt.get(uri)) || uri;
+    return (uri && this.known.spelt.get(uri)) || uri;
   }
 
   /** The name as it is to be spelt. `hints` are the prefixes of the neighbours. */
@@ -85,6 +90,11 @@ export class Bindings {
       this.used.add(known);
       return spelling(known);
     }
+    const declarer = this.known.declarers.get(name.uri);
+    if (declarer && this.isFree(declarer.prefix) && declarer.bindings.bind(declarer.prefix, uri)) {
+      this.used.add(declarer.prefix);
+      return spelling(declarer.prefix);
+    }
     if (use === "element" && name.prefix === "" && this.bind("", uri)) return name.name;
     let prefix = name.prefix;
     for (let number = 1; !prefix || !this.isFree(prefix); number++)
@@ -107,7 +117,7 @@ export class Bindings {
   }
 
   private uriOf(name: Name): string {
-    const found = this.spelt.get(name.uri);
+    const found = this.known.spelt.get(name.uri);
     if (found !== undefined && accepts(name, found)) return found;
     if (name.aliases.length === 0) return name.uri;
     const inScope = new Set([...prefixesIn(this.scope)].map((prefix) => this.scope.resolve(prefix)));

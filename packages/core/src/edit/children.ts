@@ -3,14 +3,15 @@ import { once } from "../values/memo.js";
 import { isNamed } from "../xml/names.js";
 import { writeFresh } from "./fresh.js";
 import { type Child, Layout } from "./layout.js";
+import { matchChildren } from "./match.js";
 import type { Job } from "./merge.js";
 import { mergeItemText } from "./own-text.js";
 import { outOfOrder } from "./pairs.js";
 import type { Placed } from "./place.js";
 import { commonLength, fieldOf, type Place } from "./place.js";
 import { SourceElement } from "./source.js";
+import { SourceText } from "./source-text.js";
 import { replacement, type Span } from "./splices.js";
-import { atomsIn } from "./text.js";
 import { isSameName, type Written } from "./written.js";
 
 /** A child of the changed value. */
@@ -35,12 +36,13 @@ export class ChildMerger {
 
   constructor(private readonly job: Job) {
     const { merger, source, old, node } = job;
-    const { changes } = merger;
     this.layout = new Layout(job);
     this.olds = old.children.map(({ placed }) => placed);
     this.origins = merger.originsIn(source, old, this.olds);
     const news = node.children.map(({ placed }) => placed);
-    const partners = changes.pair(this.olds, news);
+    const partners = matchChildren(merger.changes, this.olds, news, (was) =>
+      merger.skippedIn(this.origins.get(was), was),
+    );
     this.entries = news.map(({ node: child, place }) => {
       const was = partners.get(child);
       const origin = was && this.origins.get(was);
@@ -76,7 +78,8 @@ export class ChildMerger {
     for (const entry of this.entries) if (entry.slot) this.mergeInSlot(entry, entry.slot);
     this.insert(removed);
     for (const gap of removed.filter((origin) => !(origin instanceof SourceElement)))
-      for (const atom of atomsIn(this.job.source.document, [gap])) this.job.splices.push(replacement(atom));
+      for (const run of new SourceText(this.job.source.document, [gap]).runs())
+        this.job.splices.push(replacement(run));
     this.layout.remove(removed.filter((origin) => origin instanceof SourceElement));
   }
 

@@ -5,6 +5,11 @@ import { mismatch } from "../issues/wording.js";
 import { planner } from "../plan/planner.js";
 import { isPromise, isUint8Array } from "../values/built-ins.js";
 import { type EditOptions, Editor } from "./editor.js";
+import { Snapshot } from "./snapshot.js";
+
+const BYPRODUCT =
+  "The change has modified the value, and returned a part of it or what it took out. That would replace the whole document. " +
+  "Put braces around the function's body, so that it returns nothing: (value) => { value.list.pop(); }.";
 
 /** Changes the decoded value in place, or returns a new one. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
@@ -48,9 +53,12 @@ export function safeEdit<T, In, Source extends string | Uint8Array>(
   const opened = attempt(() => new Editor(root, source, options));
   if (!opened.success) return opened;
   const editor = opened.data;
+  const snapshot = new Snapshot(editor.value, editor.size);
   const returned = change(editor.value as T);
   if (isPromise(returned))
     throw new TypeError("x.edit(): the change cannot be async. Await what it needs beforehand.");
+  if (returned !== undefined && snapshot.isByproduct(returned))
+    return resultOf(source as never, [{ code: "invalid_value", message: BYPRODUCT, path: [], xmlPath: "" }]);
   return attempt(() => editor.write(returned === undefined ? editor.value : returned) as Edited<Source>);
 }
 

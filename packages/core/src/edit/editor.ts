@@ -1,8 +1,9 @@
 import { decodeWhole } from "../io/decode.js";
 import { encodeText } from "../io/encode.js";
-import { type DecodeOptions, type EncodeOptions, encodeSettings } from "../io/options.js";
+import { type DecodeOptions, ENCODE_RULES, type EncodeOptions, encodeSettings } from "../io/options.js";
 import { CodecError, unwrap } from "../issues/errors.js";
 import { Fatal, type Issue } from "../issues/issue.js";
+import { checkOptions } from "../issues/options.js";
 import type { SinglePlan } from "../plan/plan.js";
 import { Issues } from "../run/issues.js";
 import { pathOf, placeOf, type Site, siteAt } from "../run/site.js";
@@ -24,11 +25,11 @@ export interface EditOptions extends DecodeOptions, Pick<EncodeOptions, "invalid
 
 /** From the way that changes the least to the one that changes the most. */
 const WAYS: readonly Way[] = [
-  { byValues: false, isStrict: false, clearsSwitched: false },
-  { byValues: true, isStrict: false, clearsSwitched: false },
-  { byValues: false, isStrict: true, clearsSwitched: false },
-  { byValues: true, isStrict: true, clearsSwitched: false },
-  { byValues: false, isStrict: true, clearsSwitched: true },
+  { byIndex: false, isStrict: false, clearsSwitched: false },
+  { byIndex: true, isStrict: false, clearsSwitched: false },
+  { byIndex: false, isStrict: true, clearsSwitched: false },
+  { byIndex: true, isStrict: true, clearsSwitched: false },
+  { byIndex: false, isStrict: true, clearsSwitched: true },
 ];
 
 const NOT_IN_PLACE = "With all else kept as it is, the document would not decode to the changed value.";
@@ -53,6 +54,7 @@ export class Editor {
     before?: Recording,
   ) {
     const { limits, invalidChars = "error", tolerate, unknown } = options;
+    checkOptions<Pick<EncodeOptions, "invalidChars">>(options, { invalidChars: ENCODE_RULES.invalidChars });
     options.signal?.throwIfAborted();
     this.quietly = { ...options, unknown: unknown === "error" ? unknown : "skip" };
     try {
@@ -69,6 +71,11 @@ export class Editor {
     };
     this.value = this.source.value;
     this.before = before ?? new Recording(root, this.value, this.settings);
+  }
+
+  /** More objects than the value has, unless it has cycles. */
+  get size(): number {
+    return this.source.count * 4;
   }
 
   /** The source, with what it takes to decode to `value`. */
@@ -135,7 +142,7 @@ export class Editor {
         path,
         xmlPath,
       }));
-    if (isSameValue(value, data, this.source.count * 4)) return [];
+    if (isSameValue(value, data, this.size)) return [];
     const found = new Recording(this.root, data, this.settings);
     const differenceFrom = ({ root }: Recording): Written | undefined =>
       root && found.root ? firstDifference(root, found.root) : after.root;

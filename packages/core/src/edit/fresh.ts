@@ -56,7 +56,7 @@ export function writeFresh(
     pieces.push(kept);
     return pieces;
   }
-  const bindings = new Bindings(around.scope, merger.spelt);
+  const bindings = new Bindings(around.scope, merger);
   const needed = neededBy(node);
   for (const [prefix] of node.name.declares ?? [])
     bindings.declare(prefix, bindings.rawUri(needed.get(prefix) as string));

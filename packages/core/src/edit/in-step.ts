@@ -1,3 +1,4 @@
+import { hasIdentity } from "../values/objects.js";
 import type { Job } from "./merge.js";
 import { SourceElement } from "./source.js";
 import { isSameName } from "./written.js";
@@ -8,8 +9,7 @@ import { isSameName } from "./written.js";
  */
 export function mergeInStep({ merger, source, old, node, isSwitched, splices }: Job): boolean {
   const { changes, way } = merger;
-  if (way.byValues || way.isStrict || isSwitched || old.isBlank || source.caughtFields || old.holdsItems)
-    return false;
+  if (way.isStrict || isSwitched || old.isBlank || source.caughtFields || old.holdsItems) return false;
   const [{ document }, before, after] = [source, changes.before.rows, changes.after.rows];
   const end = document.nexts.get(source.index);
   const changed: [index: number, oldRow: number, row: number][] = [];
@@ -21,14 +21,14 @@ export function mergeInStep({ merger, source, old, node, isSwitched, splices }: 
   ) {
     if (index >= end) return false;
     if (!document.places.has(index)) continue;
-    const item = before.places.itemIn(oldRow);
     const isInStep =
       document.places.isAlike(index, before.places, oldRow) &&
-      after.places.isAlike(row, before.places, oldRow);
-    if (!isInStep || item !== after.places.itemIn(row)) return false;
+      after.places.isAlike(row, before.places, oldRow) &&
+      (way.byIndex || document.places.isSameItem(index, before.places, oldRow));
+    if (!isInStep || !after.places.isSameItem(row, before.places, oldRow)) return false;
     if (!changes.areSameRows(oldRow, row)) {
       // An item with no identity may be equal to another.
-      if (item === undefined && before.places.isItem(oldRow)) return false;
+      if (before.places.isItem(oldRow) && !hasIdentity(before.places.itemIn(oldRow))) return false;
       changed.push([index, oldRow, row]);
     }
     [oldRow, row] = [before.nexts.get(oldRow), after.nexts.get(row)];

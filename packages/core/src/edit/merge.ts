@@ -1,6 +1,8 @@
 import { entryOf } from "../values/memo.js";
+import { XSI_URI } from "../xml/names.js";
 import { EMPTY_SCOPE } from "../xml/scope.js";
-import { Bindings, type Spelt } from "./bindings.js";
+import { trim } from "../xml/text.js";
+import { Bindings, type KnownNamespaces } from "./bindings.js";
 import type { Changes } from "./changes.js";
 import { mergeContent } from "./content.js";
 import { type Surroundings, writeFresh } from "./fresh.js";
@@ -9,15 +11,16 @@ import { type Origins, originsOfFields, originsOfItems } from "./origins.js";
 import type { Placed } from "./place.js";
 import type { Recording } from "./recording.js";
 import { SourceElement } from "./source.js";
-import { type Excerpt, flatten, type Piece, replacement, type Splice } from "./splices.js";
+import { SourceText } from "./source-text.js";
+import { type Excerpt, flatten, type Piece, replacement, type Span, type Splice } from "./splices.js";
 import { StartTag } from "./start-tag.js";
 import { Refusal, type Style } from "./style.js";
 import { firstDifference, isSameName, type Written } from "./written.js";
 
 /** One way to bring the changes into the source. A later one is tried only if the result would not decode right. */
 export interface Way {
-  /** Whether the items of the source are told by what they hold, and not by their index. */
-  readonly byValues: boolean;
+  /** Whether the items of the source are told by their index, and not by what they were read as. */
+  readonly byIndex: boolean;
   /** Whether a changed text is rewritten whole, and an element whose children change gets exactly those of the value. */
   readonly isStrict: boolean;
   /** Whether an element that goes to another option of its union loses all that it held. */
@@ -43,8 +46,9 @@ export interface Job {
 }
 
 /** Turns the differences between two recordings into splices of the source that the first was read from. */
-export class Merger {
-  readonly spelt: Spelt = new Map();
+export class Merger implements KnownNamespaces {
+  readonly spelt = new Map<string, string>();
+  declarers: KnownNamespaces["declarers"] = new Map();
   private readonly origins = new Map<Written, Origins>();
   /** Inside an element that has moved to another depth: its indentation there and here. */
   private shift: readonly [from: string, to: string] = ["", ""];
@@ -87,7 +91,7 @@ export class Merger {
       return node.source === old.source;
     }
     this.spelt.set(node.name.uri, source.tag.namespace);
-    const bindings = new Bindings(source.tag.scope, this.spelt, source);
+    const bindings = new Bindings(source.tag.scope, this, source);
     const isSwitched = old.plan !== node.plan || old.isRaw !== node.isRaw;
     const job = { merger: this, source, old, node, bindings, isSwitched, splices };
     const tag = new StartTag(job);
@@ -98,10 +102,14 @@ export class Merger {
         "A kept attribute needs a prefix that means something else here. Give it another.",
       );
     }
+    const { declarers } = this;
+    for (const [prefix, uri] of node.name.declares ?? [])
+      if (prefix) this.declarers = new Map(this.declarers).set(uri, { prefix, bindings });
     tag.merge();
     const inner = source.isSelfClosing ? [] : splices;
     mergeContent({ ...job, splices: inner });
     tag.declare();
+    this.declarers = declarers;
     const pieces = source.isSelfClosing ? inner.flatMap((splice) => splice.pieces) : [];
     if (pieces.some((piece) => piece !== "")) {
       const name = { from: source.from + 1, to: source.nameEnd };
@@ -141,8 +149,32 @@ export class Merger {
   originsIn(source: SourceElement, old: Written, children?: readonly Placed<Written>[]): Origins {
     return entryOf(this.origins, old, () => {
       if (old.holdsItems) return originsOfItems(source, old.children);
-      return originsOfFields(source, children ?? old.children.map(({ placed }) => placed), this.way.byValues);
+      return originsOfFields(source, children ?? old.children.map(({ placed }) => placed), this.way.byIndex);
     });
+  }
+
+  /** All that the codec has skipped in `source`, which was read as `old`, as a string to compare. */
+  skippedIn(source: Span | undefined, old: Written): string {
+    if (!(source instanceof SourceElement) || old.isRaw) return "";
+    const declared = new Set(
+      [...old.attributes.map(({ name }) => name), ...old.parts.map((part) => part.attribute)].map(
+        (name) => name?.name,
+      ),
+    );
+    const skipped = source.tag.attributes
+      .flatMap(({ name, namespace, value }) =>
+        declared.has(name) || namespace === XSI_URI ? [] : ` ${name}=${JSON.stringify(value)}`,
+      )
+      .sort();
+    if (old.fragment) return skipped.join("");
+    const read = new Map([...this.originsIn(source, old)].map(([child, origin]) => [origin, child]));
+    for (const child of source.children) {
+      const own = read.get(child);
+      if (own) skipped.push(this.skippedIn(child, own));
+      else if (!child.place) skipped.push(source.document.source.slice(child.from, child.to));
+    }
+    if (!old.isInline) skipped.push(trim(new SourceText(source.document, source.gaps).text));
+    return skipped.join("");
   }
 
   private originOf(old: Written): SourceElement | undefined {

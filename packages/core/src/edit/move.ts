@@ -3,9 +3,9 @@ import type { Scope } from "../xml/scope.js";
 import { isBlank } from "../xml/text.js";
 import { prefixesIn } from "./bindings.js";
 import type { SourceElement } from "./source.js";
+import { SourceText } from "./source-text.js";
 import { insertion, replacement, type Span, type Splice, textOf } from "./splices.js";
 import type { Style } from "./style.js";
-import { atomsIn, textOfAtoms } from "./text.js";
 import type { Written } from "./written.js";
 
 // What an element needs when it moves to another parent.
@@ -21,7 +21,7 @@ export function indentationOf(
   for (const { children, gaps, document } of queue) {
     const isLaidOut =
       children.length > 0 ||
-      (style.notesIn(gaps[0]).length > 0 && isBlank(textOfAtoms(atomsIn(document, gaps))));
+      (style.notesIn(gaps[0]).length > 0 && isBlank(new SourceText(document, gaps).text));
     const breaks = isLaidOut ? gaps.flatMap((gap) => style.breaksIn(gap)) : [];
     for (const { to: end, indent } of breaks) {
       const start = end - indent.length;

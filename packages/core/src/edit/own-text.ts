@@ -2,10 +2,11 @@ import { ITEMS, type Plan } from "../plan/plan.js";
 import type { Name } from "../xml/names.js";
 import { trim, words } from "../xml/text.js";
 import type { Job } from "./merge.js";
-import { Partners } from "./pairs.js";
+import { Partners } from "./partners.js";
 import type { AttributeSpan } from "./source.js";
+import { SourceText } from "./source-text.js";
 import type { Span } from "./splices.js";
-import { atomsIn, padded, rewrite, textOfAtoms } from "./text.js";
+import { padded, rewrite } from "./text.js";
 import type { Written } from "./written.js";
 
 /** Whether the text of `node`, or of this attribute of it, is an `x.list()`. */
@@ -19,7 +20,7 @@ function isList(node: Written, attribute: Name | undefined): boolean {
 
 /** The list `text`, with each item that was in `old` spelt and spaced as `source` has it. */
 function withOldItems(source: string, old: string, text: string): string {
-  const spelt = [...trim(source).matchAll(/([ \t\n\r]*)([^ \t\n\r]+)/g)];
+  const [spelt, spaces] = [words(source), trim(source).split(/[^ \t\n\r]+/)];
   const [olds, news] = [words(old), words(text)];
   if (spelt.length !== olds.length) return text;
   const partners = new Partners(olds.length, news.length);
@@ -34,7 +35,7 @@ function withOldItems(source: string, old: string, text: string): string {
   partners.byNeighbour(1, () => true);
   const items = news.map((word, at) => {
     const was = partners.ofNew[at];
-    return (at === 0 ? "" : spelt[was]?.[1] || " ") + (isEqual(was, at) ? spelt[was][2] : word);
+    return (at === 0 ? "" : spaces[was] || " ") + (isEqual(was, at) ? spelt[was] : word);
   });
   return items.join("");
 }
@@ -49,21 +50,21 @@ export function mergeText(
   const { merger, source, bindings } = job;
   const { style, way } = merger;
   const spans = attribute ? [attribute.value] : source.gaps;
-  const atoms = atomsIn(source.document, spans, !!attribute);
+  const own = new SourceText(source.document, spans, !!attribute);
   let text = bindings.textOf(node);
   if (old && !way.isStrict) {
-    const was = textOfAtoms(atoms);
+    const was = own.text;
     const [before, after] = [old.document, node.document];
     const edited =
       before && after?.plan === before.plan ? merger.editEmbedded(was, before, after) : undefined;
     if (isList(job.node, attribute && node.name) && !node.qnames) text = withOldItems(was, old.text, text);
-    text = edited ?? padded(atoms, old.text, text);
+    text = edited ?? padded(was, old.text, text);
   }
   const spell = (part: string, isCdata = node.isCdata): string =>
     attribute
       ? style.value(part, attribute.quote, job.node)
       : style.text(part, isCdata, style.lineEndAt(source.from), node);
-  for (const splice of rewrite(atoms, text, spans[0].to, way.isStrict, spell)) job.splices.push(splice);
+  for (const splice of rewrite(own, text, spans[0].to, way.isStrict, spell)) job.splices.push(splice);
 }
 
 /** The same for a text in mixed or raw content. */
@@ -74,6 +75,12 @@ export function mergeItemText(
 ): void {
   const spell = (part: string, isCdata = false): string =>
     style.text(part, isCdata, style.lineEndAt(gap.from), node);
-  for (const splice of rewrite(atomsIn(source.document, [gap]), node.text, gap.to, way.isStrict, spell))
+  for (const splice of rewrite(
+    new SourceText(source.document, [gap]),
+    node.text,
+    gap.to,
+    way.isStrict,
+    spell,
+  ))
     splices.push(splice);
 }

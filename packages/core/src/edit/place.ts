@@ -8,7 +8,7 @@ export type Place = readonly (string | number)[];
 export interface Placed<T> {
   readonly node: T;
   readonly place: Place;
-  /** For each index in `place`, the item that is there, if it is an object. */
+  /** For each index in `place`, the item that is there. */
   readonly items: readonly unknown[];
 }
 
@@ -58,8 +58,14 @@ export class Places {
     }
     this.keys.set(row, key);
     this.indices.set(row, indexed?.index ?? -1);
-    const item = indexed && itemAt(indexed);
-    if (Object(item) === item) this.items.set(row, item);
+    if (indexed) this.items.set(row, itemAt(indexed));
+  }
+
+  /** Reading knows an item only at its end. `level` counts the lists around it in the place. */
+  noteItem(row: number, level: number, item: unknown): void {
+    const key = this.keys.get(row);
+    if (typeof key !== "object" || key === null) this.items.set(row, item);
+    else (key.items as unknown[])[level] = item;
   }
 
   /** None if none has been noted. */
@@ -81,6 +87,11 @@ export class Places {
     return (
       this.keys.get(row) === others.keys.get(other) && this.indices.get(row) === others.indices.get(other)
     );
+  }
+
+  /** Whether the two are one item, or neither is any. For places of the usual form. */
+  isSameItem(row: number, others: Places, other: number): boolean {
+    return Object.is(this.items.get(row), others.items.get(other));
   }
 
   /** For a place of the usual form. */

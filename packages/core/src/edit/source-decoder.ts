@@ -39,6 +39,8 @@ export class SourceDecoder extends Decoder {
   readonly caughtFields = new Map<number, Set<string>>();
   readonly entities: Entities;
   private readonly unclosed: number[] = [];
+  /** By element: the latest child that has a place. */
+  private readonly latestChildren = new IntegerColumn();
 
   /** Throws a `CodecError` if the document does not fit. */
   constructor(
@@ -89,8 +91,24 @@ export class SourceDecoder extends Decoder {
     super.enterChild(parent, plan, tag, key, index, position, field);
   }
 
+  override deliver(value: unknown, frame: Frame): void {
+    if (frame.index >= 0 && !isOnTrial(this.issues)) this.noteItem(value, frame);
+    super.deliver(value, frame);
+  }
+
+  /** The item of a group's run goes with the run's last element. */
+  private noteItem(item: unknown, site: Site): void {
+    const owner = ownerOf(site.parent as Site);
+    let level = 0;
+    for (let at = site.parent; at && at !== owner; at = at.parent) if (at.index >= 0) level++;
+    const index = this.latestChildren.get(this.indexOf(owner.node as Tag));
+    if (index > 0) this.places.noteItem(index, level, item);
+  }
+
   private notePlace(site: Site): void {
-    this.places.note(this.indexOf(site.node as Tag), ownerOf(site.parent as Site), site);
+    const [index, owner] = [this.indexOf(site.node as Tag), ownerOf(site.parent as Site)];
+    this.places.note(index, owner, site);
+    if (owner.node) this.latestChildren.set(this.indexOf(owner.node as Tag), index);
   }
 
   private noteCatch(site: Site): void {

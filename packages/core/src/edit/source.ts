@@ -1,10 +1,10 @@
 import type { Attribute, Tag } from "../xml/events.js";
-import { UNDECLARED_URI } from "../xml/names.js";
+import { undeclaredUri } from "../xml/names.js";
 import { EMPTY_SCOPE, type Scope } from "../xml/scope.js";
-import type { Place } from "./place.js";
+import type { Place, Placed } from "./place.js";
 import type { SourceDecoder } from "./source-decoder.js";
+import { SourceText } from "./source-text.js";
 import type { Span } from "./splices.js";
-import { atomsIn, textOfAtoms } from "./text.js";
 
 const SPACE = " \\t\\r\\n\\x85\\u2028";
 const ATTRIBUTE_TEXT = /* @__PURE__ */ new RegExp(
@@ -31,6 +31,8 @@ export function isDeclaration(name: string): boolean {
 export class SourceElement implements Span {
   readonly from: number;
   readonly to: number;
+  /** None if the codec has skipped it. */
+  readonly placed: Placed<SourceElement> | undefined;
   readonly place: Place | undefined;
   readonly scope: Scope;
   private knownChildren: SourceElement[] | undefined = undefined;
@@ -44,7 +46,8 @@ export class SourceElement implements Span {
   ) {
     this.from = document.starts.get(index);
     this.to = document.ends.get(index);
-    this.place = document.places.of(index, this)?.place;
+    this.placed = document.places.of(index, this);
+    this.place = this.placed?.place;
     this.scope = document.scopes.get(index) ?? outerScope;
   }
 
@@ -63,14 +66,14 @@ export class SourceElement implements Span {
       return {
         name: written.slice(colon + 1),
         prefix,
-        namespace: prefix ? (scope.resolve(prefix) ?? UNDECLARED_URI + prefix) : unprefixed,
+        namespace: prefix ? (scope.resolve(prefix) ?? undeclaredUri(prefix)) : unprefixed,
       };
     };
     const attributes = this.attributes
       .filter(({ name }) => !isDeclaration(name))
       .map(({ name, value }) => ({
         ...resolved(name, ""),
-        value: textOfAtoms(atomsIn(document, [value], true)),
+        value: new SourceText(document, [value], true).text,
       }));
     const name = resolved(document.source.slice(from + 1, this.nameEnd), scope.defaultUri);
     this.knownTag = {

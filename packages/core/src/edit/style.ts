@@ -1,5 +1,6 @@
 import { Rejection } from "../issues/issue.js";
 import { once } from "../values/memo.js";
+import { replaceEach } from "../values/strings.js";
 import { type Charset, DOUBTFUL } from "../xml/byte-encoder.js";
 import { Escaper, type InvalidChars, type TextPlace } from "../xml/escape.js";
 import { SourceElement } from "./source.js";
@@ -30,6 +31,12 @@ export class Style {
   private readonly source: string;
   private readonly escaper: Escaper;
   private readonly firstLineEnd = once(() => LINE_END.exec(this.source)?.[0] ?? "\n");
+  /** Whether the root is laid out in lines, and all lines end with CRLF. */
+  private readonly isCrlf = once(
+    () =>
+      !/\r(?!\n)|(?<!\r)\n/.test(this.source) &&
+      new SourceElement(this.document, 0).gaps.some((gap) => this.breaksIn(gap).length > 0),
+  );
   /** What ends an empty element. */
   readonly emptyEnd = once(() => / ?\/>/.exec(this.source.slice(this.document.starts.get(0)))?.[0] ?? "/>");
   /** That of the first attribute, but for the root's: those are often pasted from elsewhere. */
@@ -100,7 +107,7 @@ export class Style {
 
   /** The text of an element whose lines end with `lineEnd`. */
   text(text: string, isCdata: boolean, lineEnd: string, node: Written): string {
-    return this.escape(text, isCdata ? "cdata" : "text", node).replaceAll("\n", lineEnd);
+    return replaceEach(this.escape(text, isCdata ? "cdata" : "text", node), /\n/g, lineEnd);
   }
 
   /** The value of an attribute, to stand between such quotes. */
@@ -114,9 +121,10 @@ export class Style {
     return quote + this.value(text, quote, node) + quote;
   }
 
-  /** Markup, with references for the characters that the encoding lacks. */
-  markup(markup: string): string {
+  /** Markup, with the line ends of a CRLF file, and references for the characters that the encoding lacks. */
+  markup(given: string): string {
     const { has } = this.charset;
+    const markup = this.isCrlf() ? replaceEach(given, /\r?\n/g, "\r\n") : given;
     return has
       ? markup.replace(DOUBTFUL, (found) => (has(found) ? found : `&#${found.codePointAt(0)};`))
       : markup;

@@ -170,7 +170,10 @@ function byField({ children }: Written): readonly Written[] {
   return [...fields.keys()].sort().flatMap((field) => fields.get(field) as Written[]);
 }
 
-/** Reading declares each prefix that markup may be using, and a document may have more of them than `encode` writes. */
+/**
+ * Reading declares each prefix that markup may be using, and a document may have more of them than `encode` writes.
+ * Its line ends are the document's too.
+ */
 function bareMarkup(fragment: Fragment | undefined): string | undefined {
   if (!fragment) return undefined;
   const { markup, outermost } = fragment;
@@ -178,7 +181,7 @@ function bareMarkup(fragment: Fragment | undefined): string | undefined {
     PREFIX_DECLARATIONS.lastIndex = nameEnd;
     return [nameEnd, "", PREFIX_DECLARATIONS.exec(markup)?.[0].length ?? 0];
   });
-  return withInsertions(markup, cuts);
+  return withInsertions(markup, cuts).replaceAll("\r\n", "\n");
 }
 
 function isAlike(a: Written, b: Written): boolean {

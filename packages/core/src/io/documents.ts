@@ -3,13 +3,19 @@ import { Fatal } from "../issues/issue.js";
 import type { SinglePlan } from "../plan/plan.js";
 import { asCharacters } from "../values/units.js";
 import { ByteDecoder } from "../xml/byte-decoder.js";
+import { findEncoding } from "../xml/encodings.js";
 import { Framer, type Frames } from "../xml/framer.js";
 import { extentOf } from "../xml/text.js";
-import type { DecodeOptions } from "./options.js";
+import { type DecodeOptions, decodeSettings } from "./options.js";
 import { type Intake, Session } from "./session.js";
 
-/** The first two bytes of UTF-16: a byte-order mark, or a zero beside an ASCII character. */
-const WIDE = /^(\xFF\xFE|\xFE\xFF|.?\0)/s;
+/** The bytes that tell whether a source is UTF-16: the first two after its whitespace and NULs. */
+const TELLING = /^[ \t\r\n\0]*[^ \t\r\n\0]./s;
+/** A byte-order mark, or a first character that is followed by a byte which no document in another encoding has. */
+const WIDE = /^(\xFF\xFE|(\0\0)?\xFE\xFF|[ \t\r\n\0]*[^ \t\r\n\0][^\t\r\n -\xFF])/;
+/** A source that has only whitespace so far is UTF-16 if it begins so. */
+const WIDE_SPACE = /^\0?([^\0]\0){8}/;
+const LONGEST_HEAD = 4096;
 const LOST = "After that fault nothing shows where the next document begins, so reading stops here.";
 
 /** Divides the chunks of one source into documents, and reads each in a session of its own. */
@@ -75,7 +81,10 @@ export class Documents implements Intake, Frames {
 
   begin(at: number): void {
     this.pass(at);
-    this.session = new Session(this.root, this.options);
+    this.session = new Session(this.root, this.options, {
+      ...decodeSettings(this.options),
+      isOneOfMany: true,
+    });
     this.session.suggestEncoding(this.charset, this.earlier);
     this.session.reader.tokenizer.startAt(this.line, this.column);
     if (this.hasMark && this.isBytes) this.session.read(Uint8Array.of(0xef, 0xbb, 0xbf), false);
@@ -109,6 +118,15 @@ export class Documents implements Intake, Frames {
     this.session = undefined;
   }
 
+  leadBytesAt(at: number): RegExp | undefined {
+    if (!this.isBytes) return undefined;
+    this.pass(at);
+    const label = this.session?.bytes?.label;
+    const encoding = label && findEncoding(label);
+    if (encoding === "shift_jis") return /[\x81-\x9F\xE0-\xFC]/;
+    return encoding && /^(gb|big5|euc-kr)/.test(encoding) ? /[\x81-\xFE]/ : undefined;
+  }
+
   /** Ends a document whose root has not closed. */
   private cutOff(at: number): void {
     this.end(at);
@@ -130,12 +148,16 @@ export class Documents implements Intake, Frames {
     const text = asCharacters(bytes);
     if (!this.isFirst) this.scan(text, true);
     else {
-      const head = this.text + text;
+      // Pairs of NULs mean nothing in either sort of encoding.
+      const head = (this.text + text).replace(/^(?:\0\0)+(?!\xFE)/, "");
+      const isTelling = TELLING.test(head);
       this.isBytes = true;
-      this.isFirst = head.length < 2;
+      this.isFirst = !isTelling && head.length < LONGEST_HEAD;
       this.text = this.isFirst ? head : "";
       if (this.isFirst) return;
-      if (WIDE.test(head))
+      const isNamedWide =
+        /^utf-?16/i.test(this.options?.encoding ?? this.charset ?? "") && /^.?\0/s.test(head);
+      if (isNamedWide || (isTelling ? WIDE : WIDE_SPACE).test(head))
         this.wide = new ByteDecoder({ option: undefined, transport: undefined }, (read) =>
           this.scan(read, false),
         );
@@ -145,6 +167,7 @@ export class Documents implements Intake, Frames {
 
   private readEnd(): void {
     this.wide?.write(new Uint8Array(0), true);
+    if (this.isFirst) this.scan("", this.isBytes);
     if (this.text !== "" && !this.session) this.begin(0);
     if (this.text !== "" || !this.framer.isIdle) this.cutOff(this.text.length);
     this.over = true;

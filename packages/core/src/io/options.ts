@@ -1,7 +1,17 @@
 import type { DecodeSettings, Probe } from "../decode/decoder.js";
 import type { EncodeSettings } from "../encode/encoder.js";
 import type { Issue } from "../issues/issue.js";
+import {
+  A_BOOLEAN,
+  A_SIGNAL,
+  A_STRING,
+  AN_OBJECT,
+  checkOptions,
+  type OptionRules,
+  oneOf,
+} from "../issues/options.js";
 import { mismatch } from "../issues/wording.js";
+import { isObject, isOpaque } from "../values/objects.js";
 import { charsetNamed, UTF8 } from "../xml/byte-encoder.js";
 import { type Limits, resolveLimits } from "../xml/limits.js";
 import { bindingFault } from "../xml/names.js";
@@ -51,6 +61,45 @@ export interface EncodeOptions {
   limits?: Pick<Limits, "depth">;
 }
 
+/** Tables of entities that have been checked. One may have thousands, and serve many small documents. */
+const checkedTables = new WeakSet<object>();
+
+function isEntityTable(value: unknown): boolean {
+  if (!isObject(value) || isOpaque(value)) return false;
+  if (!checkedTables.has(value) && Object.values(value).every((text) => typeof text === "string"))
+    checkedTables.add(value);
+  return checkedTables.has(value);
+}
+
+const DECODE_RULES: OptionRules<DecodeOptions> = {
+  unknown: [
+    '"skip", "error" or a function',
+    (value) => value === "skip" || value === "error" || typeof value === "function",
+  ],
+  encoding: A_STRING,
+  entities: ["an object with a string for each name", isEntityTable],
+  tolerate: "own",
+  limits: AN_OBJECT,
+  signal: A_SIGNAL,
+};
+
+export const ENCODE_RULES: OptionRules<EncodeOptions> = {
+  indent: [
+    "a number, spaces or tabs",
+    (value) => typeof value === "string" || (Number.isFinite(value) && (value as number) >= 0),
+  ],
+  declaration: ["true, false or { standalone }", (value) => typeof value === "boolean" || isObject(value)],
+  encoding: A_STRING,
+  prefixes: AN_OBJECT,
+  selfClosing: A_BOOLEAN,
+  doctype: A_STRING,
+  instructions: "own",
+  invalidChars: oneOf("error", "strip", "replace"),
+  limits: AN_OBJECT,
+};
+
+const DECLARATION_RULES = { standalone: oneOf(true, false, "yes", "no") };
+
 /** The key of an option that is for this project's tests and benchmarks alone. */
 const PROBE = /* @__PURE__ */ Symbol.for("ambixml.probe");
 
@@ -58,12 +107,13 @@ function probeOf(options: object | undefined): Probe | undefined {
   return (options as { [PROBE]?: Probe } | undefined)?.[PROBE];
 }
 
-export function listenerOf(options: DecodeOptions | undefined): DecodeSettings["listener"] {
+function listenerOf(options: DecodeOptions | undefined): DecodeSettings["listener"] {
   const unknown = options?.unknown;
   return typeof unknown === "function" ? (issue) => unknown(issue) : undefined;
 }
 
 export function decodeSettings(options: DecodeOptions | undefined): DecodeSettings {
+  checkOptions(options, DECODE_RULES);
   return {
     limits: resolveLimits(options?.limits),
     strict: options?.unknown === "error",
@@ -81,6 +131,8 @@ const DEFAULT_SETTINGS = encodeSettings({});
 
 export function encodeSettings(options: EncodeOptions | undefined): EncodeSettings {
   if (!options) return DEFAULT_SETTINGS;
+  checkOptions(options, ENCODE_RULES);
+  checkOptions(options.declaration as { standalone?: unknown }, DECLARATION_RULES, "declaration: ");
   const { indent: given = "", selfClosing = true, invalidChars = "error", encoding } = options;
   const indent = typeof given === "number" ? " ".repeat(given) : given;
   if (typeof indent !== "string" || /[^ \t]/.test(indent))

@@ -1,5 +1,6 @@
 import type { EncodeSettings } from "../encode/encoder.js";
 import { Fatal } from "../issues/issue.js";
+import { checkOptions } from "../issues/options.js";
 import { mismatch } from "../issues/wording.js";
 import { canWrite, UTF8 } from "../xml/byte-encoder.js";
 import { isNCName } from "../xml/names.js";
@@ -25,6 +26,7 @@ function doctypeOf(given: string, { charset }: EncodeSettings): string {
 /** https://www.w3.org/TR/xml/#sec-pi. It has no way to escape, so what it cannot hold is refused. */
 function instructionOf(given: unknown, { charset }: EncodeSettings): string {
   const { target, data = "" } = Object(given);
+  checkOptions(given, { target: "own", data: "own" }, "instructions: ");
   if (!isNCName(target) || /^xml$/i.test(target))
     throw new TypeError(`instructions: ${mismatch("a target that is a name, other than xml", target)}`);
   if (typeof data !== "string" || data.includes("?>") || data.search(ILLEGAL_CHARACTERS) >= 0)

@@ -11,8 +11,6 @@ import { isBytes } from "./source.js";
 
 /** Streamed input is read in pieces of at most this length, so that few records wait at a time. */
 const PIECE = 32 * 1024;
-/** Whole input is read in pieces too, so that a token past its limit is refused early. */
-const LARGE_PIECE = 16 * 1024 * 1024;
 const NO_BYTES = new Uint8Array(0);
 
 /** What takes the chunks of a source. */
@@ -81,7 +79,7 @@ export class Session implements Intake {
   /** Reads all of an input that is there at once. */
   readWhole(input: unknown): void {
     const advice = typeof input === "object" ? " For a stream, a Blob or a Response use decodeAsync." : "";
-    const pieces = piecesOf(this, input, typeof input === "string" ? LARGE_PIECE : 4 * PIECE, advice);
+    const pieces = piecesOf(this, input, typeof input === "string" ? Infinity : 4 * PIECE, advice);
     for (let at = 0; at < pieces.length; at++) this.read(pieces[at], at === pieces.length - 1);
   }
 

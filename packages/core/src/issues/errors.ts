@@ -1,5 +1,12 @@
+import { detach } from "../values/strings.js";
 import type { Issue } from "./issue.js";
 import { formatIssue } from "./wording.js";
+
+/** A copy whose strings do not keep the input alive. */
+function detached(issue: Issue): Issue {
+  const path = issue.path.map((key) => (typeof key === "string" ? detach(key) : key));
+  return { ...issue, message: detach(issue.message), path, xmlPath: detach(issue.xmlPath) };
+}
 
 /** A document or a value does not fit its codec. The message lists every issue and is ready to log. */
 export class CodecError extends Error {
@@ -8,9 +15,11 @@ export class CodecError extends Error {
   readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[]) {
-    const lines = issues.map(formatIssue);
+    const lines = issues.map((issue) => detach(formatIssue(issue)));
     super(lines.length === 1 ? lines[0] : `${lines.length} issues:\n- ${lines.join("\n- ")}`);
-    this.issues = issues;
+    this.issues = issues.map(detached);
+    // Until it is read, V8 keeps the objects of the calls in it alive, and with them the input.
+    void this.stack;
   }
 }
 

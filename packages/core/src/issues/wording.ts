@@ -1,9 +1,14 @@
 import { builtInType } from "../values/built-ins.js";
 import type { Issue, Path } from "./issue.js";
 
+/** A name or a URI from a document, which may be megabytes long, for a message. */
+export function shortened(text: string, length = 300): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
 /** A value as a message shows it: short, on one line, and of a recognisable type. */
 export function show(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (typeof value === "string") return JSON.stringify(shortened(value, 80));
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null || value instanceof Number) return String(value);

@@ -2,8 +2,9 @@ import { nodeOf } from "../codec/codec.js";
 import type { Format } from "../codec/root-types.js";
 import type { ContentRole, Infer, Input, Needs, Same } from "../codec/types.js";
 import type { DecodeOptions, EncodeOptions } from "../io/options.js";
-import { listenerOf } from "../io/options.js";
+import { decodeSettings, ENCODE_RULES } from "../io/options.js";
 import { DefinitionError, type Result, resultOf, unwrap } from "../issues/errors.js";
+import { checkOptions } from "../issues/options.js";
 import { show } from "../issues/wording.js";
 import type { ChildPlan } from "../plan/plan.js";
 import { PLACEHOLDER, planner } from "../plan/planner.js";
@@ -34,6 +35,8 @@ export function json<
   >,
 >(codec: C, options?: { root?: boolean | string }): JsonFormat<Infer<C>, Input<C>> {
   const node = nodeOf(codec, "x.json()");
+  const isRoot = (value: unknown): boolean => typeof value === "boolean" || typeof value === "string";
+  checkOptions(options, { root: ["true, false or a name", isRoot] }, "x.json(): ");
   const root = options?.root;
   const plan = once((): [ChildPlan, string | undefined] => {
     const child = planner.child(node, PLACEHOLDER, NO_NAMESPACE);
@@ -59,9 +62,10 @@ function decodeJson(
   input: unknown,
   options: DecodeOptions | undefined,
 ): Result<unknown> {
-  const reader = new JsonReader(root, resolveLimits(options?.limits), options?.unknown === "error");
+  const { limits, strict, listener } = decodeSettings(options);
+  const reader = new JsonReader(root, limits, strict);
   const { issues } = reader;
-  issues.listener = listenerOf(options);
+  issues.listener = listener;
   const site = siteAt(undefined);
   const value = issues.attempt(site, () => {
     const json = parseJson(issues, input);
@@ -80,6 +84,7 @@ function encodeJson(
   value: unknown,
   options: EncodeOptions | undefined,
 ): Result<string> {
+  checkOptions(options, ENCODE_RULES);
   const writer = new JsonWriter(root, resolveLimits(options?.limits));
   const site = siteAt(undefined);
   const text = writer.issues.attempt(site, () => {

@@ -1,10 +1,10 @@
-import { listOf } from "../issues/wording.js";
+import { listOf, shortened } from "../issues/wording.js";
 import { type Name, namespaceLabel, qualified } from "../xml/names.js";
 import type { Part } from "./plan.js";
 import type { Namespaces } from "./wildcard.js";
 
 export function tagLabel(name: { prefix?: string; name: string }): string {
-  return `<${qualified(name)}>`;
+  return `<${shortened(qualified(name))}>`;
 }
 
 export function namespacesLabel({ only, except }: Namespaces): string {

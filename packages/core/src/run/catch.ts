@@ -2,7 +2,7 @@ import type { Issue } from "../issues/issue.js";
 import type { CatchStep } from "../plan/steps.js";
 import { entryOf } from "../values/memo.js";
 import { guarded } from "./callbacks.js";
-import { INVALID, type Issues, isOnTrial, MAX_ISSUES } from "./issues.js";
+import { INVALID, type Issues, isFatal, isOnTrial, listIssue, MAX_ISSUES } from "./issues.js";
 import { pathOf, placeOf, type Site } from "./site.js";
 
 /** How the issues stood when a codec with a `.catch()` around it began. */
@@ -33,8 +33,7 @@ export function withdraw(issues: Issues, checkpoint: Checkpoint): Withdrawn {
 
 /** The value that `step` gives in place of the issues since `checkpoint`. */
 export function caught(issues: Issues, step: CatchStep, checkpoint: Checkpoint, site: Site): unknown {
-  if (issues.list.slice(checkpoint.listed).some(({ code }) => /^(malformed|encoding|limit)$/.test(code)))
-    return INVALID;
+  if (issues.list.slice(Math.min(checkpoint.listed, MAX_ISSUES - 1)).some(isFatal)) return INVALID;
   const { list } = withdraw(issues, checkpoint);
   issues.onCatch?.(site);
   if (issues.trial) issues.trial.flaws++;
@@ -57,7 +56,7 @@ export class SetAside {
     const { faults, list } = withdraw(this.issues, checkpoint);
     const kept = entryOf(this.byList, key, () => ({ faults: 0, list: [] }));
     kept.faults += faults;
-    kept.list.push(...list.slice(0, MAX_ISSUES - kept.list.length));
+    for (const issue of list) listIssue(kept.list, issue);
   }
 
   /** Puts them back, for the list's own steps to catch. */

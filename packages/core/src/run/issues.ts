@@ -15,6 +15,17 @@ export const INVALID = Symbol("invalid");
 /** Thrown to end a run whose issues have all been reported. */
 export const HALT = Symbol("halt");
 
+/** Whether no `.catch()` may take the issue back. */
+export function isFatal({ code }: Issue): boolean {
+  return code === "malformed" || code === "encoding" || code === "limit";
+}
+
+/** Adds an issue if there is room. A fatal one takes the place of the last. */
+export function listIssue(list: Issue[], issue: Issue): void {
+  if (isFatal(issue)) list.splice(MAX_ISSUES - 1);
+  if (list.length < MAX_ISSUES) list.push(issue);
+}
+
 /** What one decoding or encoding has found wrong so far. */
 export class Issues {
   list: Issue[] = [];

@@ -1,4 +1,5 @@
 import type { Issue, Path } from "../issues/issue.js";
+import { shortened } from "../issues/wording.js";
 import { NO_STEPS, type Steps, wraps } from "../plan/steps.js";
 import { qualified } from "../xml/names.js";
 
@@ -86,7 +87,7 @@ export function placeOf(site: Site): Pick<Issue, "xmlPath" | "line" | "column"> 
     // A group or a union shares its tag with its parent.
     if (!node || (node.line !== undefined && node === at.parent?.node)) continue;
     segments.push(
-      `/${position === ATTRIBUTE ? "@" : ""}${qualified(node)}${position > 0 ? `[${position}]` : ""}`,
+      `/${position === ATTRIBUTE ? "@" : ""}${shortened(qualified(node))}${position > 0 ? `[${position}]` : ""}`,
     );
     if (node.line) tag ??= node;
   }

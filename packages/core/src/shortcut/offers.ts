@@ -59,7 +59,7 @@ export class Offers {
     const { scanner } = attempt;
     reading.earlierCalls = attempt.trail;
     attempt.hasReferences = reading.references !== undefined;
-    attempt.isStreamed = records !== undefined;
+    attempt.isStreamed = decoder.isStreamed;
     attempt.records = records?.isBetween ? records : undefined;
     if (isNew) this.moveWindow(attempt, start);
     attempt.begin(start - this.windowStart, reader.depth - 1);

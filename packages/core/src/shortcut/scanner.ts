@@ -1,7 +1,7 @@
+import { detach, interned } from "../values/strings.js";
 import { meansNil } from "../xml/events.js";
 import { bindingFault, XMLNS_URI, XSI_URI } from "../xml/names.js";
 import { EMPTY_SCOPE, Scope } from "../xml/scope.js";
-import { detach, interned } from "../xml/text.js";
 import { EQUALS, EXCLAMATION, GREATER_THAN, IN_TEXT, LESS_THAN, SLASH } from "./characters.js";
 import { FoundName } from "./found-name.js";
 import { afterPlain, afterSpace, type Cursor, content, quoted, toTag } from "./text.js";

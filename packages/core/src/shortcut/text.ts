@@ -1,3 +1,4 @@
+import { flat, grown } from "../values/strings.js";
 import { PREDEFINED } from "../xml/entities.js";
 import { ILLEGAL_CHARACTERS } from "../xml/text.js";
 import {
@@ -63,7 +64,7 @@ export function content(cursor: Cursor): string | undefined {
     const section = skipComment(cursor) ? "" : between(cursor, "<![CDATA[", "]]>");
     const rest = section === undefined ? undefined : characters(cursor, LESS_THAN, IN_TEXT);
     if (section === undefined || rest === undefined) return undefined;
-    text += section.replace(/\r\n?/g, "\n") + rest;
+    text = grown(text.length, text + section.replace(/\r\n?/g, "\n") + rest);
   }
   return text;
 }
@@ -87,7 +88,7 @@ function characters(cursor: Cursor, closer: number, place: number): string | und
     const at = afterPlain(cursor.at, place);
     if (UNITS[at] === closer) {
       cursor.at = at;
-      return before === "" ? text.slice(from, at) : before + text.slice(from, at);
+      return before === "" ? text.slice(from, at) : flat(before + text.slice(from, at));
     }
     cursor.at = at + 1;
     const meaning = meaningOf(cursor, UNITS[at], place);

@@ -6,6 +6,11 @@ export function isObject(value: unknown): value is Entries {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** An object of any kind, so also an array. */
+export function hasIdentity(value: unknown): value is object {
+  return Object(value) === value;
+}
+
 export function isPlain(value: unknown): value is Entries {
   const prototype = isObject(value) && Object.getPrototypeOf(value);
   return prototype === null || (prototype && Object.getPrototypeOf(prototype) === null);

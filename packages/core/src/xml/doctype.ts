@@ -1,6 +1,7 @@
 import type { Fatal } from "../issues/issue.js";
 import { show } from "../issues/wording.js";
 import { entryOf } from "../values/memo.js";
+import { replaceEach } from "../values/strings.js";
 import * as grammar from "./doctype-grammar.js";
 import {
   BARE_AMPERSAND,
@@ -22,7 +23,7 @@ export interface AttributeList {
 
 /** https://www.w3.org/TR/xml/#AVNormalize */
 export function collapseSpaces(value: string): string {
-  return value.replace(/ +/g, " ").replace(/^ | $/g, "");
+  return replaceEach(value, / {2,}/g, " ").replace(/^ | $/g, "");
 }
 
 /** Checks a DOCTYPE, and reads its entities and attribute defaults: https://www.w3.org/TR/xml/#dtd */
@@ -108,10 +109,13 @@ export class Doctype {
     // https://www.w3.org/TR/xml/#wfc-PEinInternalSubset
     if (literal?.includes("%"))
       throw this.unreadable(index, " In an entity's value, % must be written &#37;.");
-    const replacement = literal?.slice(1, -1).replace(grammar.REFERENCES, (whole, reference?: string) => {
-      if (reference === undefined) throw this.unreadable(index, ` ${BARE_AMPERSAND}`);
-      return reference[0] === "#" ? this.entities.characterOf(reference) : whole;
-    });
+    const replacement =
+      literal === undefined
+        ? undefined
+        : replaceEach(literal.slice(1, -1), grammar.REFERENCES, (whole, reference?: string) => {
+            if (reference === undefined) throw this.unreadable(index, ` ${BARE_AMPERSAND}`);
+            return reference[0] === "#" ? this.entities.characterOf(reference) : whole;
+          });
     this.entities.declared ??= new Map();
     const table = isParameter ? this.parameters : this.entities.declared;
     if (!table.has(name)) table.set(name, replacement ?? null);

@@ -1,4 +1,5 @@
 import { Fatal } from "../issues/issue.js";
+import { replaceEach } from "../values/strings.js";
 import { type Limits, overLimit } from "./limits.js";
 import { isNCName } from "./names.js";
 import { ILLEGAL_CHARACTERS } from "./text.js";
@@ -87,8 +88,8 @@ export class Entities {
   }
 
   expand(text: string, inAttribute: boolean): string {
-    const spaced = inAttribute ? text.replace(/[\t\n\r]/g, " ") : text;
-    return spaced.replace(/&([^&;]*)(;?)/g, (_, name: string, semicolon: string) => {
+    const spaced = inAttribute ? replaceEach(text, /[\t\n\r]/g, " ") : text;
+    return replaceEach(spaced, /&([^&;]*)(;?)/g, (_, name: string, semicolon: string) => {
       if (!semicolon) throw malformed(BARE_AMPERSAND);
       return this.resolve(name, inAttribute);
     });

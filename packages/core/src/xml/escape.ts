@@ -1,4 +1,5 @@
 import { Rejection, reject } from "../issues/issue.js";
+import { replaceEach } from "../values/strings.js";
 import { type Charset, DOUBTFUL } from "./byte-encoder.js";
 import { codePointLabel, ILLEGAL_CHARACTERS } from "./text.js";
 
@@ -38,8 +39,8 @@ export class Escaper {
   legal(text: string): string | Rejection {
     const at = text.search(ILLEGAL_CHARACTERS);
     if (at < 0) return text;
-    if (this.invalidChars === "strip") return text.replace(ILLEGAL_CHARACTERS, "");
-    if (this.invalidChars === "replace") return text.replace(ILLEGAL_CHARACTERS, "\uFFFD");
+    if (this.invalidChars === "strip") return replaceEach(text, ILLEGAL_CHARACTERS, "");
+    if (this.invalidChars === "replace") return replaceEach(text, ILLEGAL_CHARACTERS, "\uFFFD");
     return reject(
       `XML cannot hold the character ${codePointLabel(text[at])} (at index ${at}). ` +
         'To keep it, carry the data with x.base64(). The option invalidChars: "strip" or "replace" would lose it.',
@@ -52,9 +53,10 @@ export class Escaper {
     if (legal instanceof Rejection) return legal;
     const spell = place === "cdata" ? referenceInCdata : reference;
     let text = place === "cdata" ? legal.replaceAll("]]>", "]]]]><![CDATA[>") : legal;
-    text = text.replace(SPECIAL[place], spell);
+    text = replaceEach(text, SPECIAL[place], spell);
     const { has } = this.charset;
-    if (has) text = text.replace(DOUBTFUL, (character) => (has(character) ? character : spell(character)));
+    if (has)
+      text = replaceEach(text, DOUBTFUL, (character) => (has(character) ? character : spell(character)));
     return place === "cdata" ? `<![CDATA[${text}]]>` : text;
   }
 }

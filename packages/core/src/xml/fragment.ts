@@ -1,3 +1,5 @@
+import { grown } from "../values/strings.js";
+
 /** Well-formed content for an element, as text that can stand alone. */
 export interface Fragment {
   readonly markup: string;
@@ -15,7 +17,7 @@ export function withInsertions(text: string, insertions: readonly Insertion[]): 
   let result = "";
   let from = 0;
   for (const [offset, inserted, removed = 0] of insertions) {
-    result += text.slice(from, offset) + inserted;
+    result = grown(result.length, result + text.slice(from, offset) + inserted);
     from = offset + removed;
   }
   return result + text.slice(from);

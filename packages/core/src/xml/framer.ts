@@ -11,6 +11,8 @@ export interface Frames {
   end(at: number): void;
   /** What has begun was only a comment or an instruction. */
   drop(at: number): void;
+  /** If the text is bytes in an encoding in which `]` can be the second of a pair: what matches the first. */
+  leadBytesAt(at: number): RegExp | undefined;
 }
 
 type State = "between" | "junk" | "content" | "name" | "tag" | "declaration" | "definition" | "skipping";
@@ -166,8 +168,12 @@ export class Framer {
     return at;
   }
 
-  private inSkipped(text: string, from: number): number {
+  private inSkipped(text: string, start: number): number {
     const { closer } = this;
+    const lead = closer === "]]>" ? this.frames.leadBytesAt(start) : undefined;
+    let from = start;
+    while (lead && from < text.length - 2 && !text.startsWith(closer, from))
+      from += lead.test(text[from]) ? 2 : 1;
     // No value holds a <, so the document was cut off there.
     const at =
       this.afterCloser === "tag"

@@ -1,4 +1,4 @@
-import { detach } from "./text.js";
+import { detach } from "../values/strings.js";
 
 /** Shorter chunks are joined, so that the pieces of a source stay few. */
 const SHORTEST_PIECE = 4096;

@@ -1,3 +1,4 @@
+import { shortened } from "../issues/wording.js";
 import type { Stamp } from "./sheet.js";
 import { loneSurrogateAt } from "./text.js";
 
@@ -18,7 +19,12 @@ export interface NamespaceInfo {
 export type Binding = readonly [prefix: string, uri: string];
 
 /** With its prefix added, the namespace of a name whose prefix is not declared, where that is tolerated. */
-export const UNDECLARED_URI = "urn:ambixml:undeclared:";
+const UNDECLARED_URI = "urn:ambixml:undeclared:";
+
+/** What a prefix that is not declared stands for. Nobody means anything else by `xsi`. */
+export function undeclaredUri(prefix: string): string {
+  return prefix === "xsi" ? XSI_URI : UNDECLARED_URI + prefix;
+}
 
 /** A name whose namespace is known. */
 export interface Name extends NamespaceInfo {
@@ -80,7 +86,7 @@ export function qualified({ prefix, name }: { prefix?: string; name: string }): 
 
 /** Whole, so that it can be copied from a message, unless it is absurdly long. */
 export function quotedUri(uri: string): string {
-  return JSON.stringify(uri.length > 500 ? `${uri.slice(0, 500)}…` : uri);
+  return JSON.stringify(shortened(uri, 500));
 }
 
 export function namespaceLabel(uri: string): string {

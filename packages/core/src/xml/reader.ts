@@ -1,16 +1,18 @@
 import { entryOf } from "../values/memo.js";
+import { detach, interned } from "../values/strings.js";
 import { type AttributeList, collapseSpaces } from "./doctype.js";
 import { type ReadSettings, spend } from "./entities.js";
 import type { Attribute, Events } from "./events.js";
 import { tooDeep } from "./limits.js";
-import { bindingFault, isNCName, qualified, UNDECLARED_URI } from "./names.js";
+import { bindingFault, isNCName, qualified, undeclaredUri } from "./names.js";
 import { EMPTY_SCOPE, Scope } from "./scope.js";
-import { detach, interned } from "./text.js";
 import { type TokenHandler, Tokenizer } from "./tokenizer.js";
 import { orTolerate } from "./tolerance.js";
 
 /** Characters of defaults that an element gets free of the limit, so that a long file may rely on them. */
 const FREE_DEFAULTS = 256;
+/** After each chunk the tokenizer compacts the token that it is in, and refuses one that is past its limit. */
+const LONGEST_CHUNK = 256 * 1024;
 
 /** Turns text into events with resolved names: https://www.w3.org/TR/xml-names/ */
 export class Reader implements TokenHandler {
@@ -40,8 +42,13 @@ export class Reader implements TokenHandler {
   }
 
   read(text: string): void {
-    this.onChunk?.(text);
-    this.tokenizer.tokenize(text);
+    let at = 0;
+    do {
+      const chunk = text.length > LONGEST_CHUNK ? text.slice(at, at + LONGEST_CHUNK) : text;
+      this.onChunk?.(chunk);
+      this.tokenizer.tokenize(chunk);
+      at += LONGEST_CHUNK;
+    } while (at < text.length);
   }
 
   /** Ends the input, and refuses a document that is not complete. */
@@ -153,7 +160,7 @@ export class Reader implements TokenHandler {
   private undeclared(prefix: string): string {
     const fault = `The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`;
     if (prefix === "xmlns") this.malformed(fault);
-    if (this.settings.tolerate?.includes("undeclared-prefix")) return UNDECLARED_URI + prefix;
+    if (this.settings.tolerate?.includes("undeclared-prefix")) return undeclaredUri(prefix);
     return this.malformed(fault + orTolerate("undeclared-prefix"));
   }
 }

@@ -20,16 +20,6 @@ export function words(text: string): string[] {
   return text.match(/[^ \t\n\r]+/g) ?? [];
 }
 
-/** A copy that shares no memory: V8 keeps a whole chunk alive for a substring of 13 or more characters. */
-export function detach(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
-}
-
-/** A copy that V8 compares by identity. Otherwise each comparison of two long URIs would read them through. */
-export function interned(text: string): string {
-  return text.length < 256 ? detach(text) : Object.keys({ [detach(text)]: true })[0];
-}
-
 /** The complement of https://www.w3.org/TR/xml/#NT-Char. */
 export const ILLEGAL_CHARACTERS = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 

@@ -1,4 +1,5 @@
 import { Fatal, type IssueCode } from "../issues/issue.js";
+import { flat, grown } from "../values/strings.js";
 import { Doctype } from "./doctype.js";
 import { BARE_AMPERSAND, Entities, isReference, type ReadSettings } from "./entities.js";
 import type { Attribute } from "./events.js";
@@ -83,6 +84,7 @@ export class Tokenizer extends Saxes {
     this.heldSurrogate = splitsPair ? joined.slice(-1) : "";
     // saxes lets a lone surrogate swallow the next character, even a `<`.
     const lone = loneSurrogateAt(text);
+    const before = this.text.length;
     try {
       this.write(lone < 0 ? text : text.slice(0, lone));
     } catch (error) {
@@ -91,6 +93,8 @@ export class Tokenizer extends Saxes {
       this.stop(error.code, error.message);
     }
     this.i = 0;
+    // saxes adds each reference and each line end to a token by itself.
+    this.text = grown(before, this.text);
     this.checkLength(this.offset - 1);
     if (lone >= 0) this.stopHere("malformed", illegalCharacter(text[lone]));
   }
@@ -156,7 +160,7 @@ export class Tokenizer extends Saxes {
 
   private takeText(text: string): void {
     this.checkLength(this.offset - 1);
-    this.handler.characters(text);
+    this.handler.characters(flat(text));
   }
 
   override openTag(): void {
@@ -266,7 +270,7 @@ export class Tokenizer extends Saxes {
   }
 
   protected pushAttribPlain(name: string, value: string): void {
-    const attribute = { name, namespace: "", prefix: "", value };
+    const attribute = { name, namespace: "", prefix: "", value: flat(value) };
     if (this.attributes === NO_ATTRIBUTES) this.attributes = [attribute];
     else this.attributes.push(attribute);
     const { limits } = this.settings;
@@ -310,7 +314,7 @@ export class Tokenizer extends Saxes {
 
   protected cdataHandler(text: string): void {
     this.endToken();
-    if (text) this.handler.characters(text);
+    if (text) this.handler.characters(flat(text));
   }
 
   protected doctypeHandler(text: string): void {

@@ -2,6 +2,7 @@ import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { refuse } from "../../issues/issue.js";
 import { isUint8Array } from "../../values/built-ins.js";
+import { replaceEach } from "../../values/strings.js";
 import type { Side } from "../scalar/bounds.js";
 import { sized } from "../scalar/length.js";
 import { Scalar, ScalarNode } from "../scalar/scalar.js";
@@ -18,7 +19,7 @@ function bytesScalar(
     kind,
     expected: kind,
     inJson: "string",
-    parse: (text) => read(text.replace(/[ \t\n\r]+/g, "")) ?? refuse(kind, text),
+    parse: (text) => read(replaceEach(text, /[ \t\n\r]+/g, "")) ?? refuse(kind, text),
     format: (value) => (isUint8Array(value) ? write(value) : refuse("a Uint8Array", value)),
   });
 }

@@ -1,5 +1,6 @@
 import { DefinitionError } from "../../issues/errors.js";
 import { Rejection, refuse } from "../../issues/issue.js";
+import { checkOptions } from "../../issues/options.js";
 import { show } from "../../issues/wording.js";
 import { isDate } from "../../values/built-ins.js";
 import { type Order, type OrderedCodec, orderedCodec } from "../scalar/order.js";
@@ -77,5 +78,6 @@ function dateScalar(offset: string | undefined, format: string | undefined): Sca
  * @param options.format `"rfc822"` for the dates of RSS, WebDAV and HTTP: `Tue, 31 Dec 2024 23:59:00 GMT`.
  */
 export function date(options?: { offset?: string; format?: "rfc822" }): OrderedCodec<Date> {
+  checkOptions(options, { offset: "own", format: "own" }, "x.date(): ");
   return orderedCodec(dateScalar(options?.offset, options?.format));
 }

@@ -2,13 +2,23 @@ import type { ContentReader, Frame } from "../../decode/frame.js";
 import { writeBestOption } from "../../encode/choose.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { ReadBack } from "../../encode/read-back.js";
-import type { Walk } from "../../json/walk.js";
+import { listOf, show } from "../../issues/wording.js";
+import type { JsonObject, Walk } from "../../json/walk.js";
 import { optionsLabel } from "../../plan/labels.js";
 import type { ContentPlan, InnerPart, Part, Plan, StructurePlan } from "../../plan/plan.js";
 import { INVALID, type Issues } from "../../run/issues.js";
 import { type Site, siteAt } from "../../run/site.js";
 import { reportNoLabel } from "../../run/verdict.js";
-import { type Entries, getKey, isObject, isOpaque } from "../../values/objects.js";
+import { entryOf } from "../../values/memo.js";
+import {
+  dataKeys,
+  type Entries,
+  getKey,
+  isObject,
+  isOpaque,
+  isPlain,
+  peekKey,
+} from "../../values/objects.js";
 import type { Name } from "../../xml/names.js";
 import { RAW_CONTENT, RAW_LABEL } from "../raw/plan.js";
 import { reportNotRaw } from "../raw/write.js";
@@ -23,6 +33,8 @@ export class DiscriminatedPlan implements StructurePlan {
   /** The option for a discriminator that no other has. */
   readonly raw: Part<ContentPlan> | undefined;
   readonly keepsRaw: boolean;
+  /** The keys that the option with no discriminator lacks, each with the discriminators of those that have it. */
+  private foreignKeys: Map<string, string[]> | undefined = undefined;
 
   constructor(
     private readonly key: string,
@@ -97,6 +109,7 @@ export class DiscriminatedPlan implements StructurePlan {
     let found: unknown = value;
     for (const key of place.keys) found = isObject(found) ? getKey(found, key) : undefined;
     const option = byValue.get(found);
+    if (found === undefined && option && this.reportForeignKey(issues, option, value, site)) return undefined;
     if (found === undefined && !option && isOpaque(value))
       issues.reportType(site, "an object with fields", value);
     else if (!option)
@@ -108,6 +121,31 @@ export class DiscriminatedPlan implements StructurePlan {
       );
     return option;
   }
+
+  /** A value with no discriminator would lose a key that only other options have. Says whether it has one. */
+  private reportForeignKey(issues: Issues, option: Part<ContentPlan>, value: Entries, site: Site): boolean {
+    if (!this.foreignKeys) {
+      this.foreignKeys = new Map();
+      const own = new Set(keysOf(option));
+      for (const [label, other] of this.table.byValue)
+        for (const key of keysOf(other))
+          if (!own.has(key)) entryOf(this.foreignKeys, key, () => []).push(show(label));
+    }
+    for (const key of isPlain(value) ? Object.keys(value) : dataKeys(value)) {
+      const labels = this.foreignKeys.get(key);
+      if (!labels || peekKey(value, key) === undefined) continue;
+      const message = `The key ${show(key)} belongs to another variant, and would be lost. Set ${this.key} to ${listOf(labels)}.`;
+      issues.report(siteAt(site, key), "unexpected", message);
+      return true;
+    }
+    return false;
+  }
+}
+
+function keysOf({ plan }: Part<ContentPlan>): string[] {
+  return plan instanceof DiscriminatedPlan
+    ? plan.options.flatMap(keysOf)
+    : [...((plan as Partial<JsonObject>).keys ?? [])];
 }
 
 function rawKeyOf(plan: Plan, value: unknown): string | undefined {

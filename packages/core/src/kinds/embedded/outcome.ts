@@ -1,5 +1,5 @@
 import type { Issue } from "../../issues/issue.js";
-import { HALT, INVALID, type Issues, isOnTrial } from "../../run/issues.js";
+import { HALT, INVALID, type Issues, isOnTrial, listIssue } from "../../run/issues.js";
 import type { Site } from "../../run/site.js";
 import { BAD } from "../../run/trace.js";
 import { Trial, WHOLE } from "../../run/trial.js";
@@ -39,7 +39,7 @@ export function absorb(
   // A limit ends the whole run, even in a trial.
   const hitLimit = list.at(-1)?.code === "limit";
   if (hitLimit) issues.trials = 0;
-  for (const issue of list) if (!issues.muted) issues.list.push(adapt(issue));
+  for (const issue of list) if (issues.trials === 0) listIssue(issues.list, adapt(issue));
   if (hitLimit) throw HALT;
   for (const notice of notices) if (!isOnTrial(issues)) issues.listener?.(adapt(notice));
   return faults > 0 ? INVALID : value;

@@ -1,3 +1,4 @@
+import { replaceEach } from "../../values/strings.js";
 import type { Events, Tag } from "../../xml/events.js";
 import { usedPrefixes } from "../../xml/raw.js";
 import { words } from "../../xml/text.js";
@@ -13,7 +14,8 @@ export function replaceOutsideLiterals(
   pattern: string,
   replace: (found: string) => string,
 ): string {
-  return markup.replace(
+  return replaceEach(
+    markup,
     new RegExp(`(${LITERAL})|${pattern}`, "gu"),
     (found, literal) => literal ?? replace(found),
   );

@@ -1,5 +1,6 @@
 import type { Renames } from "../../decode/aliases.js";
 import type { ContentReader, Frame } from "../../decode/frame.js";
+import { replaceEach } from "../../values/strings.js";
 import { UTF8 } from "../../xml/byte-encoder.js";
 import { spend } from "../../xml/entities.js";
 import { Escaper, type TextPlace } from "../../xml/escape.js";
@@ -16,7 +17,7 @@ const PREDEFINED = /^&(lt|gt|amp|quot|apos);$/;
 
 /** A control character that has been read stays, as a reference. */
 function escaped(text: string, place: TextPlace): string {
-  return text.replace(/([^\t\n\r -\uFFFF])|[\t\n\r -\uFFFF]+/g, (run, control) =>
+  return replaceEach(text, /([^\t\n\r -\uFFFF])|[\t\n\r -\uFFFF]+/g, (run, control) =>
     control ? `&#${run.charCodeAt(0)};` : (ESCAPER.escape(run, place) as string),
   );
 }
@@ -32,6 +33,15 @@ function declarations(prefixes: Iterable<string>, scope: Scope, renames: Renames
     if (uri !== undefined) text += attributeText(declarationName(prefix), renames?.get(uri) ?? uri);
   }
   return text;
+}
+
+/** What an outermost element needs to stand alone, and where its name ends: in the source, and in the content spelt anew. */
+interface Addition {
+  readonly declarations: string;
+  readonly inSource: number;
+  readonly inSpelt: number;
+  /** Whether it undeclares a default namespace that the content alone does not have. */
+  readonly mayBeShielded: boolean;
 }
 
 /** The declarations that an outermost element of the content takes from around it. */
@@ -57,9 +67,10 @@ export function readMarkup(frame: Frame, finish: (markup: string) => void): Cont
   const { decoder } = frame;
   const outer = new OuterPrefixes();
   const unclosed: string[] = [];
-  // The content spelt anew, for when its source will not do, and where each outermost element's name ends in that.
+  // The content spelt anew, for when its source will not do, and where the name of the latest outermost element ends in that.
   let spelt = "";
-  const nameEnds: number[] = [];
+  let nameEnd = 0;
+  const additions: Addition[] = [];
   let inStartTag = false;
   function add(piece: string): void {
     spelt = decoder.join(spelt, inStartTag ? `>${piece}` : piece);
@@ -71,7 +82,7 @@ export function readMarkup(frame: Frame, finish: (markup: string) => void): Cont
       outer.open(tag);
       unclosed.push(qualified(tag));
       add(`<${qualified(tag)}`);
-      if (outer.depth === 1) nameEnds.push(spelt.length);
+      if (outer.depth === 1) nameEnd = spelt.length;
       const own = tag.declares ? declarations(tag.scope.declared.keys(), tag.scope, frame.renames) : "";
       add(outer.depth === 1 && frame.node.scope.defaultUri ? own.replace(NO_DEFAULT, "") : own);
       for (const attribute of tag.attributes) add(attributeText(qualified(attribute), attribute.value));
@@ -84,12 +95,19 @@ export function readMarkup(frame: Frame, finish: (markup: string) => void): Cont
     close() {
       const name = unclosed.pop();
       if (name === undefined) {
-        const added = outer.byElement.map((entry) => borrowed(frame, entry));
-        const insertions = nameEnds.map((at, index): Insertion => [at, added[index]]);
-        finish(decoder.own(fromSource(frame, outer, added) ?? withInsertions(spelt, insertions)));
+        const insertions = additions.map(({ inSpelt, declarations }): Insertion => [inSpelt, declarations]);
+        finish(decoder.own(fromSource(frame, additions) ?? withInsertions(spelt, insertions)));
         return;
       }
       outer.close();
+      for (const entry of outer.depth === 0 ? outer.byElement.splice(0) : []) {
+        const [tag] = entry;
+        const declarations = borrowed(frame, entry);
+        const mayBeShielded = tag.declares && frame.node.scope.defaultUri !== "";
+        const inSource = tag.start - frame.node.start + 1 + qualified(tag).length;
+        if (declarations || mayBeShielded)
+          additions.push({ declarations, inSource, inSpelt: nameEnd, mayBeShielded });
+      }
       const end = inStartTag ? "/>" : `</${name}>`;
       inStartTag = false;
       add(end);
@@ -98,21 +116,16 @@ export function readMarkup(frame: Frame, finish: (markup: string) => void): Cont
 }
 
 /** The content as the document spells it, unless that is not at hand or would mean something else alone. */
-function fromSource(
-  { decoder, node, renames }: Frame,
-  outer: OuterPrefixes,
-  added: readonly string[],
-): string | undefined {
+function fromSource({ decoder, node, renames }: Frame, additions: readonly Addition[]): string | undefined {
   const source = sourceTextOf(decoder.reading);
   if (!source || renames) return undefined;
   const { dtd, entities, xmlDecl } = source.reader.tokenizer;
   if (dtd?.attributeLists.size || entities.isXml11) return undefined;
   const whole = source.of(node);
   const start = startTagEnd(whole);
-  const insertions = outer.byElement.map(([tag], index): Insertion => {
-    const nameEnd = tag.start - node.start + 1 + qualified(tag).length;
-    const isShielded = node.scope.defaultUri !== "" && whole.startsWith(NO_DEFAULT, nameEnd);
-    return [nameEnd - start, added[index], isShielded ? NO_DEFAULT.length : 0];
+  const insertions = additions.map(({ declarations, inSource, mayBeShielded }): Insertion => {
+    const isShielded = mayBeShielded && whole.startsWith(NO_DEFAULT, inSource);
+    return [inSource - start, declarations, isShielded ? NO_DEFAULT.length : 0];
   });
   const inner = whole.slice(start, Math.max(start, whole.lastIndexOf("<")));
   const content = withInsertions(inner, insertions);

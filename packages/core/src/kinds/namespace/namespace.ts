@@ -1,4 +1,5 @@
 import { DefinitionError } from "../../issues/errors.js";
+import { checkOptions } from "../../issues/options.js";
 import { show } from "../../issues/wording.js";
 import type { NameSpec } from "../../plan/node.js";
 import { bindingFault, isNCName, type NamespaceInfo, XML_URI, XSI, XSI_URI } from "../../xml/names.js";
@@ -37,6 +38,9 @@ export function ns(
   uri: string,
   options: { prefix?: string; aliases?: readonly string[] | "*" } = {},
 ): Namespace {
+  const areAliases = (value: unknown): boolean =>
+    typeof value === "string" || (Array.isArray(value) && value.every((alias) => typeof alias === "string"));
+  checkOptions(options, { prefix: "own", aliases: ['an array of URIs or "*"', areAliases] }, "x.ns(): ");
   const { prefix = uri === XML_URI ? "xml" : "", aliases = [] } = options;
   const fault = typeof uri === "string" ? bindingFault(prefix, uri) : `It takes a URI, not ${show(uri)}.`;
   if (fault) throw new DefinitionError(`x.ns(): ${fault}`);

@@ -1,5 +1,6 @@
 import { DefinitionError } from "../../issues/errors.js";
 import { type Rejection, refuse } from "../../issues/issue.js";
+import { checkOptions } from "../../issues/options.js";
 import type { ScalarNode } from "../scalar/scalar.js";
 
 // Decimals as text, so that none is ever rounded.
@@ -73,6 +74,7 @@ export function withDigits(node: ScalarNode, given: DigitLimits): ScalarNode {
     throw new DefinitionError(
       ".digits() takes { total, fraction }: whole numbers, of which the total is at least 1.",
     );
+  checkOptions(given, { total: "own", fraction: "own" }, ".digits(): ");
   const { facets } = node.plan.rules;
   const total = Math.min(given.total ?? Infinity, facets?.totalDigits ?? Infinity);
   const after = Math.min(given.fraction ?? Infinity, facets?.fractionDigits ?? Infinity);

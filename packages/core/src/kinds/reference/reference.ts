@@ -3,6 +3,7 @@ import type { Infer, Input, Needs, ScalarCodec } from "../../codec/types.js";
 import type { Decoder } from "../../decode/decoder.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { DefinitionError } from "../../issues/errors.js";
+import { checkOptions } from "../../issues/options.js";
 import { mismatch, show } from "../../issues/wording.js";
 import type { Walk } from "../../json/walk.js";
 import type { CoreNode, Node } from "../../plan/node.js";
@@ -132,6 +133,7 @@ export function ref<
 >(target: () => C, options?: { prefix?: string }): ScalarCodec<Infer<C>, Input<C>> {
   if (typeof target !== "function")
     throw new DefinitionError("x.ref() takes a function that returns the codec.");
+  checkOptions(options, { prefix: "own" }, "x.ref(): ");
   const prefix = options?.prefix ?? "";
   if (typeof prefix !== "string" || trim(prefix) !== prefix)
     throw new DefinitionError(

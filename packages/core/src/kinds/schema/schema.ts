@@ -1,6 +1,7 @@
 import { modified, nodeOf } from "../../codec/codec.js";
 import type { Codec, Typed } from "../../codec/types.js";
 import { type IssueCode, Rejection } from "../../issues/issue.js";
+import { A_BOOLEAN, checkOptions } from "../../issues/options.js";
 import { synchronous } from "../../run/callbacks.js";
 import { isPromise } from "../../values/built-ins.js";
 
@@ -48,6 +49,7 @@ export function withCheck(
   check: (value: unknown) => SchemaResult,
   options?: { rewrites?: boolean },
 ): Codec {
+  checkOptions(options, { rewrites: A_BOOLEAN }, "withCheck(): ");
   return modified(nodeOf(codec, "A check"), {
     kind: "refine",
     schema: check,

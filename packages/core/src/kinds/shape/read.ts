@@ -102,8 +102,10 @@ export class ShapeReader implements ContentReader, Progress {
     if (slot?.element !== undefined && !plan.isContested) this.take(slot, tag);
     else {
       const named = slot && namedRoute(this, tag);
-      const unnamed = named ? undefined : unnamedRoute(this, tag);
-      const route = named ?? unnamed ?? nearestRoute(this, tag);
+      const renamed = this.frame.renames?.get(tag.namespace);
+      const child = renamed ? { name: tag.name, namespace: tag.namespace, renamed } : tag;
+      const unnamed = named ? undefined : unnamedRoute(this, child);
+      const route = named ?? unnamed ?? nearestRoute(this, child);
       if (slot === undefined || unnamed) this.noteUnnamed(tag, route);
       if (route === GOES_ON) this.openRun?.take(tag);
       else if (route) this.take(route, tag);

@@ -25,6 +25,8 @@ export type Route = Slot | typeof GOES_ON | undefined;
 interface Child {
   readonly name: string;
   readonly namespace: string;
+  /** The codec's own namespace, if the document has an alias of that here. Kept data moves to it. */
+  readonly renamed?: string | undefined;
 }
 
 /** Gives the slots of one sort that a shape has for a child, in the order of its fields. */
@@ -32,8 +34,10 @@ type Slots = (plan: ShapePlan, child: Child) => readonly Slot[];
 
 const NONE: readonly Slot[] = [];
 const named: Slots = ({ children }, { name, namespace }) => children.all(name, namespace);
-const wild: Slots = ({ wildcards }, { namespace }) =>
-  wildcards.length === 0 ? NONE : wildcards.filter((slot) => takesNamespace(slot, namespace));
+const wild: Slots = ({ wildcards }, { namespace, renamed = namespace }) =>
+  wildcards.length === 0
+    ? NONE
+    : wildcards.filter((slot) => takesNamespace(slot, namespace) && !slot.except.includes(renamed));
 const other: Slots = ({ fallback }) => (fallback ? [fallback] : NONE);
 
 function hasEnough(progress: Progress, field: ChildField): boolean {

@@ -2,10 +2,10 @@ import type { Decoder } from "../../decode/decoder.js";
 import { wraps } from "../../plan/steps.js";
 import type { SetUp } from "../../plan/survey.js";
 import type { Reading } from "../../run/reading.js";
+import { detach } from "../../values/strings.js";
 import type { Tag } from "../../xml/events.js";
 import { KeptSource } from "../../xml/kept-source.js";
 import type { Reader } from "../../xml/reader.js";
-import { detach } from "../../xml/text.js";
 
 /** The text that a decoding reads. */
 interface SourceText {

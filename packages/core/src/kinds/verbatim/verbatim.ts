@@ -3,6 +3,7 @@ import type { ElementCodec } from "../../codec/root-types.js";
 import type { Infer, Input, Needs } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { reject } from "../../issues/issue.js";
+import { checkOptions } from "../../issues/options.js";
 import { show } from "../../issues/wording.js";
 import type { WrapStep } from "../../plan/steps.js";
 import type { Tag } from "../../xml/events.js";
@@ -41,6 +42,7 @@ export function verbatim<
   "required"
 > {
   const inner = nodeOf(element, "x.verbatim()");
+  checkOptions(options, { write: "own" }, "x.verbatim(): ");
   const write = options?.write ?? "value";
   if (write !== "value" && write !== "source")
     throw new DefinitionError(`x.verbatim(): write is "value" or "source", not ${show(write)}.`);

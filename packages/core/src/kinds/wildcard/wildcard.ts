@@ -2,6 +2,7 @@ import { codecOf } from "../../codec/codec.js";
 import type { ElementCodec } from "../../codec/root-types.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { DefinitionError } from "../../issues/errors.js";
+import { checkOptions } from "../../issues/options.js";
 import { show } from "../../issues/wording.js";
 import type { Walk } from "../../json/walk.js";
 import type { ElementPlan } from "../../plan/element.js";
@@ -104,6 +105,7 @@ function urisOf(option: string, given: unknown): string[] {
 export function wildcard(
   options?: WildcardOptions,
 ): ElementCodec<XmlElement, XmlElement, "#raw", "required"> {
+  checkOptions(options, { in: "own", notIn: "own" }, "x.wildcard(): ");
   const only = options?.in === undefined ? undefined : urisOf("in", options.in);
   const namespaces = {
     only: only?.includes("*") ? undefined : only,
