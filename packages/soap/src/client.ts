@@ -1,8 +1,17 @@
 import type * as x from "@ambixml/core";
+import {
+  A_FUNCTION,
+  A_SIGNAL,
+  AN_OBJECT,
+  checkOptions,
+  type OptionRules,
+  takeCredentials,
+} from "@ambixml/core/internal";
 import { Envelope, type WriteOptions } from "./envelope.js";
 import type { DeclaredFault } from "./fault.js";
-import { bytesOf, checkedSize, contentTypeOf, spelt, unlessAborted } from "./http.js";
+import { bytesOf, contentTypeOf, spelt, unlessAborted } from "./http.js";
 import { nameOf } from "./names.js";
+import { checkEndpointOptions } from "./options.js";
 import { isFaultOf, type Reply, ReplyReader, type Untyped } from "./reply.js";
 import {
   service as checked,
@@ -18,7 +27,7 @@ import { PROTOCOLS, type Protocol } from "./versions.js";
 
 /** The options of `soap.client`. */
 export interface ClientOptions<S extends Service = Service> {
-  /** Where calls go. By default, the service's own. */
+  /** Where calls go. By default, the service's own. A user and a password in it are sent as basic authentication. */
   readonly url?: string | URL;
   /** In place of the global one: for a proxy, a client certificate or a log. A handler will do. */
   readonly fetch?: (url: string, init: RequestInit) => Response | Promise<Response>;
@@ -63,6 +72,12 @@ export type Client<S extends Service> = {
   readonly [Name in keyof S["operations"]]: Call<S, S["operations"][Name]>;
 };
 
+const CALL_RULES: OptionRules<CallOptions<object>> = {
+  headers: AN_OBJECT,
+  httpHeaders: ["an object or Headers", (value) => typeof value === "object"],
+  signal: A_SIGNAL,
+};
+
 /** The calls of one operation. */
 class Caller {
   private readonly protocol: Protocol;
@@ -74,6 +89,7 @@ class Caller {
     service: Service,
     private readonly operation: Operation,
     private readonly url: string,
+    private readonly credentials: HeadersInit,
     private readonly options: ClientOptions,
   ) {
     const headers = headersOf(service, operation, "input");
@@ -86,7 +102,9 @@ class Caller {
     );
   }
 
-  async call(input: unknown, { headers, httpHeaders, signal }: CallOptions<object> = {}): Promise<Untyped> {
+  async call(input: unknown, options: CallOptions<object> = {}): Promise<Untyped> {
+    checkOptions(options, CALL_RULES);
+    const { headers, httpHeaders, signal } = options;
     const { fetch: send = fetch, maxBytes = Infinity, encode } = this.options;
     signal?.throwIfAborted();
     const bytes = this.request.write(input, { ...this.usualHeaders, ...headers }, encode);
@@ -114,7 +132,7 @@ class Caller {
       protocol.version === "1.1"
         ? { "content-type": type, soapaction: `"${action}"` }
         : { "content-type": action ? `${type}; action="${action}"` : type };
-    for (const given of [options.httpHeaders, own])
+    for (const given of [this.credentials, options.httpHeaders, own])
       new Headers(given).forEach((value, name) => {
         headers[name] = value;
       });
@@ -127,10 +145,22 @@ class Caller {
  * @example const { AddResult } = await soap.client(Calculator).Add({ intA: 1, intB: 2 });
  */
 export function client<S extends Service>(service: S, options?: ClientOptions<NoInfer<S>>): Client<S> {
-  const url = options?.url ?? service.url;
-  if (url === undefined)
+  const { headers: ownHeaders, httpHeaders } = CALL_RULES;
+  const isUrl = (value: unknown): boolean => typeof value === "string" || "href" in Object(value);
+  checkEndpointOptions(
+    options as ClientOptions | undefined,
+    { url: ["a string or a URL", isUrl], fetch: A_FUNCTION, headers: ownHeaders, httpHeaders },
+    "soap.client(): ",
+  );
+  const given = options?.url ?? service.url;
+  if (given === undefined)
     throw new TypeError("soap.client() needs the option url, since the service has none.");
-  checkedSize(options?.maxBytes ?? 0);
+  const [url, credentials] = takeCredentials(String(given));
+  // `fetch` would print it.
+  if (!URL.canParse(url) && /^\s*https?:.*:.*@/is.test(url))
+    throw new TypeError(
+      "soap.client() has a url that is not valid. Pass a password in it through encodeURIComponent().",
+    );
   const operations = Object.entries(checked(service).operations);
   const headers = operations.flatMap(([, operation]) => headersOf(service, operation, "input"));
   for (const key of Object.keys(options?.headers ?? {}))
@@ -139,7 +169,7 @@ export function client<S extends Service>(service: S, options?: ClientOptions<No
         `soap.client() has the header ${JSON.stringify(key)}, which no operation declares.`,
       );
   const calls = operations.map(([name, operation]) => {
-    const caller = new Caller(service, operation, String(url), (options ?? {}) as ClientOptions);
+    const caller = new Caller(service, operation, url, credentials, (options ?? {}) as ClientOptions);
     const withHeaders = (input: unknown, own?: CallOptions<object>): Promise<Untyped> =>
       caller.call(input, own);
     const call = async (input: unknown, own?: CallOptions<object>): Promise<unknown> =>
@@ -147,5 +177,23 @@ export function client<S extends Service>(service: S, options?: ClientOptions<No
     const isFault = (error: unknown): boolean => isFaultOf(operation, error);
     return [name, Object.assign(call, { withHeaders, isFault })];
   });
-  return Object.fromEntries(calls);
+  return awaitable(Object.fromEntries(calls)) as Client<S>;
+}
+
+/** `await` takes an operation named `then` for that of a promise. Called so, it gives the client itself. */
+function awaitable(calls: { then?: ((...args: unknown[]) => unknown) | undefined }): object {
+  const { then: call } = calls;
+  if (!call) return calls;
+  function then(input: unknown, options: unknown): unknown {
+    if (typeof input !== "function") return call?.(input, options);
+    // Resolving looks for `then` once more, and does so at once.
+    Reflect.set(calls, "then", undefined);
+    try {
+      return input(calls);
+    } finally {
+      Reflect.set(calls, "then", then);
+    }
+  }
+  Reflect.set(calls, "then", Object.assign(then, call));
+  return calls;
 }

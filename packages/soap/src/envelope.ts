@@ -35,17 +35,23 @@ const OWN_ATTRIBUTE = /\/@([^/]+):(?:mustUnderstand|actor|role|relay|encodingSty
 /** A child of the body, or a `Header` of another namespace. */
 const STRAY = /^\/[^/]+\/(?:[^/]+:)?(?:Body\/[^/@]+|Header(?:\[\d+\])?)$/;
 
+/** Whether the issue is about a child of the envelope, where SOAP 1.2 allows only its own two. */
+export function isForbiddenSection({ version }: Protocol, { xmlPath }: x.Issue): boolean {
+  return version === "1.2" && /^\/[^/]+\/[^/@]+$/.test(xmlPath);
+}
+
 /** The prefixes that a message is seen to have for the envelope's namespace. */
 function ownPrefixes({ root, blocks, first }: Outline): ReadonlySet<string | undefined> {
   const names = [root, ...[root, ...blocks, first].flatMap((tag) => tag?.attributes ?? [])];
   return new Set(names.filter((name) => name?.namespace === root?.namespace).map((name) => name?.prefix));
 }
 
+type Reader = x.Root<{ blocks?: { kind: string; value: unknown }[] | undefined; body?: unknown }>;
+
 /** The envelope around one body, with the headers that go with it. */
 export class Envelope {
-  private reader:
-    | x.Root<{ blocks?: { kind: string; value: unknown }[] | undefined; body?: unknown }>
-    | undefined = undefined;
+  /** By whether the message has headers before its body. */
+  private readonly readers = new Map<boolean, Reader>();
   private writer: x.Root | undefined = undefined;
 
   constructor(
@@ -94,16 +100,10 @@ export class Envelope {
       if (typeof unknown === "function") unknown(issue);
       if (issues.length + strays.length >= MOST_ISSUES) return;
       if (unknown === "error") issues.push(issue);
-      else if (STRAY.test(issue.xmlPath)) strays.push(issue);
+      else if (STRAY.test(issue.xmlPath) || isForbiddenSection(this.protocol, issue)) strays.push(issue);
     };
-    const block = (): x.Root => x.any([...this.headers.map(orMisfit), x.wildcard()] as x.ElementCodec[]);
-    this.reader ??= this.around(
-      {
-        header: x.lift(x.element("Header", x.seq({ blocks: x.array(block()) }).in(NO_NAMESPACE))).optional(),
-      },
-      orMisfit(this.body),
-    ) as NonNullable<typeof this.reader>;
-    const found = await this.reader.decodeAsync(sourceOf(payload), { ...options, unknown: hear });
+    const reader = this.readerFor(outline.blocks.length > 0);
+    const found = await reader.decodeAsync(sourceOf(payload), { ...options, unknown: hear });
 
     const message: Message = {
       body: found.body,
@@ -117,6 +117,18 @@ export class Envelope {
       this.takeHeader(message, value, outline.blocks[at]);
     if (found.body instanceof Misfit) issues.push(...found.body.issues);
     return message;
+  }
+
+  /** Headers after the body are an issue. The outline has not counted those, so they must not be kept. */
+  private readerFor(hasHeaders: boolean): Reader {
+    const known = this.readers.get(hasHeaders);
+    if (known) return known;
+    const block = x.any([...this.headers.map(orMisfit), x.wildcard()] as x.ElementCodec[]);
+    const fields: x.Shape = hasHeaders ? { blocks: x.array(block) } : {};
+    const header = x.lift(x.element("Header", x.seq(fields).in(NO_NAMESPACE))).optional();
+    const reader = this.around({ header }, orMisfit(this.body)) as Reader;
+    this.readers.set(hasHeaders, reader);
+    return reader;
   }
 
   private takeHeader(

@@ -1,10 +1,12 @@
 import * as x from "@ambixml/core";
+import { A_FUNCTION, shortened } from "@ambixml/core/internal";
 import { Dispatcher } from "./dispatch.js";
 import { Envelope, type Message, MOST_ISSUES, type WriteOptions } from "./envelope.js";
 import { Fault, type FaultInit, type RawDetail } from "./fault.js";
-import { actionOf, bytesOf, checkedSize, contentTypeOf } from "./http.js";
+import { actionOf, bytesOf, contentTypeOf, mayBeForged } from "./http.js";
 import { unpacked } from "./mtom.js";
 import { errorAt, labelOf } from "./names.js";
+import { checkEndpointOptions } from "./options.js";
 import { NO_DOCTYPE, outlineOf } from "./outline.js";
 import {
   service as checked,
@@ -86,6 +88,9 @@ const NotUnderstood = x.element(V12("NotUnderstood"), naming);
 const Upgrade = x.element(V12("Upgrade"), x.seq({ SupportedEnvelope: naming }));
 /** So many headers that are not understood are named. */
 const MOST_NAMED = 20;
+/** A fault repeats no more of a request than this: in its reason, and of the name of one header. */
+const LONGEST_REASON = 20_000;
+const LONGEST_NAME = 1000;
 
 /** The issues without their advice on codecs and options, which are not the caller's to change. */
 function reasonOf({ issues }: x.CodecError): string {
@@ -94,7 +99,8 @@ function reasonOf({ issues }: x.CodecError): string {
       .split(/(?<=\.) (?=[A-Z])/)
       .filter((sentence, at) => at === 0 || !/\bx\.\w+\(|the option /.test(sentence))
       .join(" ");
-  return new x.CodecError(issues.map((issue) => ({ ...issue, message: plain(issue.message) }))).message;
+  const short = issues.map((issue) => ({ ...issue, message: plain(shortened(issue.message, LONGEST_NAME)) }));
+  return shortened(new x.CodecError(short).message, LONGEST_REASON);
 }
 
 /** Made when the first fault is sent, since a large service has many operations that never send one. */
@@ -148,6 +154,11 @@ class Server {
         status: 405,
         headers: { allow: "POST" },
       });
+    if (mayBeForged(request))
+      return new Response(
+        `A request from another origin needs the content type ${this.protocol.mediaType}.\n`,
+        { status: 415 },
+      );
     try {
       const read = await this.read(request).catch((error) => {
         if (error instanceof x.CodecError) return new Refusal({ code: "Sender", reason: reasonOf(error) });
@@ -165,7 +176,8 @@ class Server {
 
   private async read(request: Request): Promise<[Route, Message]> {
     const { maxBytes = 10_000_000, decode = {} } = this.options;
-    const bytes = await bytesOf(request, maxBytes).catch((error) => {
+    const bytes = await bytesOf(request, maxBytes, request.signal).catch((error) => {
+      if (request.signal?.aborted) throw new Refusal({ code: "Sender", reason: "The request was aborted." });
       throw error instanceof x.CodecError
         ? new Refusal({ code: "Sender", reason: error.message }, { status: 413 })
         : error;
@@ -178,7 +190,7 @@ class Server {
     if (root.name !== "Envelope")
       throw errorAt(root, "unexpected", `Expected a SOAP envelope, found ${labelOf(root)}.`);
     if (protocol !== this.protocol) throw this.mismatch(protocol);
-    const route = this.dispatcher.find(outline.first, actionOf(request.headers));
+    const route = this.dispatcher.find(outline.first, actionOf(request.headers, protocol));
     const message = await route.request.read(payload, outline, decode);
     if (message.notUnderstood.length > 0)
       throw this.notUnderstood(message.notUnderstood.slice(0, MOST_NAMED));
@@ -203,7 +215,9 @@ class Server {
 
   private notUnderstood(tags: readonly x.XmlTag[]): Refusal {
     const reason = `These headers must be understood, and are not: ${tags.map(labelOf).join(", ")}.`;
-    const headers = tags.map(({ name, namespace }) => x.toRaw(NotUnderstood, { qname: { name, namespace } }));
+    const headers = tags
+      .filter(({ name, namespace }) => name.length + namespace.length <= LONGEST_NAME)
+      .map(({ name, namespace }) => x.toRaw(NotUnderstood, { qname: { name, namespace } }));
     return new Refusal(
       { code: "MustUnderstand", reason },
       this.protocol.version === "1.2" ? { headers } : {},
@@ -264,7 +278,7 @@ export function handler<S extends Service>(
   implementation: NoInfer<Implementation<S>>,
   options: HandlerOptions = {},
 ): Handler {
-  checkedSize(options.maxBytes ?? 0);
+  checkEndpointOptions(options, { onError: A_FUNCTION }, "soap.handler(): ");
   const server = new Server(checked(service), implementation as Server["functions"], options);
   return (input: Request | string | URL, init?: RequestInit) =>
     server.answer(typeof input === "string" || input instanceof URL ? new Request(input, init) : input);

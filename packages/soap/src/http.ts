@@ -6,10 +6,13 @@ import type { Protocol } from "./versions.js";
 export interface Payload {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly contentType: string;
+  /** If it has attachments: its text with those in their places, to be read in place of the bytes. */
+  readonly pieces?: readonly string[];
 }
 
 /** The core takes the charset from a response's content type. */
-export function sourceOf({ bytes, contentType }: Payload): x.Source {
+export function sourceOf({ bytes, contentType, pieces }: Payload): x.Source {
+  if (pieces) return pieces;
   return { headers: { get: () => contentType }, body: new Response(bytes).body };
 }
 
@@ -31,9 +34,24 @@ export function spelt(action: string): string {
   return action.replace(/[^ -~]+/g, encodeURIComponent);
 }
 
-export function actionOf(headers: Headers): string {
-  const action = parameterOf(headers.get("content-type") ?? "", "action") ?? headers.get("soapaction") ?? "";
-  return action.replace(/^"(.*)"$/, "$1");
+/** SOAP 1.1 has no action in the content type. */
+export function actionOf(headers: Headers, { version }: Protocol): string {
+  const inType = version === "1.2" ? parameterOf(headers.get("content-type") ?? "", "action") : undefined;
+  return (inType ?? headers.get("soapaction") ?? "").replace(/^"(.*)"$/, "$1");
+}
+
+/**
+ * Whether a page of another origin may have made a browser send this, with the user's cookies. For an XML type a browser
+ * asks the server first: https://fetch.spec.whatwg.org/#cors-safelisted-request-header
+ */
+export function mayBeForged({ headers, url }: Request): boolean {
+  if (/^\s*(multipart\/related|\w+\/([\w.-]+\+)?xml)\s*(;|$)/i.test(headers.get("content-type") ?? ""))
+    return false;
+  const [site, origin] = [headers.get("sec-fetch-site"), headers.get("origin")];
+  if (site !== null) return site !== "same-origin" && site !== "none";
+  if (origin === null) return false;
+  // Behind a proxy, the scheme and the URL are not those that the browser has used.
+  return !URL.canParse(origin) || ![new URL(url).host, headers.get("host")].includes(new URL(origin).host);
 }
 
 /** Settles as `promise` does, unless `signal` is aborted first. A `fetch` of the user's may not listen to it. */
@@ -45,11 +63,6 @@ export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal | unde
     if (signal.aborted) abort();
     promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
   });
-}
-
-export function checkedSize(maxBytes: number): number {
-  if (typeof maxBytes === "number" && maxBytes >= 0) return maxBytes;
-  throw new TypeError(`maxBytes takes a number, not ${String(maxBytes)}.`);
 }
 
 /** All of a body. Past `maxBytes` it throws a `CodecError`, and the rest is not read. */

@@ -1,13 +1,16 @@
 import * as x from "@ambixml/core";
+import { findElements, shortened } from "@ambixml/core/internal";
 import { type Payload, parameterOf } from "./http.js";
 import { type Part, partsOf } from "./multipart.js";
 import { errorAt } from "./names.js";
 
 // https://www.w3.org/TR/xop10/
 
-const XOP = "http://www.w3.org/2004/08/xop/include";
+const INCLUDE = { namespace: "http://www.w3.org/2004/08/xop/include", name: "Include", attribute: "href" };
 /** One part may be included many times, which must not make a small message huge. */
 const MOST_GROWTH = 10;
+/** The bytes that repeats may add to any message. To a larger one, they may add its own size. */
+const MOST_REPEATED = 10_000_000;
 const base64 = x.element("part", x.base64());
 
 function malformed(message: string): x.CodecError {
@@ -45,43 +48,42 @@ export function unpacked(message: Payload, options: x.DecodeOptions): Payload {
   const start = parameterOf(message.contentType, "start");
   const root = start ? byId.get(bareId(start)) : parts[0];
   if (!root) throw malformed(`The multipart message lacks its first part${start ? `, ${start}` : ""}.`);
-  const contentType = root.headers.get("content-type") ?? "";
-  let room = MOST_GROWTH * message.bytes.length;
+  const envelope = { bytes: contentOf(root), contentType: root.headers.get("content-type") ?? "" };
+  const found = findElements(envelope.bytes, parameterOf(envelope.contentType, "charset"), INCLUDE, options);
+  if (!found?.spans.length) return envelope;
+  const { text, spans } = found;
+  const included = spans.map(({ value: href = "" }) => {
+    const part =
+      href &&
+      idsIn(href)
+        .map((id) => byId.get(id))
+        .find(Boolean);
+    if (part) return part;
+    const message = `The message has no part for the xop:Include of ${JSON.stringify(shortened(href))}.`;
+    throw errorAt(undefined, "reference", message);
+  });
+  checkGrowth(included, message.bytes.length);
+  const texts = new Map(
+    [...new Set(included)].map((part) => [part, x.toRaw(base64, contentOf(part)).children.join("")]),
+  );
+  // All else stays as it is spelt, so that issues have the lines of the message.
+  const pieces = spans.flatMap(({ from }, at) => [
+    text.slice(spans[at - 1]?.to ?? 0, from),
+    texts.get(included[at]) as string,
+  ]);
+  return { ...envelope, pieces: [...pieces, text.slice(spans[spans.length - 1].to)] };
+}
 
-  function textOf({ attributes }: x.XmlElement): string {
-    const href = attributes.find(({ name }) => name === "href")?.value ?? "";
-    const part = idsIn(href)
-      .map((id) => byId.get(id))
-      .find(Boolean);
-    if (!href || !part)
-      throw errorAt(
-        undefined,
-        "reference",
-        `The message has no part for the xop:Include of ${JSON.stringify(href)}.`,
-      );
-    room -= part.bytes.length;
-    if (room < 0)
-      throw errorAt(
-        undefined,
-        "limit",
-        `The included parts come to more than ${MOST_GROWTH} times the message.`,
-      );
-    return x.toRaw(base64, contentOf(part)).children.join("");
-  }
-
-  function include(envelope: x.XmlElement): void {
-    const elements = [envelope];
-    for (const { children } of elements) {
-      children.forEach((child, at) => {
-        if (typeof child === "string") return;
-        if (child.name === "Include" && child.namespace === XOP) children[at] = textOf(child);
-        else elements.push(child);
-      });
-    }
-  }
-
-  // An edit leaves every line where it was, for the issues.
-  const encoding = options.encoding ?? parameterOf(contentType, "charset");
-  const bytes = x.edit(x.raw(), contentOf(root), include, { ...options, ...(encoding && { encoding }) });
-  return { bytes, contentType };
+function checkGrowth(included: readonly Part[], size: number): void {
+  const sizeOf = (parts: Iterable<Part>): number =>
+    [...parts].reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const [total, room] = [sizeOf(included), Math.max(MOST_REPEATED, size)];
+  if (total > MOST_GROWTH * size)
+    throw errorAt(
+      undefined,
+      "limit",
+      `The included parts come to more than ${MOST_GROWTH} times the message.`,
+    );
+  if (total - sizeOf(new Set(included)) > room)
+    throw errorAt(undefined, "limit", `The parts that are included again come to more than ${room} bytes.`);
 }

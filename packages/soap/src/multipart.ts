@@ -4,9 +4,12 @@ import { errorAt } from "./names.js";
 // https://www.rfc-editor.org/rfc/rfc2046#section-5.1.1. The parsers on npm are made for forms, whose headers are never
 // folded, or for mail, whose line ends they change.
 
+const MOST_PARTS = 10_000;
+const LONGEST_HEADERS = 16_384;
+
 /** One part of a multipart message. */
 export interface Part {
-  /** By their names in lower case. */
+  /** Those about its content, by their names in lower case. */
   readonly headers: ReadonlyMap<string, string>;
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
@@ -14,10 +17,13 @@ export interface Part {
 /** `text` has a character for each of `bytes`. */
 function partOf(text: string, bytes: Uint8Array<ArrayBuffer>): Part {
   const blank = /^\r?\n|\n\r?\n/.exec(text);
+  if ((blank?.index ?? text.length) > LONGEST_HEADERS)
+    throw errorAt(undefined, "limit", `The headers of a part are longer than ${LONGEST_HEADERS} bytes.`);
   const lines = text
     .slice(0, blank?.index)
     .replace(/\r?\n(?=[ \t])/g, "")
-    .split("\n");
+    .split("\n")
+    .filter((line) => /^\s*content-/i.test(line));
   const headers = lines.map(
     (line) => [line.split(":", 1)[0].trim().toLowerCase(), line.slice(line.indexOf(":") + 1).trim()] as const,
   );
@@ -41,6 +47,8 @@ export function partsOf({ bytes, contentType }: Payload): Part[] {
   for (const { 0: found, 1: isLast, index } of text.matchAll(delimiter)) {
     if (start !== undefined) parts.push(partOf(text.slice(start, index), bytes.subarray(start, index)));
     if (isLast) return parts;
+    if (parts.length === MOST_PARTS)
+      throw errorAt(undefined, "limit", `The message has more than ${MOST_PARTS} parts.`);
     start = index + found.length;
   }
   throw errorAt(

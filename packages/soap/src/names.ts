@@ -1,5 +1,6 @@
 import * as x from "@ambixml/core";
 import { describe } from "@ambixml/core/extend";
+import { shortened } from "@ambixml/core/internal";
 
 /** The name of the element that a codec is, if it is one. */
 export function nameOf(codec: x.Typed): x.QName | undefined {
@@ -20,7 +21,7 @@ export const MODIFIERS: readonly string[] = [
 ];
 
 export function labelOf({ name, namespace }: x.QName): string {
-  return `<${name}> in ${namespace ? `the namespace ${JSON.stringify(namespace)}` : "no namespace"}`;
+  return `<${shortened(name)}> in ${namespace ? `the namespace ${JSON.stringify(shortened(namespace))}` : "no namespace"}`;
 }
 
 /** An error with one issue, at a start tag if there is one. */

@@ -1,3 +1,5 @@
+import { withoutPassword } from "@ambixml/core/internal";
+
 /** So many bytes of a reply are shown. */
 const START = 1000;
 
@@ -17,7 +19,9 @@ export class NotSoapError extends Error {
     const shown = body.trim()
       ? `It begins: ${body.trim().replace(/\s+/g, " ").slice(0, 200)}`
       : "Its body is empty.";
-    const advice = location ? ` It redirects to ${location}. If you trust that, make it the url.` : "";
+    const advice = location
+      ? ` It redirects to ${withoutPassword(location)}. If you trust that, make it the url.`
+      : "";
     super(`The reply, with status ${status}, is neither a SOAP result nor a fault.${advice} ${shown}`);
     this.status = status;
     this.body = body;

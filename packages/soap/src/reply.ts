@@ -1,5 +1,5 @@
 import * as x from "@ambixml/core";
-import { Envelope, MOST_ISSUES } from "./envelope.js";
+import { Envelope, isForbiddenSection, MOST_ISSUES } from "./envelope.js";
 import { Fault } from "./fault.js";
 import type { Payload } from "./http.js";
 import { unpacked } from "./mtom.js";
@@ -22,6 +22,8 @@ export interface Reply<Value, SoapHeaders> {
 }
 
 export type Untyped = Reply<unknown, Record<string, unknown>>;
+
+const LESS_THAN = 60;
 
 /** The operation that each fault came from. */
 const origins = new WeakMap<Fault, Operation>();
@@ -58,7 +60,10 @@ export class ReplyReader {
   async read(response: Response, bytes: Uint8Array<ArrayBuffer>, options: x.DecodeOptions): Promise<Untyped> {
     const { status, headers: httpHeaders, ok } = response;
     const isOneWay = this.operation.output === undefined;
-    if (isOneWay && ok && bytes.every((byte) => byte <= 32))
+    // Servers send the words of the status, or a receipt. Markup may be a fault or a firewall's page.
+    const isReceipt = (): boolean =>
+      status === 202 ? !bytes.includes(LESS_THAN) : bytes.every((byte) => byte <= 32);
+    if (isOneWay && ok && isReceipt())
       return { value: undefined, headers: {}, otherHeaders: [], status, httpHeaders };
     const payload = unpackedReply({ bytes, contentType: httpHeaders.get("content-type") ?? "" }, options);
     const outline = await outlineOf(payload, options);
@@ -88,6 +93,7 @@ export class ReplyReader {
     // A result that may be empty must not pass for another one, or for a fault in the wrong namespace.
     if (issues.length === 0 && (!isOneWay || first?.name === "Fault"))
       issues.push(...strays.filter(({ line, column }) => line === first?.line && column === first?.column));
+    issues.push(...strays.filter((issue) => isForbiddenSection(protocol, issue)));
     for (const tag of notUnderstood)
       issues.push(
         issueAt(

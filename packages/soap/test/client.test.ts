@@ -291,3 +291,43 @@ describe("MTOM", () => {
     expect((await failure(flood)).issues[0].code).toBe("limit");
   });
 });
+
+describe("odd services and addresses", () => {
+  test("a one-way call takes a 202 with a text", async () => {
+    expect(await answered("1.1", "Accepted", { status: 202 }).Log("hi")).toBeUndefined();
+    await expect(answered("1.1", "<html/>", { status: 202 }).Log("hi")).rejects.toThrow(soap.NotSoapError);
+  });
+
+  test("in SOAP 1.2, a reply has no element after its body", async () => {
+    const reply = envelope("1.2", SUM).replace("</e:Body>", "$&<c:More/>");
+    expect((await failure(answered("1.2", reply))).issues).toMatchObject([{ code: "unexpected" }]);
+  });
+
+  test("a client with an operation named then can be awaited", async () => {
+    // biome-ignore lint/suspicious/noThenProperty: a WSDL may have any name
+    const operations = { then: calculator("1.1").operations.Add };
+    const fetch = () => new Response(envelope("1.1", SUM));
+    const client = await (async () =>
+      soap.client({ version: "1.1", url: "http://localhost/", operations }, { fetch }))();
+    expect(await client.then({ a: 1, b: 2 })).toEqual({ n: 3 });
+  });
+
+  test("a password in the URL is sent as a header, and is in no error", async () => {
+    const sent = [];
+    function fetch(url, { headers }) {
+      sent.push(url, headers.authorization);
+      return new Response("", { status: 302, headers: { location: "http://zoe:secret@localhost/new" } });
+    }
+    const client = soap.client(calculator("1.1"), { url: "http://zoe:s%C3%A9cret@localhost/", fetch });
+    expect((await failure(client)).message).toMatch("http://zoe:***@localhost/new");
+    expect(sent).toEqual(["http://localhost/", `Basic ${Buffer.from("zoe:sécret").toString("base64")}`]);
+    expect(() => soap.client(calculator("1.1"), { url: "http://zoe:se#cret@localhost/" })).toThrow(
+      /^(?!.*cret).*not valid/,
+    );
+  });
+
+  test("a misspelt option is a TypeError", async () => {
+    expect(() => soap.client(calculator("1.1"), { httpHeader: {} })).toThrow("Did you mean httpHeaders?");
+    await expect(answered("1.1", "").Log("hi", { header: {} })).rejects.toThrow("Did you mean headers?");
+  });
+});

@@ -227,3 +227,53 @@ describe("finding the operation", () => {
     expect(seen).toEqual([value]);
   });
 });
+
+describe("HTTP", () => {
+  const serving = (version = "1.1", options?) =>
+    soap.handler(calculator(version), { Add: sum, Log() {} }, options);
+
+  test("in SOAP 1.1 only SOAPAction names the action", async () => {
+    const send = (inType, soapaction) =>
+      post(serving(), envelope("1.1", ADD), { "content-type": `text/xml; action="${inType}"`, soapaction });
+    expect((await send("urn:c/Add", '"urn:c/Log"')).text).toMatch("is not that of the operation");
+    expect((await send("urn:c/Log", '"urn:c/Add"')).status).toBe(200);
+  });
+
+  test.each([
+    [{ origin: "https://other.example" }, 415],
+    [{ origin: "null" }, 415],
+    [{ "sec-fetch-site": "same-site", "content-type": "text/plain; a=text/xml" }, 415],
+    [{ "sec-fetch-site": "cross-site", "content-type": "text/xml; charset=utf-8" }, 200],
+    [{ "sec-fetch-site": "same-origin", origin: "https://proxy.example" }, 200],
+    [{ origin: "http://localhost" }, 200],
+    [{}, 200],
+  ])("a request with %j gets %i", async (headers, status) => {
+    expect((await post(serving(), envelope("1.1", ADD), headers)).status).toBe(status);
+  });
+
+  test("a stalled request ends with its signal", async () => {
+    const [controller, heard] = [new AbortController(), []];
+    const body = new ReadableStream(
+      { pull: () => controller.abort(), cancel: () => void heard.push("cancelled") },
+      { highWaterMark: 0 },
+    );
+    const handle = serving("1.1", { onError: (error) => heard.push(error) });
+    const response = await handle(URL, { method: "POST", body, duplex: "half", signal: controller.signal });
+    expect([await response.text(), heard]).toEqual([expect.stringContaining("aborted"), ["cancelled"]]);
+  });
+
+  test.each([
+    ["1.1", 200],
+    ["1.2", 400],
+  ])("in SOAP %s, an element after the body gets %i", async (version, status) => {
+    const message = envelope(version, ADD).replace("</e:Body>", "$&<c:More/>");
+    expect((await post(serving(version), message)).status).toBe(status);
+  });
+
+  test.each([
+    [{ maxbytes: 1 }],
+    [{ onError: "log" }],
+    [{ decode: { unkown: "error" } }],
+    [{ encode: { indent: true } }],
+  ])("the options %j are a TypeError", (options) => expect(() => serving("1.1", options)).toThrow(TypeError));
+});
