@@ -33,7 +33,11 @@ export const CardPayment: x.Content<CardPayment> = x.seq({
 
 /** Payment, or by `xsi:type` a type that derives from it. */
 export type AnyPayment = Payment & { xsiType?: "Payment" } | CardPayment & { xsiType: "CardPayment" };
-export const AnyPayment: x.Content<AnyPayment> = x.discriminatedUnion("xsiType", [
+/** The same for encoding, where the keys of a derived type need its `xsi:type`. */
+export type AnyPaymentInput =
+  | Payment & { xsiType?: "Payment" } & { [K in "card"]?: never }
+  | CardPayment & { xsiType: "CardPayment" };
+export const AnyPayment: x.Content<AnyPayment, AnyPaymentInput> = x.discriminatedUnion("xsiType", [
   Payment,
   x.seq({ xsiType: x.xsiType(shop("CardPayment")), ...CardPaymentFields }).in(shop),
 ]);
@@ -44,7 +48,14 @@ export interface OrderType {
   note: string | null;
   payment: AnyPayment;
 }
-export const OrderType: x.Content<OrderType> = x.seq({
+/** The same for encoding, where the keys of a derived type need its `xsi:type`. */
+export interface OrderTypeInput {
+  /** At least 1. */
+  item: string[];
+  note: string | null;
+  payment: AnyPaymentInput;
+}
+export const OrderType: x.Content<OrderType, OrderTypeInput> = x.seq({
   item: x.array(x.text()).min(1),
   note: x.text().nullable(),
   payment: AnyPayment,
@@ -52,6 +63,8 @@ export const OrderType: x.Content<OrderType> = x.seq({
 
 export const Order = x.element(shop("Order"), OrderType);
 export type Order = OrderType;
+/** The same for encoding, where the keys of a derived type need its `xsi:type`. */
+export type OrderInput = OrderTypeInput;
 
 export interface OrderResponseType {
   /** At least 1. */
@@ -59,7 +72,14 @@ export interface OrderResponseType {
   note: string | null;
   payment: AnyPayment;
 }
-export const OrderResponseType: x.Content<OrderResponseType> = x.seq({
+/** The same for encoding, where the keys of a derived type need its `xsi:type`. */
+export interface OrderResponseTypeInput {
+  /** At least 1. */
+  parcel: number[];
+  note: string | null;
+  payment: AnyPaymentInput;
+}
+export const OrderResponseType: x.Content<OrderResponseType, OrderResponseTypeInput> = x.seq({
   parcel: x.array(xsInt).min(1),
   note: x.text().nullable(),
   payment: AnyPayment,
@@ -67,6 +87,8 @@ export const OrderResponseType: x.Content<OrderResponseType> = x.seq({
 
 export const OrderResponse = x.element(shop("OrderResponse"), OrderResponseType);
 export type OrderResponse = OrderResponseType;
+/** The same for encoding, where the keys of a derived type need its `xsi:type`. */
+export type OrderResponseInput = OrderResponseTypeInput;
 
 export interface SessionType {
   token: string;

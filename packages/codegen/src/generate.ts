@@ -1,4 +1,5 @@
 import { unescape as unescapeUrl } from "node:querystring";
+import { checkOptions, type OptionRule } from "@ambixml/core/internal";
 import { RANKS } from "./codecs/groundwork.js";
 import { type RootDeclaration, withAnyDocument } from "./codecs/roots.js";
 import { Catalog } from "./load/catalog.js";
@@ -29,6 +30,11 @@ export interface GenerateOptions {
   /** How xs:integer and its unbounded kin are held. As numbers, the default, they are an issue past 2^53. */
   readonly integers?: "number" | "bigint" | undefined;
 }
+
+const NAMES: OptionRule = [
+  "a string or an array of strings",
+  (value) => [value].flat().every((name) => typeof name === "string" || name instanceof URL),
+];
 
 function rootsOf(schemas: Schemas, resolver: Resolver, wanted: readonly string[]): Element[] {
   const own = schemas.ownDocuments;
@@ -74,20 +80,21 @@ export async function generate(
   paths: string | URL | readonly (string | URL)[],
   options: GenerateOptions = {},
 ): Promise<Generated> {
+  checkOptions(options, { root: NAMES, catalog: NAMES, integers: "own" }, "generate(): ");
   const urls = [paths].flat().map(urlOf);
   const { root = [], catalog: catalogs = [], integers = "number" } = options;
   if (urls.length === 0) throw new TypeError("generate() needs at least one schema.");
   if (integers !== "number" && integers !== "bigint")
     throw new TypeError(`integers takes "number" or "bigint", not "${integers}".`);
   const warnings = new Warnings();
-  const catalog = new Catalog();
-  for (const file of [catalogs].flat()) await catalog.read(urlOf(file), { file });
+  const catalog = new Catalog(warnings);
+  for (const file of [catalogs].flat()) await catalog.add(urlOf(file), { file });
   const locator = new Locator(urls, catalog);
   const trees: Tree[] = [];
   for (const url of urls) trees.push(await locator.open(url));
   const wsdl = trees.some(isWsdl) ? await Definitions.load(trees, locator, warnings) : undefined;
   const wanted = [root].flat();
-  const ports = wsdl ? narrowed(portsOf(wsdl, warnings), wanted) : [];
+  const ports = wsdl ? narrowed(portsOf(wsdl, warnings, wanted), wanted) : [];
   const inline = wsdl && [...wsdl.schemas, ...wrapperSchemas(ports)];
   const schemas = await Schemas.load(
     inline?.length === 0 ? [emptySchema(trees[0], "")] : (inline ?? trees),

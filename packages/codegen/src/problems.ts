@@ -14,6 +14,16 @@ export class CodegenError extends Error {
   override readonly name = "CodegenError";
 }
 
+/** The result of `action`, or the message of its `CodegenError` as a clause. */
+export function orReason<T extends object>(action: () => T | string): T | string {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CodegenError) return error.message.replace(/\.$/, "");
+    throw error;
+  }
+}
+
 export function fail(place: Place, message: string): never {
   throw new CodegenError(located(place, message));
 }
@@ -31,6 +41,12 @@ export class Warnings {
 
   add(place: Place, message: string): void {
     this.lines.add(located(place, message));
+  }
+
+  /** Makes a warning of a `CodegenError`, with `effect` after its message. Throws any other error on. */
+  tolerate(error: unknown, effect: string): void {
+    if (!(error instanceof CodegenError)) throw error;
+    this.lines.add(`${error.message} ${effect}`);
   }
 
   list(): string[] {

@@ -178,6 +178,60 @@ test("--root keeps an operation and what it reaches", async () => {
   expect(Object.keys(module).sort()).toEqual(["BPort", "a", "anyDocument", "b"]);
 });
 
+describe("what is wrong in one place is left out, with a warning", () => {
+  const withSecond = (inside, more = "") =>
+    ELEMENTS +
+    MESSAGES +
+    more +
+    portType().replace("</portType>", `<operation name="Bad">${inside}</operation></portType>`) +
+    binding().replace("</binding>", '<operation name="Bad"/></binding>');
+
+  test.each([
+    ["a missing message", withSecond('<input message="s:None"/>')],
+    ["a part with no type", withSecond('<input message="s:M"/>', message("M", 'name="p"'))],
+    [
+      "a part with an unknown prefix",
+      withSecond('<input message="s:M"/>', message("M", 'name="p" type="no:t"')),
+    ],
+  ])("an operation with %s", async (_, body) => {
+    const { module, warnings } = await from(body + service("B"));
+    expect(Object.keys(module.BPort.operations)).toEqual(["Do"]);
+    expect(warnings).toEqual([expect.stringMatching(/^The operation Bad is left out: /)]);
+    expect((await from(body + service("B"), {}, { root: "Do" })).module.BPort).toBeDefined();
+    await expect(from(body + service("B"), {}, { root: "Bad" })).rejects.toThrow("Bad is left out");
+  });
+
+  test("a port with no binding", async () => {
+    const { module, warnings } = await from(
+      ELEMENTS + MESSAGES + portType() + binding() + service("None", "B"),
+    );
+    expect([module.NonePort, module.BPort.version]).toEqual([undefined, "1.1"]);
+    expect(warnings).toEqual([expect.stringMatching(/^The port NonePort is left out: .*no binding s:None/)]);
+  });
+
+  test("a fault with no message", async () => {
+    const inside = '<input message="s:In"/><output message="s:Out"/><fault name="f" message="s:None"/>';
+    const { module, warnings } = await from(
+      ELEMENTS + MESSAGES + portType(inside) + binding() + service("B"),
+    );
+    expect(await exchange(module.BPort, 1, "t")).toHaveLength(2);
+    expect(warnings).toEqual([expect.stringMatching(/^A fault of Do is left out/)]);
+  });
+});
+
+test.each([
+  ["</port>", "port"],
+  ["</message>", "message"],
+  ["</input>", "binding"],
+  ["</service>", "service"],
+])("a policy before %s gets a warning", async (end, holder) => {
+  const body = ELEMENTS + MESSAGES + portType() + binding() + service("B");
+  const { warnings } = await from(
+    body.replace(end, '<PolicyReference xmlns="http://www.w3.org/ns/ws-policy" URI="#p"/>$&'),
+  );
+  expect(warnings).toEqual([expect.stringContaining(`The policy of this ${holder} is not applied`)]);
+});
+
 withSchemas("real services", () => {
   const read = (name) => readFileSync(schemaPath("wsdl", name));
   async function real(name) {
@@ -261,6 +315,13 @@ withSchemas("real services", () => {
       );
     },
   );
+
+  test("vSphere, with its thousands of types", async () => {
+    const { VimPort } = await real("vsphere/vimService.wsdl");
+    expect(Object.keys(VimPort.operations)).toHaveLength(
+      `${read("vsphere/vim.wsdl")}`.match(/soapAction=/g).length,
+    );
+  });
 
   test("rpc/encoded is the error", () =>
     expect(real("tradetracker-rpc-encoded/tradetracker.wsdl")).rejects.toThrow("rpc/encoded"));

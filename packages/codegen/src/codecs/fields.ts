@@ -17,6 +17,7 @@ import {
 import { paragraphs } from "../print/comments.js";
 import {
   arrayType,
+  declared,
   genericType,
   intersectionType,
   type Member,
@@ -181,7 +182,23 @@ function variantsType(variants: readonly Variant[]): Code {
 /** The compiler gives up on a union of a thousand members that is in an array, or must be inferred to fit a type. */
 export const MANY_VARIANTS = 500;
 
+const PART = 100;
+
+/** The members of a union that is too large for the compiler, as smaller unions which it checks one at a time. */
+export function annotatedParts<T>(
+  members: readonly T[],
+  name: string,
+  unionOf: (part: readonly T[]) => Piece,
+): Piece[] {
+  return Array.from({ length: Math.ceil(members.length / PART) }, (_, at) => {
+    const { code, type } = unionOf(members.slice(at * PART, (at + 1) * PART));
+    return declared(privately([name], RANKS.derived + 1, () => ({ value: code, type, isAnnotated: true })));
+  });
+}
+
 export function anyPiece(variants: readonly Variant[]): Piece {
+  if (variants.length > 2 * MANY_VARIANTS)
+    return unionPiece(annotatedParts(variants, "SomeVariants", anyPiece));
   const code = call("x.any", fieldsCode(variants));
   const apart = (): Code => constant(privately(["variants"], RANKS.derived + 1, () => ({ value: code })));
   return { code: variants.length > MANY_VARIANTS ? apart() : code, type: variantsType(variants) };

@@ -1,5 +1,6 @@
 import * as x from "@ambixml/core";
 import { readEvents } from "@ambixml/core/extend";
+import { decodeSettings } from "@ambixml/core/internal";
 import { Groundwork, RANKS } from "../codecs/groundwork.js";
 import { type RootDeclaration, withAnyDocument } from "../codecs/roots.js";
 import { failAsMalformed, labelOf, orFail, readDocument, urlOf } from "../load/read.js";
@@ -46,6 +47,7 @@ async function observe(
 export async function infer(samples: readonly Sample[], options: InferOptions = {}): Promise<Generated> {
   if (!Array.isArray(samples) || samples.length === 0)
     throw new TypeError("infer() takes an array of at least one sample.");
+  decodeSettings(options);
   const observer = new Observer();
   for (const [at, sample] of samples.entries()) await observe(observer, sample, at + 1, options);
   const { prefixes, defaultNamespaces, inValues, hasBareType } = observer;

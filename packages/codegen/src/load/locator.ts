@@ -38,7 +38,10 @@ export class Locator {
   follow(tree: Tree, url: URL): Promise<Tree> {
     const byName = tree.name === "import" ? "name that file too, or " : "";
     if (url.protocol === "file:" ? url.host : !this.isAtHand(url))
-      fail(tree, `${url} is not downloaded. Save a copy, and ${byName}map the URL to it with --catalog.`);
+      fail(
+        tree,
+        `${labelOf(url)} is not downloaded. Save a copy, and ${byName}map the URL to it with --catalog.`,
+      );
     return orFail(
       this.treeAt(url),
       tree,

@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import * as x from "@ambixml/core";
 import { readEvents } from "@ambixml/core/extend";
+import { takeCredentials, withoutPassword } from "@ambixml/core/internal";
 import { CodegenError, fail, type Place } from "../problems.js";
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
@@ -30,25 +31,28 @@ export function urlOf(argument: string | URL): URL {
 
 /** As a message shows it. */
 export function labelOf(url: URL): string {
-  if (url.protocol !== "file:" || url.host) return url.href;
+  if (url.protocol !== "file:" || url.host) return withoutPassword(url.href);
   const near = relative(process.cwd(), fileURLToPath(url));
   return near.startsWith("..") || near === "" ? fileURLToPath(url) : near;
 }
 
 async function download(first: URL): Promise<Response> {
-  let url = first;
+  const [bare, headers] = takeCredentials(first.href);
+  let url = new URL(bare);
   for (let redirects = 0; redirects < MAX_REDIRECTS; redirects++) {
-    const response = await fetch(url, { redirect: "manual", signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
-      (error) => {
-        throw new Unreadable(`The download failed: ${error.cause?.message || error.message}.`);
-      },
-    );
+    const response = await fetch(url, {
+      headers,
+      redirect: "manual",
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    }).catch((error) => {
+      throw new Unreadable(`The download failed: ${error.cause?.message || error.message}.`);
+    });
     if (response.ok) return response;
     await response.body?.cancel();
     const location = response.headers.get("location");
     if (!location || !URL.canParse(location, url.href))
       throw new Unreadable(`The server answered with status ${response.status}.`);
-    url = new URL(location, url);
+    url = new URL(takeCredentials(new URL(location, url).href)[0]);
     if (url.origin !== first.origin)
       throw new Unreadable(`It redirects to another origin. If you trust that, name it yourself: ${url}`);
   }
@@ -62,12 +66,11 @@ export async function readDocument(
   options?: x.DecodeOptions,
 ): Promise<void> {
   const response = isRemote(url) ? await download(url) : undefined;
+  const base = new URL(response?.url ?? url);
+  // What the document names on its own origin needs the same login.
+  if (response) [base.username, base.password] = [url.username, url.password];
   try {
-    await readEvents(
-      response ?? createReadStream(url),
-      sinkFor(response ? new URL(response.url) : url),
-      options,
-    );
+    await readEvents(response ?? createReadStream(url), sinkFor(base), options);
   } catch (error) {
     if (error instanceof x.CodecError) failAsMalformed(labelOf(url), error);
     const { code, syscall, message } = error as NodeJS.ErrnoException;

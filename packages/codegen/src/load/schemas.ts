@@ -1,30 +1,10 @@
-import { idOf, type QName, WSDL, XML, XS, XSI } from "../names.js";
+import { entryOf } from "../memo.js";
+import { idOf, WSDL, XML, XS, XSI } from "../names.js";
 import { fail, type Warnings } from "../problems.js";
+import { type Definition, partsOf, type SchemaDocument, type Sort } from "./documents.js";
 import type { Locator } from "./locator.js";
+import { differing, nearest } from "./namesakes.js";
 import { attributeOf, type Tree } from "./tree.js";
-
-const VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning";
-
-/** One `xs:schema` element, with the namespace that it has been given. */
-export interface SchemaDocument {
-  readonly root: Tree;
-  readonly namespace: string;
-  /** Whether it has no target namespace of its own, and took that of the document which includes it. */
-  readonly isChameleon: boolean;
-  readonly included: SchemaDocument[];
-}
-
-/** What shares a table of names. */
-export type Sort = "type" | "element" | "attribute" | "group" | "attributeGroup";
-
-/** A global definition, not yet resolved. */
-export interface Definition {
-  readonly tree: Tree;
-  readonly name: QName;
-  readonly document: SchemaDocument;
-  /** What it redefines. */
-  readonly previous?: Definition | undefined;
-}
 
 const SORTS: Readonly<Record<string, Sort>> = {
   simpleType: "type",
@@ -34,18 +14,6 @@ const SORTS: Readonly<Record<string, Sort>> = {
   group: "group",
   attributeGroup: "attributeGroup",
 };
-
-/** The children that make up a schema component: no annotation, and nothing that is meant for another version. */
-export function partsOf({ children }: Tree): Tree[] {
-  const version = (tree: Tree, name: string): number => Number(attributeOf(tree, `{${VERSIONING}}${name}`));
-  return children.filter(
-    (tree) =>
-      tree.namespace === XS &&
-      tree.name !== "annotation" &&
-      !(version(tree, "minVersion") > 1) &&
-      !(version(tree, "maxVersion") <= 1),
-  );
-}
 
 /** The schemas that some files make up together, with all that they include, import and redefine. */
 export class Schemas {
@@ -59,6 +27,8 @@ export class Schemas {
     attributeGroup: new Map(),
   };
   private readonly byUrl = new Map<string, SchemaDocument>();
+  /** For the first definition of a name that has several: all of them. */
+  private readonly namesakes = new Map<Definition, Definition[]>();
   private namedNamespaces: string[] = [];
 
   private constructor(
@@ -78,7 +48,19 @@ export class Schemas {
     const schemas = new Schemas(locator, warnings, isLenient);
     schemas.namedNamespaces = roots.map(checked).map(targetOf);
     for (const root of roots) schemas.entries.push(await schemas.add(root, targetOf(root)));
+    schemas.sortNamesakes();
     return schemas;
+  }
+
+  /** Which definition of the name of `first` is meant by `tree`, which stands in `document`. */
+  meantBy(first: Definition, tree: Tree, document: SchemaDocument): Definition {
+    const group = this.namesakes.get(first);
+    const found = group ? nearest(group, document) : [first];
+    if (found.length === 1 || differing([found]).size === 0) return found[0];
+    return fail(
+      tree,
+      `The ${first.tree.name} ${first.name.name} has different definitions, at ${found.map(placeOf).join(" and ")}. Remove or rename one.`,
+    );
   }
 
   get documents(): SchemaDocument[] {
@@ -101,13 +83,14 @@ export class Schemas {
       namespace,
       isChameleon: targetOf(root) !== namespace,
       included: [],
+      neighbours: [],
     };
     this.byUrl.set(key, document);
     const parts = partsOf(root);
     // Its own definitions come first, so that a circle of documents finds them.
     for (const tree of parts) if (Object.hasOwn(SORTS, tree.name)) this.define(tree, document);
     for (const tree of parts) {
-      if (tree.name === "import") await this.import(tree);
+      if (tree.name === "import") await this.import(tree, document);
       else if (tree.name === "include" || tree.name === "redefine") await this.include(tree, document);
       else if (tree.name === "override")
         fail(tree, "xs:override is not supported. Include a copy of that schema with the changes made.");
@@ -126,14 +109,35 @@ export class Schemas {
     const previous = table.get(idOf(name));
     if (isRedefinition && !previous) fail(tree, `The redefined schema has no ${tree.name} ${name.name}.`);
     if (isRedefinition || !previous) table.set(idOf(name), { tree, name, document, previous });
-    else {
-      const first = `${previous.tree.file}:${previous.tree.line}`;
-      if (previous.document === document)
-        fail(
-          tree,
-          `The ${tree.name} ${name.name} is defined twice, first at ${first}. Remove or rename one.`,
-        );
-      this.warnings.add(tree, `The ${tree.name} ${name.name} is defined again. The one at ${first} is used.`);
+    else if (previous.document === document)
+      fail(
+        tree,
+        `The ${tree.name} ${name.name} is defined twice, first at ${placeOf(previous)}. Remove or rename one.`,
+      );
+    else entryOf(this.namesakes, previous, () => [previous]).push({ tree, name, document });
+  }
+
+  /** Takes copies for one definition. */
+  private sortNamesakes(): void {
+    const different = differing([...this.namesakes.values()]);
+    for (const [first, group] of this.namesakes) {
+      const isDifferent = different.has(group);
+      if (!isDifferent) this.namesakes.delete(first);
+      for (const { tree, name } of group.slice(1)) {
+        const again = `The ${tree.name} ${name.name} is defined again`;
+        if (!isDifferent) this.warnings.add(tree, `${again}. The one at ${placeOf(first)} is used.`);
+        // Nothing in a document would tell which of two roots it is.
+        else if (tree.name === "element" && !this.isLenient)
+          fail(
+            tree,
+            `${again}, and differs from the one at ${placeOf(first)}. Generate a module for each schema.`,
+          );
+        else
+          this.warnings.add(
+            tree,
+            `${again}, and differs from the one at ${placeOf(first)}. Each schema keeps its own, but a root or an xsi:type means that one.`,
+          );
+      }
     }
   }
 
@@ -143,11 +147,14 @@ export class Schemas {
     const root = await this.follow(tree, this.locator.locate(tree, location));
     if (![document.namespace, ""].includes(targetOf(root)))
       fail(tree, `${root.file} has another target namespace, ${targetOf(root)}. Use xs:import for it.`);
-    document.included.push(await this.add(root, document.namespace));
+    const included = await this.add(root, document.namespace);
+    document.included.push(included);
+    document.neighbours.push(included);
+    included.neighbours.push(document);
     for (const redefinition of partsOf(tree)) this.define(redefinition, document, true);
   }
 
-  private async import(tree: Tree): Promise<void> {
+  private async import(tree: Tree, document: SchemaDocument): Promise<void> {
     const namespace = attributeOf(tree, "namespace") ?? "";
     const location = attributeOf(tree, "schemaLocation");
     if (namespace === XML) return;
@@ -170,7 +177,7 @@ export class Schemas {
       if (!this.isLenient) fail(tree, `${fault} Correct one of them.`);
       this.warnings.add(tree, `${fault} The latter holds.`);
     }
-    await this.add(root, targetOf(root));
+    document.neighbours.push(await this.add(root, targetOf(root)));
   }
 
   private async follow(tree: Tree, url: URL): Promise<Tree> {
@@ -191,4 +198,8 @@ function checked(root: Tree): Tree {
 
 function targetOf(root: Tree): string {
   return attributeOf(root, "targetNamespace") ?? "";
+}
+
+function placeOf({ tree }: Definition): string {
+  return `${tree.file}:${tree.line}`;
 }

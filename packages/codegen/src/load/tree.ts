@@ -63,7 +63,9 @@ export function attributeOf({ attributes }: Tree, name: string): string | undefi
 
 /** A location as a schema or a catalog writes it, perhaps in Windows' way. */
 export function resolveLocation(location: string, base: URL): URL | undefined {
-  const path = location.replaceAll("\\", "/");
+  const slashed = location.replaceAll("\\", "/");
+  // To a file system two slashes are one. To a URL they are a folder, and each would make a new name for the same file.
+  const path = /^https?:/i.test(slashed) ? slashed : slashed.replace(/(?<=^[^?]*[^:/?])\/{2,}/g, "/");
   const isOnDrive = /^(file:\/*)?[a-z]:\//i.test(path);
   if (isOnDrive && base.protocol === "file:") {
     const onDrive = new URL(`file:///${path.replace(/^file:\/*/i, "")}`);

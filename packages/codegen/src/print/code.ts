@@ -25,15 +25,20 @@ export interface Parts {
   readonly isAnnotated?: boolean;
 }
 
+/** An input may leave out what has a default, or may forbid the keys of derived types. */
+export type InputDifference = "omits" | "forbids";
+
 /** What the printer knows of the module. */
 export interface Printing {
   /** Whether types are those that are encoded, rather than decoded. */
   readonly isInput: boolean;
+  /** Whether arrays are readonly, as they are in an input that may leave something out. */
+  readonly isReadonly: boolean;
   /** `isLate` says that it is read inside a function, and so need not be defined yet. */
   valueOf(declaration: Declaration, isLate?: boolean): string;
   typeOf(declaration: Declaration): string;
-  /** Says that what is being printed differs between the two directions. */
-  noteInputDiffers(): void;
+  /** Says how the input of what is being printed differs from its output. */
+  noteInput(difference: InputDifference): void;
   isUsed(declaration: Declaration): boolean;
 }
 

@@ -6,6 +6,7 @@ import {
   type Declaration,
   group,
   HARD_LINE,
+  type InputDifference,
   indent,
   line,
   type Parts,
@@ -22,7 +23,7 @@ interface Survey {
   readonly needs: Set<Declaration>;
   /** The types that its type names. */
   readonly types: Set<Declaration>;
-  inputDiffers: boolean;
+  readonly input: Set<InputDifference>;
 }
 
 /** Names the declarations that `exported` leads to, puts them in an order that runs, and prints them. */
@@ -42,7 +43,8 @@ class Module {
     // What a declaration prints may depend on which others are used, so each is looked at again once that is known.
     for (const declaration of this.used) this.survey(declaration);
     for (const declaration of this.used) this.surveys.set(declaration, this.survey(declaration));
-    this.spreadInputs();
+    this.spreadInputs("omits");
+    this.spreadInputs("forbids");
     this.giveNames();
   }
 
@@ -56,18 +58,17 @@ class Module {
 
   private survey(declaration: Declaration): Survey {
     const { value, type, bases = [] } = entryOf(this.parts, declaration, () => declaration.parts());
-    const survey: Survey = { needs: new Set(), types: new Set(), inputDiffers: false };
+    const survey: Survey = { needs: new Set(), types: new Set(), input: new Set() };
     const note = (other: Declaration, ...sets: Set<Declaration>[]): string => {
       for (const set of [this.used, ...sets]) set.add(other);
       return "";
     };
     const printing: Printing = {
       isInput: false,
+      isReadonly: false,
       valueOf: (other, isLate) => (isLate ? note(other) : note(other, survey.needs)),
       typeOf: (other) => note(other, survey.types),
-      noteInputDiffers() {
-        survey.inputDiffers = true;
-      },
+      noteInput: (difference) => survey.input.add(difference),
       isUsed: (other) => this.used.has(other),
     };
     for (const code of [value, type, ...bases]) code?.print(printing);
@@ -79,14 +80,14 @@ class Module {
   }
 
   /** A type that holds one whose input differs from its output has an input of its own too. */
-  private spreadInputs(): void {
+  private spreadInputs(difference: InputDifference): void {
     const users = new Map<Declaration, Survey[]>();
     const declarationOf = new Map([...this.surveys].map(([declaration, survey]) => [survey, declaration]));
     for (const survey of this.surveys.values())
       for (const type of survey.types) entryOf(users, type, () => []).push(survey);
-    const differing = new Set([...this.surveys.values()].filter(({ inputDiffers }) => inputDiffers));
+    const differing = new Set([...this.surveys.values()].filter(({ input }) => input.has(difference)));
     for (const survey of differing) {
-      survey.inputDiffers = true;
+      survey.input.add(difference);
       for (const user of users.get(declarationOf.get(survey) as Declaration) ?? []) differing.add(user);
     }
   }
@@ -103,7 +104,7 @@ class Module {
     for (const declaration of ranked)
       entryOf(this.names, declaration, () => pool.take(...declaration.wanted.map(identifierOf)));
     for (const declaration of ranked)
-      if (this.surveyOf(declaration).inputDiffers)
+      if (this.surveyOf(declaration).input.size > 0)
         this.inputNames.set(declaration, pool.take(`${this.names.get(declaration)}Input`));
   }
 
@@ -131,15 +132,16 @@ class Module {
     return [...order];
   }
 
-  private printing(isInput: boolean): Printing {
+  private printing(isInput: boolean, isReadonly = false): Printing {
     return {
       isInput,
+      isReadonly,
       valueOf: (other, isLate) =>
         isLate || this.defined.has(other)
           ? `${this.names.get(other)}`
           : `x.lazy(() => ${this.names.get(other)})`,
       typeOf: (other) => `${(isInput && this.inputNames.get(other)) || this.names.get(other)}`,
-      noteInputDiffers() {},
+      noteInput() {},
       isUsed: (other) => this.used.has(other),
     };
   }
@@ -174,14 +176,17 @@ class Module {
       assigned(value, this.printing(false)),
       ";",
     ];
+    const omits = this.surveyOf(declaration).input.has("omits");
     const types = type && [
       typeStatement(name, this.printing(false), value && !isAnnotated ? undefined : documentation),
       ...(inputName
         ? [
             typeStatement(
               inputName,
-              this.printing(true),
-              "The same for encoding, where empty arrays and defaults may be left out.",
+              this.printing(true, omits),
+              omits
+                ? "The same for encoding, where empty arrays and defaults may be left out."
+                : "The same for encoding, where the keys of a derived type need its `xsi:type`.",
             ),
           ]
         : []),

@@ -7,6 +7,7 @@ import {
   group,
   indent,
   line,
+  literal,
   type Piece,
   type Printing,
   plain,
@@ -41,7 +42,9 @@ export function arrayType(item: Code): Code {
     isArray: true,
     print(printing) {
       const inner = enclosed(item, printing);
-      return printing.isInput ? ["readonly ", item.isArray ? ["(", inner, ")"] : inner, "[]"] : [inner, "[]"];
+      return printing.isReadonly
+        ? ["readonly ", item.isArray ? ["(", inner, ")"] : inner, "[]"]
+        : [inner, "[]"];
     },
   };
 }
@@ -74,6 +77,20 @@ export function intersectionType(parts: readonly Code[]): Code {
   };
 }
 
+/** `type`, whose input cannot have these keys. */
+export function withoutInput(type: Code, keys: readonly string[]): Code {
+  if (keys.length === 0) return type;
+  const names = unionType(keys.map(literal));
+  const never: Code = { print: (printing) => group("{ [K in", assigned(names, printing), "]?: never }") };
+  return {
+    joint: "&",
+    print(printing) {
+      printing.noteInput("forbids");
+      return (printing.isInput ? intersectionType([type, never]) : type).print(printing);
+    },
+  };
+}
+
 export function genericType(name: Code, argument: Code): Code {
   return {
     print(printing) {
@@ -93,7 +110,7 @@ export function assigned(type: Code, printing: Printing): Layout {
 
 export function objectType(members: readonly Member[], isTall = members.length > 3): Code {
   function print({ key, type, presence, documentation }: Member, printing: Printing): Layout {
-    if (presence === "default") printing.noteInputDiffers();
+    if (presence === "default") printing.noteInput("omits");
     const isOptional = presence === "optional" || (presence === "default" && printing.isInput);
     return [comment(documentation), propertyName(key), isOptional ? "?:" : ":", assigned(type, printing)];
   }

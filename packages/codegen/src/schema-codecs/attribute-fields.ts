@@ -20,6 +20,7 @@ import type { ModuleContext } from "./context.js";
 
 interface SharedGroup extends SharedFields {
   readonly keys: readonly string[];
+  readonly attributeKeys?: ReadonlyMap<Attribute, string>;
 }
 
 /** Makes the fields for attributes. Those of an attribute group are defined once, and spread. */
@@ -28,8 +29,13 @@ export class AttributeFields {
 
   constructor(private readonly module: ModuleContext) {}
 
-  /** The entries for `attributes`. A group among `groups` is spread if all of it is wanted, and its keys are free. */
-  entriesOf(attributes: readonly Attribute[], groups: readonly AttributeGroup[], keys: Keys): Entry[] {
+  /** The entries for `attributes`. A group among `groups` is spread if all of it is wanted, and its keys are free. `given` gets the key of each. */
+  entriesOf(
+    attributes: readonly Attribute[],
+    groups: readonly AttributeGroup[],
+    keys: Keys,
+    given = new Map<Attribute, string>(),
+  ): Entry[] {
     const left = new Set(attributes.filter(({ use }) => use !== "prohibited"));
     const names = [...left].map(({ name }) => name.name);
     const entries: Entry[] = [];
@@ -48,10 +54,13 @@ export class AttributeFields {
       if (shared && isClear && shared.keys.every((key) => keys.isFree(key))) {
         for (const key of shared.keys) keys.claim(key);
         for (const own of group.attributes) left.delete(own);
+        for (const [own, key] of shared.attributeKeys ?? []) given.set(own, key);
         entries.push(shared);
       } else {
         left.delete(attribute);
-        entries.push(this.fieldOf(attribute, keys.forAttribute(attribute.name)));
+        const key = keys.forAttribute(attribute.name);
+        given.set(attribute, key);
+        entries.push(this.fieldOf(attribute, key));
       }
     }
     return entries;
@@ -78,7 +87,8 @@ export class AttributeFields {
         this.module.groundwork,
         group.attributes.map(({ name }) => name),
       );
-      const entries = this.entriesOf(group.attributes, group.groups, keys);
+      const attributeKeys = new Map<Attribute, string>();
+      const entries = this.entriesOf(group.attributes, group.groups, keys, attributeKeys);
       const name = /attributes$|attrs$/i.test(group.name.name)
         ? group.name.name
         : `${group.name.name}Attributes`;
@@ -90,6 +100,7 @@ export class AttributeFields {
           entries,
         ),
         keys: keys.taken,
+        attributeKeys,
       };
     });
   }

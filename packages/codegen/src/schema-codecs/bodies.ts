@@ -14,7 +14,7 @@ import { paragraphs } from "../print/comments.js";
 import { simplified } from "../terms/simplify.js";
 import { leavesOf, mayBeEmpty, sequenceOf } from "../terms/term.js";
 import { ANY_TYPE, builtIn } from "../xsd/built-ins.js";
-import type { ComplexType, Particle, SimpleType } from "../xsd/components.js";
+import type { Attribute, ComplexType, Particle, SimpleType } from "../xsd/components.js";
 import { takesNone } from "../xsd/namespaces.js";
 import { Children, isDeterministic, namesIn } from "./children.js";
 import type { ModuleContext } from "./context.js";
@@ -25,6 +25,7 @@ interface Body {
   readonly builder: "seq" | "all";
   readonly entries: readonly Entry[];
   readonly keys: readonly string[];
+  readonly attributeKeys: ReadonlyMap<Attribute, string>;
   /** That of the children which their key names. */
   readonly namespace: string | undefined;
   /** Whether an extension can put children after these fields. */
@@ -107,9 +108,10 @@ export class Bodies {
       ];
     } else
       inside = isByFields || !particle ? children.fieldsOf(particle, builder) : [children.flat(particle)];
+    const attributeKeys = new Map(base?.attributeKeys);
     const entries = [
       ...(base ? [this.shared(type.base as ComplexType)] : []),
-      ...this.module.attributes.entriesOf(attributes, type.groups, keys),
+      ...this.module.attributes.entriesOf(attributes, type.groups, keys, attributeKeys),
       ...inside,
     ];
     let otherAttributesKey = base?.otherAttributesKey;
@@ -132,6 +134,7 @@ export class Bodies {
       builder,
       entries: addsHints ? [...entries, hints] : entries,
       keys: keys.taken,
+      attributeKeys,
       namespace,
       isSequence: isByFields && builder === "seq" && (base?.isSequence ?? true),
       forms: children.forms,

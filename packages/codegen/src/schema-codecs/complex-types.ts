@@ -27,10 +27,10 @@ import {
   type Piece,
   plain,
 } from "../print/code.js";
-import { declared, genericType, intersectionType } from "../print/types.js";
+import { declared, genericType, intersectionType, withoutInput } from "../print/types.js";
 import { simplified } from "../terms/simplify.js";
 import { ANYTHING } from "../xsd/built-ins.js";
-import type { ComplexType, Element, Type } from "../xsd/components.js";
+import type { Attribute, ComplexType, Element, Type } from "../xsd/components.js";
 import { takesNone } from "../xsd/namespaces.js";
 import { Bodies, textTypeOf } from "./bodies.js";
 import type { ModuleContext } from "./context.js";
@@ -82,17 +82,44 @@ export class ComplexTypes {
     };
   }
 
-  /** The type as an option of a union by `xsi:type`. The declared one needs none. */
-  option(type: ComplexType, isDeclared: boolean, element: Element, use: Use | undefined): Piece {
-    const own = this.piece(type, element, use);
+  /** A derived type as an option of a union by `xsi:type`. */
+  option(type: ComplexType, element: Element, use: Use | undefined): Piece {
     const content = use && this.contentFor(type, use);
-    const label = this.typeField(type, isDeclared);
+    const label = this.typeField(type, false);
     return {
-      code: isDeclared
-        ? own.code
-        : this.shape(type, [...label, this.shared(type), ...(content ? [content] : [])]),
-      type: intersectionType([own.type, fieldsType(label)]),
+      code: this.shape(type, [...label, this.shared(type), ...(content ? [content] : [])]),
+      type: intersectionType([this.piece(type, element, use).type, fieldsType(label)]),
     };
+  }
+
+  /** The declared type as an option. It needs no `xsi:type`, so its input must not have the keys of the `derived` ones. */
+  declaredOption(
+    type: ComplexType,
+    derived: readonly ComplexType[],
+    element: Element,
+    use: Use | undefined,
+  ): Piece {
+    const { code, type: own } = this.piece(type, element, use);
+    const keys = new Set(derived.flatMap((other) => this.bodies.of(other).keys));
+    for (const key of this.bodies.of(type).keys) keys.delete(key);
+    return {
+      code,
+      type: withoutInput(intersectionType([own, fieldsType(this.typeField(type, true))]), [...keys]),
+    };
+  }
+
+  /** The type, with `replacement` in the place of the field of that key. */
+  withField(type: ComplexType, element: Element, replacement: Field): Piece {
+    const own = declared(this.declarationOf(type, element));
+    return {
+      code: this.shape(type, [...this.typeField(type, true), this.shared(type), replacement]),
+      type: intersectionType([own.type, fieldsType([replacement])]),
+    };
+  }
+
+  /** The key of one of its attributes. */
+  keyOf(type: ComplexType, attribute: Attribute): string {
+    return this.bodies.of(type).attributeKeys.get(attribute) as string;
   }
 
   /** The attributes of an element that is marked `xsi:nil`. With `isOpen`, it may have those of a derived type. */

@@ -1,5 +1,6 @@
 import { Groundwork, RANKS } from "../codecs/groundwork.js";
-import { partsOf, type SchemaDocument, type Schemas } from "../load/schemas.js";
+import { partsOf, type SchemaDocument } from "../load/documents.js";
+import type { Schemas } from "../load/schemas.js";
 import { attributeOf, type Tree } from "../load/tree.js";
 import { NamePool, type QName, XS } from "../names.js";
 import type { Declaration } from "../print/code.js";
@@ -8,6 +9,7 @@ import { Scalars } from "../scalars/scalars.js";
 import type { Element, Type } from "../xsd/components.js";
 import type { Resolver } from "../xsd/resolver.js";
 import { Substitutions } from "../xsd/substitution.js";
+import { Alternatives } from "./alternatives.js";
 import { AttributeFields } from "./attribute-fields.js";
 import { ComplexTypes } from "./complex-types.js";
 import { Elements } from "./elements.js";
@@ -17,6 +19,7 @@ import { Wildcards } from "./wildcards.js";
 export class ModuleContext {
   readonly scalars = new Scalars(this);
   readonly elements = new Elements(this);
+  readonly alternatives = new Alternatives(this);
   readonly complexTypes = new ComplexTypes(this);
   readonly attributes = new AttributeFields(this);
   readonly wildcards: Wildcards;

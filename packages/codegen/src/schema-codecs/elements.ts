@@ -1,4 +1,5 @@
 import {
+  annotatedParts,
   anyPiece,
   contentOf,
   type Field,
@@ -11,7 +12,7 @@ import {
 import { RANKS } from "../codecs/groundwork.js";
 import { Keys } from "../codecs/keys.js";
 import { entryOf } from "../memo.js";
-import { capitalized, idOf, type QName } from "../names.js";
+import { capitalized } from "../names.js";
 import {
   call,
   concat,
@@ -32,9 +33,13 @@ import { textTypeOf } from "./bodies.js";
 import type { Use } from "./complex-types.js";
 import type { ModuleContext } from "./context.js";
 
+/** The compiler gives up on comparing two unions of about 500 types, and is slow long before. */
+const MANY_OPTIONS = 200;
+
 /** Makes the codecs for what fills an element, and for the elements that may stand in its place. */
 export class Elements {
   private readonly groups = new Map<Element, Declaration>();
+  private readonly numbers = new Map<Type, number>();
   private readonly unions = new Map<string, Declaration>();
 
   constructor(private readonly module: ModuleContext) {}
@@ -116,9 +121,12 @@ export class Elements {
     return checked;
   }
 
-  private content(element: Element): Piece {
+  /** What fills the element. */
+  content(element: Element): Piece {
     const type = element.type();
-    if (element.isAbstract) return this.abstract();
+    if (element.isAbstract)
+      return this.abstract(element, `No element can stand for the abstract <${element.name.name}>`);
+    if (element.alternatives.length > 0) return this.module.alternatives.content(element);
     if (element.value && type.kind === "complex" && !textTypeOf(type))
       this.module.warnings.add(
         element.value.place,
@@ -145,7 +153,7 @@ export class Elements {
     const option = (own: Type): Piece =>
       own.kind === "simple"
         ? typedText(complexTypes.typeField(own, false), this.text(own, element))
-        : complexTypes.option(own, false, element, element.value && { element, isTextNil: false });
+        : complexTypes.option(own, element, element.value && { element, isTextNil: false });
     const make = (): Piece => {
       const anyName = field(typeKey, {
         code: plain('x.attr(x.xsi("type"), x.qname())'),
@@ -165,18 +173,28 @@ export class Elements {
       const documentation = `${type.name?.name}, or by \`xsi:type\` a type that derives from it.`;
       return { documentation, value: union.code, type: union.type, isAnnotated: true };
     };
-    const key = [type, ...options].map(({ name }) => idOf(name as QName)).join(" ");
+    // Two schemas may each have a type of one name.
+    const key = [type, ...options]
+      .map((own) => entryOf(this.numbers, own, () => this.numbers.size))
+      .join(" ");
     const wanted = [`Any${capitalized(this.module.labelOf(type))}`];
     return declared(
       entryOf(this.unions, key, () => ({ wanted, rank: RANKS.derived, exports: "all", parts })),
     );
   }
 
-  private byType(options: readonly Piece[]): Piece {
-    return unionPiece(options, "x.discriminatedUnion", literal(this.module.typeKey));
+  /** The union by `xsi:type`. */
+  byType(options: readonly Piece[]): Piece {
+    const unionOf = (own: readonly Piece[]): Piece =>
+      unionPiece(own, "x.discriminatedUnion", literal(this.module.typeKey));
+    return unionOf(options.length > MANY_OPTIONS ? annotatedParts(options, "SomeTypes", unionOf) : options);
   }
 
-  private abstract(): Piece {
+  private abstract({ place }: Element, cause: string): Piece {
+    this.module.warnings.add(
+      place,
+      `${cause}, so a document that has one is refused. Name the schema that defines them too.`,
+    );
     return { code: constant(this.module.groundwork.abstract), type: plain("never") };
   }
 
@@ -184,13 +202,17 @@ export class Elements {
     const { complexTypes, substitutions } = this.module;
     const derived = substitutions.derivedTypesFor(element) as ComplexType[];
     const types = type.isAbstract ? derived : [type, ...derived];
-    if (types.length === 0) return this.abstract();
+    if (types.length === 0)
+      return this.abstract(element, `No type derives from the abstract type of <${element.name.name}>`);
     const hasAttributes = types.some(({ attributes, anyAttribute }) => attributes.length > 0 || anyAttribute);
     // Where the text alone can be null, the attributes of a nil element stay where they are.
     const isTextNil = element.isNillable && hasAttributes && types.every(textTypeOf);
     const use: Use | undefined = isTextNil || element.value ? { element, isTextNil } : undefined;
-    const union = (): Piece =>
-      this.byType(types.map((option) => complexTypes.option(option, option === type, element, use)));
+    const option = (own: ComplexType): Piece =>
+      own === type
+        ? complexTypes.declaredOption(own, derived, element, use)
+        : complexTypes.option(own, element, use);
+    const union = (): Piece => this.byType(types.map(option));
     const isAlone = types.length === 1 && types[0] === type;
     const piece = isAlone
       ? complexTypes.piece(type, element, use)

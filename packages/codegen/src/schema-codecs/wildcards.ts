@@ -2,7 +2,6 @@ import { defaultField, type Field, shapePiece } from "../codecs/fields.js";
 import { lines, privately, RANKS } from "../codecs/groundwork.js";
 import { Keys } from "../codecs/keys.js";
 import type { QName } from "../names.js";
-import { idOf } from "../names.js";
 import {
   arrayOf,
   type Code,
@@ -28,11 +27,28 @@ function naming(late: Declaration, before: string[], after: string[]): Code {
 /** Makes the codecs for wildcards. What they take stays plain data, but must be valid if the schemas declare it. */
 export class Wildcards {
   private readonly globalElements = privately(["globalElements"], RANKS.derived + 1, () => {
+    const { groundwork, elements } = this.module;
     const entries = this.elements.map((element) =>
-      arrayOf([literal(idOf(element.name)), this.module.elements.whole(element, "").code]),
+      call(
+        constant(this.globalElement),
+        groundwork.name(element.name, undefined),
+        elements.content(element).code,
+      ),
     );
-    return { value: call("new Map<string, x.Root>", arrayOf(entries)) };
+    return { value: call("new Map", arrayOf(entries)) };
   });
+
+  /** It gives all entries one type. The compiler gives up on a list of a thousand different ones. */
+  private readonly globalElement = privately(["globalElement"], RANKS.helper, () => ({
+    documentation: "A global element under its name.",
+    value: lines(
+      "(name: x.QualifiedName, content: x.Content): [string, x.Root] => [",
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: this is code to be printed
+      "  `{${name.namespace.uri}}${name.name}`,",
+      "  x.element(name, content),",
+      "]",
+    ),
+  }));
 
   private readonly globalAttributes = privately(["globalAttributes"], RANKS.derived + 1, () => {
     const keys = new Keys(

@@ -1,8 +1,9 @@
-import type { SchemaDocument } from "../load/schemas.js";
+import type { SchemaDocument } from "../load/documents.js";
 import { attributeOf, type Tree } from "../load/tree.js";
 import { entryOf } from "../memo.js";
 import { idOf, type QName, XS } from "../names.js";
 import type { Warnings } from "../problems.js";
+import { leavesOf } from "../terms/term.js";
 import type { Element } from "../xsd/components.js";
 import type { Resolver } from "../xsd/resolver.js";
 import { required } from "./definitions.js";
@@ -78,7 +79,12 @@ export class MessageElements {
   }
 
   private define(tree: Tree, name: QName): Element {
-    return this.resolver.local({ tree, name, document: documentAt(tree) });
+    const element = this.resolver.local({ tree, name, document: documentAt(tree) });
+    // Types are resolved on first use. A fault in a part's must show while its operation can still be left out.
+    const type = element.type();
+    if (type.kind === "complex" && !type.name)
+      for (const leaf of leavesOf(type.particle)) if (leaf.kind === "element") leaf.type();
+    return element;
   }
 
   private once(tree: Tree, key: string, make: () => Element): Element {
@@ -91,5 +97,5 @@ export class MessageElements {
 }
 
 function documentAt(tree: Tree): SchemaDocument {
-  return { root: emptySchema(tree, ""), namespace: "", isChameleon: false, included: [] };
+  return { root: emptySchema(tree, ""), namespace: "", isChameleon: false, included: [], neighbours: [] };
 }

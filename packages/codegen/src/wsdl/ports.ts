@@ -1,6 +1,6 @@
 import { attributeOf, type Tree } from "../load/tree.js";
 import { NamePool, type QName, WSDL, words } from "../names.js";
-import { fail, type Warnings } from "../problems.js";
+import { fail, orReason, type Warnings } from "../problems.js";
 import { childrenOf, type Definitions, documentationIn, required } from "./definitions.js";
 
 /** What the body of a message holds. */
@@ -23,6 +23,7 @@ export interface Operation {
 }
 
 export interface Port {
+  readonly place: Tree;
   readonly name: string;
   readonly documentation: string | undefined;
   readonly version: "1.1" | "1.2";
@@ -50,6 +51,20 @@ function obstacleIn(binding: Tree, soap: Tree | undefined): string | undefined {
   return isEncoded ? "it is rpc/encoded, which is not supported" : undefined;
 }
 
+/** Warns of the first policy that is attached to `holder`, or to anything in it. */
+function warnOfPolicy(holder: Tree, warnings: Warnings): void {
+  const policy = [holder, ...descendantsOf(holder)].find(
+    ({ name, attributes }) =>
+      /^(Policy|PolicyReference|UsingAddressing|Addressing)$/.test(name) ||
+      [...attributes.keys()].some((key) => key.endsWith("}PolicyURIs")),
+  );
+  if (policy)
+    warnings.add(
+      policy,
+      `The policy of this ${holder.name} is not applied. Add the headers that it asks for to the service.`,
+    );
+}
+
 /** Reads the operations of one SOAP binding. */
 class BindingReader {
   private readonly portType: Tree;
@@ -60,23 +75,21 @@ class BindingReader {
     private readonly binding: Tree,
     private readonly soap: Tree,
     private readonly warnings: Warnings,
+    /** Gets the reason for each operation that cannot be used. */
+    private readonly leftOut: Map<string, [Tree, string]>,
   ) {
     this.portType = definitions.find("portType", binding, "type");
   }
 
   operations(): Operation[] {
-    const policy = this.binding.children.find(({ name }) =>
-      /^(Policy|PolicyReference|UsingAddressing|Addressing)$/.test(name),
-    );
-    if (policy)
-      this.warnings.add(
-        policy,
-        "The policy of this binding is not applied. Add the headers that it asks for to the service.",
-      );
+    warnOfPolicy(this.binding, this.warnings);
+    warnOfPolicy(this.portType, this.warnings);
     return childrenOf(this.binding, "operation").flatMap((bound) => {
-      const operation = this.operation(bound);
+      const operation = orReason(() => this.operation(bound));
       if (typeof operation !== "string") return operation;
-      this.warnings.add(bound, `The operation ${attributeOf(bound, "name")} is left out: ${operation}.`);
+      const name = attributeOf(bound, "name") ?? "with no name";
+      this.leftOut.set(name, [bound, `The operation ${name} is left out: ${operation}.`]);
+      this.warnings.add(bound, `The operation ${name} is left out: ${operation}.`);
       return [];
     });
   }
@@ -111,7 +124,12 @@ class BindingReader {
       action,
       input: this.body(first, bound, isRpc ? name : undefined),
       output: second && this.body(second, bound, isRpc ? `${name}Response` : undefined),
-      faults: childrenOf(abstract, "fault").flatMap((fault) => this.partsOf(fault)),
+      faults: childrenOf(abstract, "fault").flatMap((fault) => {
+        const parts = orReason(() => this.partsOf(fault));
+        if (typeof parts !== "string") return parts;
+        this.warnings.add(fault, `A fault of ${name} is left out: ${parts}.`);
+        return [];
+      }),
     };
   }
 
@@ -137,7 +155,9 @@ class BindingReader {
   }
 
   private partsOf(user: Tree): Tree[] {
-    return childrenOf(this.definitions.find("message", user, "message"), "part");
+    const message = this.definitions.find("message", user, "message");
+    warnOfPolicy(message, this.warnings);
+    return childrenOf(message, "part");
   }
 
   private partOf(user: Tree, name: string): Tree {
@@ -148,35 +168,37 @@ class BindingReader {
   }
 }
 
-/** The ports that can be used. If the WSDLs have no service, each binding stands for one. */
-export function portsOf(definitions: Definitions, warnings: Warnings): Port[] {
+/**
+ * The ports that can be used. If the WSDLs have no service, each binding stands for one. It is an error if one of the
+ * `wanted` names is that of an operation which none can have.
+ */
+export function portsOf(definitions: Definitions, warnings: Warnings, wanted: readonly string[]): Port[] {
   const services = definitions.all("service");
   const candidates =
     services.length > 0
-      ? services.flatMap((service) =>
-          childrenOf(service, "port").map((port) => [
-            port,
-            definitions.find("binding", port, "binding"),
-            service,
-          ]),
-        )
-      : definitions.all("binding").map((binding) => [binding, binding]);
-  const reasons: string[] = [];
-  const ports = candidates.flatMap(([port, binding, service]): Port | [] => {
+      ? services.flatMap((service) => childrenOf(service, "port").map((port) => [port, service]))
+      : definitions.all("binding").map((binding) => [binding]);
+  const leftOut = new Map<string, [Tree, string]>();
+
+  function read(port: Tree, service: Tree | undefined): Port | string {
     const name = required(port, "name");
+    const binding = service ? definitions.find("binding", port, "binding") : port;
     const soap = binding.children.find((tree) => tree.name === "binding" && VERSIONS.has(tree.namespace));
     const obstacle = obstacleIn(binding, soap);
     const operations =
-      soap && !obstacle ? new BindingReader(definitions, binding, soap, warnings).operations() : [];
-    if (!soap || operations.length === 0) {
-      reasons.push(`The port ${name} is left out: ${obstacle ?? "it has no operation that can be used"}.`);
-      warnings.add(port, reasons[reasons.length - 1]);
-      return [];
-    }
+      soap && !obstacle ? new BindingReader(definitions, binding, soap, warnings, leftOut).operations() : [];
+    if (!soap || operations.length === 0) return obstacle ?? "it has no operation that can be used";
+    warnOfPolicy(port, warnings);
+    if (service)
+      warnOfPolicy(
+        { ...service, children: service.children.filter((child) => child.name !== "port") },
+        warnings,
+      );
     const url = port.children
       .map((tree) => (tree.name === "address" ? attributeOf(tree, "location") : undefined))
       .find(Boolean);
     return {
+      place: port,
       name,
       documentation: documentationIn(port) ?? documentationIn(service),
       version: VERSIONS.get(soap.namespace) as Port["version"],
@@ -184,10 +206,27 @@ export function portsOf(definitions: Definitions, warnings: Warnings): Port[] {
       url: url && /^https?:/i.test(url) && URL.canParse(url) ? url : undefined,
       operations,
     };
+  }
+
+  const reasons: string[] = [];
+  const ports = candidates.flatMap(([tree, service]): Port | [] => {
+    const port = orReason(() => read(tree, service));
+    if (typeof port !== "string") return port;
+    reasons.push(`The port ${attributeOf(tree, "name") ?? "with no name"} is left out: ${port}.`);
+    warnings.add(tree, reasons[reasons.length - 1]);
+    return [];
   });
-  if (ports.length > 0) return ports;
-  return fail(
-    definitions.roots[0],
-    `There is no port to generate. ${reasons.join(" ") || "The WSDL has no binding: name the one that imports it."}`,
-  );
+  if (ports.length === 0) {
+    const all = [...reasons, ...[...leftOut.values()].slice(0, 5).map(([, reason]) => reason)];
+    fail(
+      definitions.roots[0],
+      `There is no port to generate. ${all.join(" ") || "The WSDL has no binding: name the one that imports it."}`,
+    );
+  }
+  for (const name of wanted) {
+    const reason = leftOut.get(name);
+    if (reason && !ports.some(({ operations }) => operations.some((own) => own.name === name)))
+      fail(...reason);
+  }
+  return ports;
 }

@@ -14,7 +14,7 @@ import {
   objectOf,
   property,
 } from "../print/code.js";
-import type { Warnings } from "../problems.js";
+import { fail, orReason, type Warnings } from "../problems.js";
 import type { Element } from "../xsd/components.js";
 import type { MessageElements } from "./messages.js";
 import type { Operation, Port } from "./ports.js";
@@ -36,9 +36,18 @@ export class Services {
     private readonly messages: MessageElements,
     private readonly warnings: Warnings,
   ) {
-    this.ports = new Map(
-      ports.map((port) => [port, port.operations.map((operation) => this.resolved(operation))]),
-    );
+    const reasons: string[] = [];
+    const usable = (operation: Operation): Resolved | [] => {
+      const resolved = orReason(() => this.resolved(operation));
+      if (typeof resolved !== "string") return resolved;
+      reasons.push(`The operation ${operation.name} is left out: ${resolved}.`);
+      warnings.add(operation.input.place, reasons[reasons.length - 1]);
+      return [];
+    };
+    const all = ports.map((port) => [port, port.operations.flatMap(usable)] as const);
+    this.ports = new Map(all.filter(([, operations]) => operations.length > 0));
+    if (ports.length > 0 && this.ports.size === 0)
+      fail(ports[0].place, `There is no port to generate. ${reasons[0]}`);
   }
 
   /** All that the operations name. */
@@ -91,7 +100,12 @@ export class Services {
   private distinct(parts: readonly Tree[], what: "header" | "fault"): Element[] {
     const kept: Element[] = [];
     for (const part of parts) {
-      const element = this.messages.ofPart(part);
+      const element =
+        what === "fault" ? orReason(() => this.messages.ofPart(part)) : this.messages.ofPart(part);
+      if (typeof element === "string") {
+        this.warnings.add(part, `This fault is left out: ${element}.`);
+        continue;
+      }
       if (kept.includes(element)) continue;
       const { name, namespace } = element.name;
       const namesakes = kept.filter((other) => other.name.name === name);

@@ -1,12 +1,13 @@
 import { attributeOf, type Tree } from "../load/tree.js";
 import { once } from "../memo.js";
-import { idOf, type QName, words } from "../names.js";
+import { idOf, type QName, resolveQName, words, XS } from "../names.js";
 import { fail } from "../problems.js";
 import { simplified } from "../terms/simplify.js";
 import { type Group, sequenceOf } from "../terms/term.js";
 import { ATTRIBUTE_PARTS, readAttributes } from "./attributes.js";
 import { ANY_TYPE, builtIn } from "./built-ins.js";
 import {
+  type Alternative,
   type ComplexType,
   type Element,
   FACET_NAMES,
@@ -23,6 +24,7 @@ import {
   documentationOf,
   flagOf,
   joined,
+  literalOf,
   localName,
   occursOf,
   partsAmong,
@@ -40,14 +42,12 @@ const KINDS: Readonly<Record<string, Group<never>["kind"]>> = {
 export function readElement(tree: Tree, outer: Context, globalName?: QName): Element {
   const name = globalName ?? localName(tree, outer);
   const context = globalName ? outer : { ...outer, path: [...outer.path, name.name] };
-  const [inline] = partsAmong(tree, "simpleType complexType");
+  const parts = partsAmong(tree, "simpleType complexType alternative");
+  const inline = parts.find((part) => part.name !== "alternative");
   const [typeName, head] = [attributeOf(tree, "type"), words(attributeOf(tree, "substitutionGroup"))[0]];
   let isResolving = false;
   function type(): Type {
-    if (inline)
-      return inline.name === "simpleType"
-        ? readSimpleType(inline, context)
-        : readComplexType(inline, context);
+    if (inline) return readAnonymousType(inline, context);
     if (typeName !== undefined) return context.resolver.type(typeName, tree, context, false);
     if (isResolving) fail(tree, `The element ${name.name} is in its own substitution group.`);
     isResolving = true;
@@ -64,9 +64,28 @@ export function readElement(tree: Tree, outer: Context, globalName?: QName): Ele
     isNillable: flagOf(tree, "nillable") && !tree.attributes.has("fixed"),
     blocked: blockedOf(tree, context),
     value: valueConstraintOf(tree),
+    alternatives: parts.flatMap((part) =>
+      part.name === "alternative" ? readAlternative(part, context) : [],
+    ),
     place: tree,
     documentation: documentationOf(tree),
   };
+}
+
+function readAnonymousType(tree: Tree, context: Context): Type {
+  return (tree.name === "simpleType" ? readSimpleType : readComplexType)(tree, context);
+}
+
+function readAlternative(tree: Tree, context: Context): Alternative {
+  const [inline] = partsAmong(tree, "simpleType complexType");
+  function type(): Type | undefined {
+    if (inline) return readAnonymousType(inline, context);
+    const written = attributeOf(tree, "type") ?? fail(tree, "<alternative> needs a type.");
+    const name = resolveQName(written, tree.scope);
+    if (name?.namespace === XS && name.name === "error") return undefined;
+    return context.resolver.type(written, tree, context, false, true);
+  }
+  return { test: literalOf(tree, "test"), type: once(type) };
 }
 
 function readParticle(tree: Tree, context: Context): Particle {

@@ -104,6 +104,15 @@ export interface Element extends Component {
   readonly isNillable: boolean;
   readonly blocked: readonly string[];
   readonly value: ValueConstraint | undefined;
+  readonly alternatives: readonly Alternative[];
+}
+
+/** A type that an element has if its attributes pass a test: https://www.w3.org/TR/xmlschema11-1/#cTypeAlternative */
+export interface Alternative {
+  /** In XPath. None for the default. */
+  readonly test: Literal | undefined;
+  /** None if it is xs:error. */
+  type(): Type | undefined;
 }
 
 export interface Wildcard extends Component {

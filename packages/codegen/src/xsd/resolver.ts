@@ -1,4 +1,5 @@
-import type { Definition, SchemaDocument, Schemas, Sort } from "../load/schemas.js";
+import type { Definition, SchemaDocument, Sort } from "../load/documents.js";
+import type { Schemas } from "../load/schemas.js";
 import { attributeOf, type Tree } from "../load/tree.js";
 import { entryOf } from "../memo.js";
 import { idOf, type QName, resolveQName, words, XML, XS } from "../names.js";
@@ -132,8 +133,12 @@ export class Resolver {
     return entryOf(this.components, definition, () => {
       if (this.open.size === this.open.add(definition).size)
         fail(tree, `The ${tree.name} ${name.name} is defined through itself.`);
-      checkedName(tree, name.name);
-      return read(tree, this.contextOf(definition), name);
+      try {
+        checkedName(tree, name.name);
+        return read(tree, this.contextOf(definition), name);
+      } finally {
+        this.open.delete(definition);
+      }
     }) as T;
   }
 
@@ -159,7 +164,7 @@ export class Resolver {
       fail(tree, `There is no ${sort} ${written}. ${this.adviceFor(sort, name)}`);
     const isOwnName =
       mayMeanPrevious && idOf(definition.name) === idOf(name) && definition.tree.name === found.tree.name;
-    return (isOwnName && definition.previous) || found;
+    return (isOwnName && definition.previous) || this.schemas.meantBy(found, tree, definition.document);
   }
 
   private adviceFor(sort: Sort, { namespace, name }: QName): string {

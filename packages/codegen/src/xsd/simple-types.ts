@@ -1,4 +1,4 @@
-import { partsOf } from "../load/schemas.js";
+import { partsOf } from "../load/documents.js";
 import { attributeOf, type Tree } from "../load/tree.js";
 import { type QName, words } from "../names.js";
 import { fail, type Place } from "../problems.js";

@@ -1,4 +1,4 @@
-import { type Definition, partsOf } from "../load/schemas.js";
+import { type Definition, partsOf } from "../load/documents.js";
 import { attributeOf, type Tree } from "../load/tree.js";
 import { isName, type QName, words } from "../names.js";
 import { fail, type Place } from "../problems.js";

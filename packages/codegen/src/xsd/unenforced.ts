@@ -12,7 +12,6 @@ const PARTS: Readonly<Record<string, string>> = {
   unique: IDENTITY,
   assert: ASSERTIONS,
   assertion: ASSERTIONS,
-  alternative: "Type alternatives are not supported, so the declared type holds",
   explicitTimezone: "This facet is not enforced",
   openContent: OPEN_CONTENT,
   defaultOpenContent: OPEN_CONTENT,
