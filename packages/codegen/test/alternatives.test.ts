@@ -58,6 +58,37 @@ test("a number decides too, and xs:error refuses", async () => {
   expect([read('kind="1"', "a"), read('kind="2"', "a")]).toEqual([{ kind: 1, a: 1 }, undefined]);
 });
 
+test("xsi:type can name a tested type, where no test passes", async () => {
+  const { read } = await made(
+    "typed",
+    'type="Kind"',
+    BY_KIND.replace(
+      "<xs:alternative",
+      '$& xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning" vc:minVersion="1.1"',
+    ),
+  );
+  const typed = 'kind="d" xsi:type="A" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+  expect([read(typed, "a"), read('kind="a"', "a")]).toEqual([
+    { xsiType: "A", kind: "d", a: 1 },
+    { kind: "a", a: 1 },
+  ]);
+});
+
+test("the default type may have a fixed attribute that a test names too", async () => {
+  const { read, warnings } = await made(
+    "fixed",
+    "",
+    alternative("A", "@kind='a'") + alternative("A"),
+    '<xs:attribute name="kind" fixed="a"/>',
+  );
+  expect([read("", "a"), read('kind="a"', "a"), read('kind="b"', "a"), warnings]).toEqual([
+    { kind: "a", a: 1 },
+    { kind: "a", a: 1 },
+    undefined,
+    [],
+  ]);
+});
+
 test("other tests are a union by structure, with a warning", async () => {
   const { read, warnings } = await made(
     "structure",

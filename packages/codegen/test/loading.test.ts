@@ -33,6 +33,26 @@ describe("one name in two schemas", () => {
     expect(module.a.decode("<a><p>1</p></a>")).toEqual({ p: "1" });
   });
 
+  test("a shared include does not lead to the other schema's type", async () => {
+    const { module } = await generated({
+      "a.xsd": schema(including("b.xsd", "c.xsd")),
+      "b.xsd": schema(including("common.xsd") + named("T", "p")),
+      "c.xsd": schema(`${including("common.xsd", "d.xsd")}<xs:element name="c" type="T"/>`),
+      "d.xsd": schema(including("e.xsd")),
+      "e.xsd": schema(named("T", "q")),
+      "common.xsd": schema(""),
+    });
+    expect(module.c.decode("<c><q>2</q></c>")).toEqual({ q: "2" });
+  });
+
+  test("a type that xsi:type can name must have one definition", async () => {
+    const [b, c] = ["p", "q"].map(
+      (name) =>
+        `${named("T", "n")}<xs:complexType name="D"><xs:complexContent><xs:extension base="T">${holding(name)}</xs:extension></xs:complexContent></xs:complexType>`,
+    );
+    await expect(generated(files(b, c))).rejects.toThrow("D has different definitions");
+  });
+
   test("two different roots are an error", async () => {
     const [b, c] = ["xs:int", "xs:date"].map(
       (type) => `${named("T", "p")}<xs:element name="e" type="${type}"/>`,

@@ -62,6 +62,33 @@ describe("items with no identity", () => {
   });
 });
 
+test("copies with names are followed though the list keeps its length", () => {
+  const Deps = x.element("s", x.all({ d: x.array(x.seq({ name: x.attr(), v: x.attr(x.int()) })) }));
+  const dep = (name, v) => `<d name="${name}" v="${v}"><of>${name}</of></d>`;
+  const edit = (d) => x.edit(Deps, `<s>${dep("b", 1)}${dep("a", 1)}</s>`, () => ({ d }));
+  expect(
+    edit([
+      { name: "a", v: 2 },
+      { name: "b", v: 1 },
+    ]),
+  ).toBe(`<s>${dep("a", 2)}${dep("b", 1)}</s>`);
+  expect(
+    edit([
+      { name: "a", v: 1 },
+      { name: "c", v: 3 },
+    ]),
+  ).toBe(`<s>${dep("a", 1)}<d name="c" v="3"/></s>`);
+});
+
+test("a value that all items have does not make a match surer", () => {
+  const Metres = listOf(x.array(item.extend({ unit: x.attr().default("m") })));
+  const change = ({ q }) => ({ q: q.slice(0, 2).map((own) => ({ ...own, n: own.n + 1 })) });
+  expect(
+    x.safeEdit(Metres, stock("A1 B2 C3 D7"), (value) => ({ q: [...change(value).q, { n: 4 }] })).error
+      .message,
+  ).toMatch(UNCLEAR);
+});
+
 describe("behind a transform that sorts", () => {
   const sorted = (list, key, copy = (own) => own) =>
     listOf(
@@ -173,6 +200,8 @@ describe("a short arrow", () => {
     [List, stock("1 2 1"), (all) => all.splice(0, 1)],
     [List, stock("1 2"), (all) => all.splice(1, 1, 5)],
     [List, stock("1 2"), (all) => all.splice(1, 0, 5)],
+    [List, stock("1 1 2"), (all) => all.splice(0, 1, 5)],
+    [List, stock("1"), (all) => all.splice(1)],
   ])("that gives a by-product is refused: %#", (codec, xml, change) => {
     expect(x.safeEdit(codec, xml, change).error.message).toMatch("Put braces around");
   });
@@ -181,6 +210,7 @@ describe("a short arrow", () => {
     [(all) => all.push(3) && all.map((n) => n * 2), "2 4 6"],
     [(all) => all.push(1) && [...new Set(all)], "1 2"],
     [(all) => all.reverse().slice(1), "1"],
+    [(all) => all.push(3) && all.filter((n) => n > 9), ""],
     [(all) => all.fill(0).filter(Boolean), ""],
   ])("a changed copy of a modified value is taken: %#", (change, after) => {
     expect(x.edit(List, stock("1 2"), change)).toBe(stock(after));

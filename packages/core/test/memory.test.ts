@@ -42,6 +42,17 @@ describe("a value of millions of pieces fits in 128 MB", () => {
     expect(await run(128, program)).toBe(1024);
   });
 
+  test.concurrent("markup of many elements is written", async () => {
+    expect(await run(128, `return ${CODECS.markup}.encode("<a/>".repeat(500_000)).length`)).toBe(2_000_007);
+  });
+
+  test.concurrent("a child is added after millions of lines", async () => {
+    const program = `
+      const Pair = x.element("r", x.seq({ a: x.int(), b: x.int().optional() }));
+      return x.edit(Pair, "<r><a>1</a>" + "\\n".repeat(3e6) + "</r>", () => ({ a: 1, b: 2 })).replace(/\\s+/g, "")`;
+    expect(await run(128, program)).toBe("<r><a>1</a><b>2</b></r>");
+  });
+
   test.concurrent("and an edit of a text of 8 MB", async () => {
     const program = `
       const words = "a word ".repeat(1_200_000);

@@ -104,7 +104,7 @@ class Caller {
 
   async call(input: unknown, options: CallOptions<object> = {}): Promise<Untyped> {
     checkOptions(options, CALL_RULES);
-    const { headers, httpHeaders, signal } = options;
+    const { headers, httpHeaders, signal } = options ?? {};
     const { fetch: send = fetch, maxBytes = Infinity, encode } = this.options;
     signal?.throwIfAborted();
     const bytes = this.request.write(input, { ...this.usualHeaders, ...headers }, encode);

@@ -98,9 +98,11 @@ export class Envelope {
     const hear = (issue: x.Issue): void => {
       if (prefixes.has(OWN_ATTRIBUTE.exec(issue.xmlPath)?.[1] ?? ":")) return;
       if (typeof unknown === "function") unknown(issue);
-      if (issues.length + strays.length >= MOST_ISSUES) return;
+      const isForbidden = isForbiddenSection(this.protocol, issue);
+      // Room is left for what makes the whole envelope invalid.
+      if (issues.length + strays.length >= MOST_ISSUES + Number(isForbidden)) return;
       if (unknown === "error") issues.push(issue);
-      else if (STRAY.test(issue.xmlPath) || isForbiddenSection(this.protocol, issue)) strays.push(issue);
+      else if (isForbidden || STRAY.test(issue.xmlPath)) strays.push(issue);
     };
     const reader = this.readerFor(outline.blocks.length > 0);
     const found = await reader.decodeAsync(sourceOf(payload), { ...options, unknown: hear });

@@ -19,15 +19,25 @@ export interface Outline {
 
 export const NO_DOCTYPE = "A SOAP message cannot have a DOCTYPE.";
 
-/** Headers that no codec declares are kept as plain data, which takes far more memory than their text. */
-const MOST_HEADER_NODES = 100_000;
+/** Faults, and headers that no codec declares, are kept as plain data, which takes far more memory than their text. */
+const MOST_NODES = 100_000;
 
 const ENOUGH = Symbol("enough");
 
-export async function outlineOf(payload: Payload, options: x.DecodeOptions): Promise<Outline> {
+/** With `isWhole` it reads to the end, and holds the faults in the body to their limit. */
+export async function outlineOf(
+  payload: Payload,
+  options: x.DecodeOptions,
+  isWhole = false,
+): Promise<Outline> {
   const outline: Outline = { blocks: [] };
   const unclosed: x.XmlTag[] = [];
-  let headerNodes = 0;
+  let nodes = 0;
+  function count(tag: x.XmlTag, what: string): void {
+    nodes += 1 + tag.attributes.length + Object.keys(tag.namespaces ?? {}).length;
+    if (nodes > MOST_NODES)
+      throw errorAt(tag, "limit", `${what} more than ${MOST_NODES} elements and attributes.`);
+  }
   function open(tag: x.XmlTag): void {
     const [root, section] = unclosed;
     const depth = unclosed.push(tag);
@@ -37,17 +47,12 @@ export async function outlineOf(payload: Payload, options: x.DecodeOptions): Pro
       if (!outline.protocol || outline.hasDoctype) throw ENOUGH;
     } else if (depth < 3 || section.namespace !== root.namespace) return;
     else if (section.name === "Body") {
-      outline.first = tag;
-      throw ENOUGH;
+      outline.first ??= tag;
+      if (!isWhole) throw ENOUGH;
+      if (unclosed[2].name === "Fault") count(tag, "The fault has");
     } else if (section.name === "Header") {
       if (depth === 3) outline.blocks.push(tag);
-      headerNodes += 1 + tag.attributes.length + Object.keys(tag.namespaces ?? {}).length;
-      if (headerNodes > MOST_HEADER_NODES)
-        throw errorAt(
-          tag,
-          "limit",
-          `The headers have more than ${MOST_HEADER_NODES} elements and attributes.`,
-        );
+      count(tag, "The headers have");
     }
   }
   function doctype(): void {

@@ -40,10 +40,14 @@ function unpackedReply(reply: Payload, options: x.DecodeOptions): Payload {
 }
 
 /** The envelopes around any body, for finding a fault. */
-const RAW = {
-  "1.1": new Envelope(PROTOCOLS["1.1"], x.array(x.wildcard()), []),
-  "1.2": new Envelope(PROTOCOLS["1.2"], x.array(x.wildcard()), []),
-};
+const RAW = { "1.1": faultFinder(PROTOCOLS["1.1"]), "1.2": faultFinder(PROTOCOLS["1.2"]) };
+
+function faultFinder(protocol: Protocol): Envelope {
+  const faults = x.array(x.element(protocol.namespace("Fault"), x.raw()));
+  // One in no namespace is no fault, and no issue here.
+  const strangers = x.array(x.element("Fault", x.seq({})));
+  return new Envelope(protocol, x.group(x.all({ faults, strangers })), []);
+}
 
 /** Tells what the reply to one operation is: a result, a fault, a broken contract or not SOAP. */
 export class ReplyReader {
@@ -114,14 +118,14 @@ export class ReplyReader {
     status: number,
     options: x.DecodeOptions,
   ): Promise<void> {
+    const { error } = await outlineOf(payload, options, true);
+    if (error?.issues.at(-1)?.code === "limit") throw error;
     const { body, issues } = await RAW[protocol.version].read(payload, outline, {
       ...options,
       unknown: "skip",
     });
     if (issues.length > 0) throw new x.CodecError(issues);
-    const element = (body as x.XmlElement[]).find(
-      ({ name, namespace }) => name === "Fault" && namespace === protocol.namespace.uri,
-    );
+    const [element] = (body as { faults: x.XmlElement[] }).faults;
     if (!element) return;
     const fault = readFault(element, status, this.operation.faults ?? []);
     origins.set(fault, this.operation);

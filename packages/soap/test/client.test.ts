@@ -299,8 +299,15 @@ describe("odd services and addresses", () => {
   });
 
   test("in SOAP 1.2, a reply has no element after its body", async () => {
-    const reply = envelope("1.2", SUM).replace("</e:Body>", "$&<c:More/>");
+    const reply = envelope("1.2", SUM + "<z/>".repeat(200)).replace("</e:Body>", "$&<c:More/>");
     expect((await failure(answered("1.2", reply))).issues).toMatchObject([{ code: "unexpected" }]);
+  });
+
+  test("a fault of very many elements is past a limit", async () => {
+    const fault = `<e:Fault><faultstring>No.</faultstring><detail>${"<a/>".repeat(100_000)}</detail></e:Fault>`;
+    expect((await failure(answered("1.1", envelope("1.1", fault), { status: 500 }))).issues).toMatchObject([
+      { code: "limit" },
+    ]);
   });
 
   test("a client with an operation named then can be awaited", async () => {

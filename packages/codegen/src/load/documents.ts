@@ -10,8 +10,8 @@ export interface SchemaDocument {
   /** Whether it has no target namespace of its own, and took that of the document which includes it. */
   readonly isChameleon: boolean;
   readonly included: SchemaDocument[];
-  /** Those whose definitions it can mean: what it includes or imports, and what includes it. */
-  readonly neighbours: SchemaDocument[];
+  /** What it includes or imports. */
+  readonly sources: SchemaDocument[];
 }
 
 /** What shares a table of names. */
@@ -33,7 +33,7 @@ export function partsOf({ children }: Tree): Tree[] {
     (tree) =>
       tree.namespace === XS &&
       tree.name !== "annotation" &&
-      !(version(tree, "minVersion") > 1) &&
+      !(version(tree, "minVersion") > (tree.name === "alternative" ? 1.1 : 1)) &&
       !(version(tree, "maxVersion") <= 1),
   );
 }

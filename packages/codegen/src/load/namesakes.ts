@@ -44,13 +44,13 @@ export function differing(groups: readonly (readonly Definition[])[]): Set<reado
   return found;
 }
 
-/** Those of the definitions that are the fewest includes and imports away from `document`. */
+/** Those of the definitions that are the fewest includes and imports away from `document`. If it reaches none, all. */
 export function nearest(definitions: readonly Definition[], document: SchemaDocument): Definition[] {
   const seen = new Set([document]);
   for (let level = [document]; level.length > 0; ) {
     const found = definitions.filter((definition) => level.includes(definition.document));
     if (found.length > 0) return found;
-    level = level.flatMap(({ neighbours }) => neighbours).filter((next) => seen.size < seen.add(next).size);
+    level = level.flatMap(({ sources }) => sources).filter((next) => seen.size < seen.add(next).size);
   }
   return [...definitions];
 }

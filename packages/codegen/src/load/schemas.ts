@@ -1,5 +1,5 @@
 import { entryOf } from "../memo.js";
-import { idOf, WSDL, XML, XS, XSI } from "../names.js";
+import { idOf, type QName, WSDL, XML, XS, XSI } from "../names.js";
 import { fail, type Warnings } from "../problems.js";
 import { type Definition, partsOf, type SchemaDocument, type Sort } from "./documents.js";
 import type { Locator } from "./locator.js";
@@ -56,11 +56,13 @@ export class Schemas {
   meantBy(first: Definition, tree: Tree, document: SchemaDocument): Definition {
     const group = this.namesakes.get(first);
     const found = group ? nearest(group, document) : [first];
-    if (found.length === 1 || differing([found]).size === 0) return found[0];
-    return fail(
-      tree,
-      `The ${first.tree.name} ${first.name.name} has different definitions, at ${found.map(placeOf).join(" and ")}. Remove or rename one.`,
-    );
+    return found.length === 1 || differing([found]).size === 0 ? found[0] : failAsAmbiguous(tree, found);
+  }
+
+  /** Throws if the name of a type has different definitions. An `xsi:type` would not tell which it means. */
+  checkUnique(name: QName): void {
+    const group = this.namesakes.get(this.definitions.type.get(idOf(name)) as Definition);
+    if (group) failAsAmbiguous(group[1].tree, group);
   }
 
   get documents(): SchemaDocument[] {
@@ -83,7 +85,7 @@ export class Schemas {
       namespace,
       isChameleon: targetOf(root) !== namespace,
       included: [],
-      neighbours: [],
+      sources: [],
     };
     this.byUrl.set(key, document);
     const parts = partsOf(root);
@@ -123,6 +125,9 @@ export class Schemas {
     for (const [first, group] of this.namesakes) {
       const isDifferent = different.has(group);
       if (!isDifferent) this.namesakes.delete(first);
+      // A redefinition has taken the first one's place, and nothing tells which it has meant.
+      else if (this.definitions[SORTS[first.tree.name]].get(idOf(first.name)) !== first)
+        failAsAmbiguous(group[1].tree, group);
       for (const { tree, name } of group.slice(1)) {
         const again = `The ${tree.name} ${name.name} is defined again`;
         if (!isDifferent) this.warnings.add(tree, `${again}. The one at ${placeOf(first)} is used.`);
@@ -135,7 +140,7 @@ export class Schemas {
         else
           this.warnings.add(
             tree,
-            `${again}, and differs from the one at ${placeOf(first)}. Each schema keeps its own, but a root or an xsi:type means that one.`,
+            `${again}, and differs from the one at ${placeOf(first)}. Each schema keeps its own${tree.name === "element" ? ", but a root means that one" : ""}.`,
           );
       }
     }
@@ -149,8 +154,7 @@ export class Schemas {
       fail(tree, `${root.file} has another target namespace, ${targetOf(root)}. Use xs:import for it.`);
     const included = await this.add(root, document.namespace);
     document.included.push(included);
-    document.neighbours.push(included);
-    included.neighbours.push(document);
+    document.sources.push(included);
     for (const redefinition of partsOf(tree)) this.define(redefinition, document, true);
   }
 
@@ -177,7 +181,7 @@ export class Schemas {
       if (!this.isLenient) fail(tree, `${fault} Correct one of them.`);
       this.warnings.add(tree, `${fault} The latter holds.`);
     }
-    document.neighbours.push(await this.add(root, targetOf(root)));
+    document.sources.push(await this.add(root, targetOf(root)));
   }
 
   private async follow(tree: Tree, url: URL): Promise<Tree> {
@@ -202,4 +206,13 @@ function targetOf(root: Tree): string {
 
 function placeOf({ tree }: Definition): string {
   return `${tree.file}:${tree.line}`;
+}
+
+function failAsAmbiguous(place: Tree, definitions: readonly Definition[]): never {
+  const [{ tree, name }] = definitions;
+  const places = definitions.map(placeOf).join(" and ");
+  return fail(
+    place,
+    `The ${tree.name} ${name.name} has different definitions, at ${places}. Remove or rename one.`,
+  );
 }

@@ -75,14 +75,23 @@ export class Alternatives {
     });
   }
 
-  /** The options for the derived types that only `xsi:type` can give the element. */
-  private byXsiType(element: Element): Piece[] {
+  /**
+   * The option for the types that `xsi:type` gives the element. One that a test selects too is among them only if it
+   * derives from the default, and then `untested` gives its attribute.
+   */
+  private byXsiType(element: Element, untested?: (type: ComplexType) => Field | undefined): Piece[] {
     const { substitutions, complexTypes, elements } = this.module;
     const named = element.alternatives.map((alternative) => alternative.type());
-    const options = (element.type() === ANY_TYPE ? [] : substitutions.derivedTypesFor(element)).flatMap(
-      (type) =>
-        type.kind === "complex" && !named.includes(type) ? complexTypes.option(type, element, undefined) : [],
-    );
+    const derivedFrom = (base: Type | undefined): Type[] =>
+      !base || base === ANY_TYPE ? [] : substitutions.derivedTypesFor({ ...element, type: () => base });
+    const ofDefault = untested ? derivedFrom(this.defaultOf(element)) : [];
+    const options = derivedFrom(element.type()).flatMap((type) => {
+      if (type.kind !== "complex" || (named.includes(type) && !ofDefault.includes(type))) return [];
+      const own = named.includes(type) && untested?.(type);
+      return own
+        ? complexTypes.withField(type, element, own, true)
+        : complexTypes.option(type, element, undefined);
+    });
     return options.length > 0 ? [elements.byType(options)] : [];
   }
 
@@ -121,6 +130,12 @@ export class Alternatives {
       return undefined;
     if (fallback && fallback !== ANY_TYPE && fallback.kind !== "complex") return undefined;
 
+    // Tests do not see defaults, so an element without the attribute has the default type, whatever is filled in.
+    const rest = cases.at(-1);
+    const filledIn = rest?.attribute.use === "required" ? undefined : rest?.attribute.value?.text;
+    const claimant = tested.find(({ texts }) => filledIn !== undefined && texts?.includes(filledIn));
+    if (claimant && claimant.type !== fallback) return undefined;
+
     const taken = new Set<unknown>();
     const options: Piece[] = [];
     const discriminator = (scalar: Piece, isOptional = false): Field =>
@@ -141,14 +156,22 @@ export class Alternatives {
         code: call("x.literal", literal(value)),
         type: literal(value),
       }));
+      const [usual] = (scalar && tested[at] === claimant && valueOfText(scalar, filledIn as string)) || [];
+      if (usual !== undefined && (others.length > 0 ? values.length > 1 : !values.includes(usual)))
+        return undefined;
+      const fill = ({ code }: Field, { type }: Piece): Field =>
+        usual === undefined ? field(key, { code, type }) : defaultField(key, { code, type }, usual);
       for (const piece of own ? [...(strings.length > 0 ? [enumeration(strings)] : []), ...literals] : [])
-        options.push(complexTypes.withField((own as Case).type, element, discriminator(piece)));
+        options.push(complexTypes.withField((own as Case).type, element, fill(discriminator(piece), piece)));
     }
 
-    const rest = cases.at(-1);
     const members = rest && scalars.constrained(rest.attribute.type, rest.attribute.value).members;
     const left = members?.filter((member) => !taken.has(member));
-    const beside = this.byXsiType(element);
+    const beside = this.byXsiType(element, (type) =>
+      rest && left?.length && caseOf(type)?.attribute === rest.attribute && !rest.attribute.value
+        ? discriminator(enumeration(left), rest.attribute.use !== "required")
+        : undefined,
+    );
     if (rest && left?.length && (!rest.attribute.value || left.includes(rest.attribute.value.text))) {
       const { use, value } = rest.attribute;
       const own = discriminator(enumeration(left), use !== "required" && !value);

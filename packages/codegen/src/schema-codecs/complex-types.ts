@@ -86,6 +86,7 @@ export class ComplexTypes {
   option(type: ComplexType, element: Element, use: Use | undefined): Piece {
     const content = use && this.contentFor(type, use);
     const label = this.typeField(type, false);
+    if (type.name) this.module.schemas.checkUnique(type.name);
     return {
       code: this.shape(type, [...label, this.shared(type), ...(content ? [content] : [])]),
       type: intersectionType([this.piece(type, element, use).type, fieldsType(label)]),
@@ -108,12 +109,13 @@ export class ComplexTypes {
     };
   }
 
-  /** The type, with `replacement` in the place of the field of that key. */
-  withField(type: ComplexType, element: Element, replacement: Field): Piece {
+  /** The type, with `replacement` in the place of the field of that key. With `isLabelled` it needs its `xsi:type`. */
+  withField(type: ComplexType, element: Element, replacement: Field, isLabelled = false): Piece {
+    const label = this.typeField(type, !isLabelled);
     const own = declared(this.declarationOf(type, element));
     return {
-      code: this.shape(type, [...this.typeField(type, true), this.shared(type), replacement]),
-      type: intersectionType([own.type, fieldsType([replacement])]),
+      code: this.shape(type, [...label, this.shared(type), replacement]),
+      type: intersectionType([own.type, fieldsType([...(isLabelled ? label : []), replacement])]),
     };
   }
 

@@ -30,7 +30,7 @@ export class ModuleContext {
   private readonly labels = new Map<Type, string>();
 
   constructor(
-    private readonly schemas: Schemas,
+    readonly schemas: Schemas,
     resolver: Resolver,
     readonly roots: readonly Element[],
     /** Whether the module is to have nothing that the roots do not reach. */

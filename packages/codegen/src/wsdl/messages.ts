@@ -97,5 +97,5 @@ export class MessageElements {
 }
 
 function documentAt(tree: Tree): SchemaDocument {
-  return { root: emptySchema(tree, ""), namespace: "", isChameleon: false, included: [], neighbours: [] };
+  return { root: emptySchema(tree, ""), namespace: "", isChameleon: false, included: [], sources: [] };
 }

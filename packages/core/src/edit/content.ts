@@ -45,8 +45,7 @@ function replaceContent({ merger, source, old, node, bindings, splices }: Job): 
   const { style } = merger;
   const [lineEnd, step] = [style.lineEndAt(source.from), style.step()];
   const own =
-    style.indentAt(source.from) ??
-    (source.index === 0 && style.breaksIn(source.content).length > 0 ? "" : undefined);
+    style.indentAt(source.from) ?? (source.index === 0 && style.hasBreak(source.content) ? "" : undefined);
   const indent = own && merger.shifted(own);
   const lineStart = indent === undefined || node.isInline ? "" : lineEnd + indent + step;
   const notes = old.fragment ? [] : source.gaps.flatMap((gap) => style.notesIn(gap));

@@ -54,7 +54,7 @@ export function safeEdit<T, In, Source extends string | Uint8Array>(
   if (!opened.success) return opened;
   const editor = opened.data;
   const snapshot = new Snapshot(editor.value, editor.size);
-  const returned = change(editor.value as T);
+  const returned = snapshot.run(change);
   if (isPromise(returned))
     throw new TypeError("x.edit(): the change cannot be async. Await what it needs beforehand.");
   if (returned !== undefined && snapshot.isByproduct(returned))

@@ -19,7 +19,7 @@ export class Layout {
   private readonly indents = once(() => {
     let indent: string | undefined;
     return this.gaps().map((gap) => {
-      indent = this.style.breaksIn(gap).at(-1)?.indent ?? indent;
+      indent = this.style.lastBreakIn(gap)?.indent ?? indent;
       return indent;
     });
   });
@@ -96,9 +96,11 @@ export class Layout {
     const { parent, style, outerIndent: outer } = this;
     const { content } = parent;
     const last = parent.children.at(-1);
-    const breaks = style.breaksIn(content);
-    const closing = breaks.at(-1)?.to === content.to ? breaks.pop() : undefined;
-    const comment = breaks.findLast(({ to }) => parent.document.source[to] === "<");
+    const closing = style.lastBreakIn(content, ({ to }) => to === content.to);
+    const comment = style.lastBreakIn(
+      content,
+      ({ to }) => to < content.to && parent.document.source[to] === "<",
+    );
     if (this.isInline) this.add(content.to, children, undefined, undefined, "", "");
     else if (last) this.addAfter(last, children);
     else if (closing) {

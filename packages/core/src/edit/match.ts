@@ -35,6 +35,11 @@ function identityOf({ value }: Item<Written>): unknown {
   return hasIdentity(value) ? value : undefined;
 }
 
+/** Whether one of `writtenValues` is a word. A number or a date may become another item's by arithmetic. */
+function isName(value: string): boolean {
+  return /^[^=>]*[=>][^-\d]/.test(value);
+}
+
 function summaryOf({ rows }: Recording, { nodes }: Item<Written>): string {
   return nodes.reduce((text, { node }) => text + rows.summaryOf(node.row), "");
 }
@@ -52,7 +57,7 @@ class ListMatch {
     const { olds, news } = this;
     const identical = this.byIdentity();
     if (identical.isDone) return identical.ofNew;
-    if (this.isInPlace(identical.ofNew)) {
+    if (this.isInPlace(identical.ofNew) && !this.hasMovedName(identical.ofNew)) {
       const permuted = this.byEquality(this.byIdentity(), () => true);
       if (permuted.isDone) return permuted.ofNew;
       identical.byPosition(() => true);
@@ -85,6 +90,28 @@ class ListMatch {
       !(hasIdentity(after.value) && this.changes.itemsBefore().has(after.value))
     );
   };
+
+  /** For each old item, the values that no other has. */
+  private readonly ownValues = once(() => {
+    const values = this.olds.map((item) => [...new Set(writtenValues(item))]);
+    const owners = new Map<string, number>();
+    for (const value of values.flat()) owners.set(value, (owners.get(value) ?? 0) + 1);
+    return values.map((all) => all.filter((value) => owners.get(value) === 1));
+  });
+
+  /** Whether a copy has the name of an item from another position, and nothing of the one from its own. */
+  private hasMovedName(identical: Int32Array): boolean {
+    const names = once(() => new Set(this.ownValues().flat().filter(isName)));
+    return this.news.some((item, at) => {
+      if (identical[at] >= 0 || this.isEqual(at, at)) return false;
+      const values = new Set(writtenValues(item));
+      return (
+        values.size > 1 &&
+        !this.ownValues()[at].some((value) => values.has(value)) &&
+        [...values].some((value) => names().has(value))
+      );
+    });
+  }
 
   private byIdentity(): Partners {
     const { olds, news } = this;
@@ -119,17 +146,14 @@ class ListMatch {
     return partners;
   }
 
-  /** By identity, equality, shared values such as a name, and neighbours. An item's only value counts if `trustsOne`. */
+  /** By identity, equality, shared values such as a name, and neighbours. One number that tells an item apart counts if `trustsOne`. */
   private guess(trustsOne: boolean): Int32Array {
     const { olds, news } = this;
-    const values = olds.map((item) => once(() => [...writtenValues(item)]));
-    const counts = (old: number): boolean => trustsOne || values[old]().length > 1;
+    const counts = (old: number): boolean =>
+      trustsOne || this.ownValues()[old].length > 1 || this.ownValues()[old].some(isName);
     const partners = this.byEquality(this.byIdentity(), counts);
-    const owners = new Map<string, number>();
-    for (const own of partners.isDone ? [] : values)
-      for (const value of new Set(own())) owners.set(value, (owners.get(value) ?? 0) + 1);
     partners.byValues(
-      (old) => (counts(old) ? values[old]().filter((value) => owners.get(value) === 1) : []),
+      (old) => (counts(old) ? this.ownValues()[old] : []),
       (at) => writtenValues(news[at]),
       this.canReplace,
     );

@@ -22,7 +22,7 @@ export function indentationOf(
     const isLaidOut =
       children.length > 0 ||
       (style.notesIn(gaps[0]).length > 0 && isBlank(new SourceText(document, gaps).text));
-    const breaks = isLaidOut ? gaps.flatMap((gap) => style.breaksIn(gap)) : [];
+    const breaks = isLaidOut ? gaps.flatMap((gap) => [...style.breaksIn(gap)]) : [];
     for (const { to: end, indent } of breaks) {
       const start = end - indent.length;
       if (indent.startsWith(from) && document.source[end] === "<")

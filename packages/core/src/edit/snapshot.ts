@@ -31,6 +31,7 @@ export class Snapshot {
   /** The entries of all holders in a row, and where those of each end. */
   private readonly entries: unknown[] = [];
   private readonly ends: number[] = [];
+  private readonly spliced = new Set<unknown>();
 
   /** Past `size` objects the value must have cycles, and each object is remembered. */
   constructor(
@@ -50,20 +51,38 @@ export class Snapshot {
     }
   }
 
+  /** Runs `change` on the value. What a root list's `splice` returns looks like any new list, so it is watched. */
+  run(change: (value: never) => unknown): unknown {
+    const { value } = this;
+    if (!Array.isArray(value)) return change(value as never);
+    const splice = (...args: [number, number]): unknown[] => {
+      const removed = Array.prototype.splice.apply(value, args);
+      this.spliced.add(removed);
+      return removed;
+    };
+    Reflect.defineProperty(value, "splice", { value: splice, configurable: true });
+    try {
+      return change(value as never);
+    } finally {
+      Reflect.deleteProperty(value, "splice");
+    }
+  }
+
   /** Whether `returned` is what an assignment, a `pop` or a `splice` in the value has given, and so no new value. */
   isByproduct(returned: unknown): boolean {
     const { holders, entries, ends } = this;
     if (returned === this.value) return false;
+    if (this.spliced.has(returned)) return true;
     const changes = holders.flatMap((holder, at) => {
       const [before, now] = [entries.slice(ends[at - 1] ?? 0, ends[at]), entriesOf(holder)];
-      return areSame(before, now) ? [] : [{ isList: Array.isArray(holder), before, now }];
+      return areSame(before, now) ? [] : [{ isInnerList: at > 0 && Array.isArray(holder), before, now }];
     });
     if (changes.length === 0) return false;
     if (!hasIdentity(returned) || holders.includes(returned)) return true;
     if (new Snapshot(this.value, this.size).holders.includes(returned)) return true;
     return (
       Array.isArray(returned) &&
-      changes.some(({ isList, before, now }) => isList && isSplice(before, now, returned))
+      changes.some(({ isInnerList, before, now }) => isInnerList && isSplice(before, now, returned))
     );
   }
 }

@@ -35,7 +35,7 @@ export class Style {
   private readonly isCrlf = once(
     () =>
       !/\r(?!\n)|(?<!\r)\n/.test(this.source) &&
-      new SourceElement(this.document, 0).gaps.some((gap) => this.breaksIn(gap).length > 0),
+      new SourceElement(this.document, 0).gaps.some((gap) => this.hasBreak(gap)),
   );
   /** What ends an empty element. */
   readonly emptyEnd = once(() => / ?\/>/.exec(this.source.slice(this.document.starts.get(0)))?.[0] ?? "/>");
@@ -91,18 +91,27 @@ export class Style {
     return LINE_END.test(this.source[offset - spaces.length - 1] ?? "") ? spaces : undefined;
   }
 
-  breaksIn({ from, to }: Span): LineBreak[] {
-    const breaks: LineBreak[] = [];
+  *breaksIn({ from, to }: Span): Generator<LineBreak> {
     for (const { 0: found, 1: indent, index } of this.source.slice(from, to).matchAll(BREAK))
-      if (indent !== undefined) breaks.push({ from: from + index, to: from + index + found.length, indent });
-    return breaks;
+      if (indent !== undefined) yield { from: from + index, to: from + index + found.length, indent };
+  }
+
+  hasBreak(span: Span): boolean {
+    return !this.breaksIn(span).next().done;
+  }
+
+  lastBreakIn(span: Span, test = (_: LineBreak): boolean => true): LineBreak | undefined {
+    let last: LineBreak | undefined;
+    for (const found of this.breaksIn(span)) if (test(found)) last = found;
+    return last;
   }
 
   /** The comments and instructions in a gap. */
   notesIn({ from, to }: Span): Span[] {
-    return [...this.source.slice(from, to).matchAll(BREAK)]
-      .filter(([found]) => /^<(!-|\?)/.test(found))
-      .map(({ 0: found, index }) => ({ from: from + index, to: from + index + found.length }));
+    const notes: Span[] = [];
+    for (const { 0: found, index } of this.source.slice(from, to).matchAll(BREAK))
+      if (/^<(!-|\?)/.test(found)) notes.push({ from: from + index, to: from + index + found.length });
+    return notes;
   }
 
   /** The text of an element whose lines end with `lineEnd`. */

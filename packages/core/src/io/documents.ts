@@ -12,7 +12,7 @@ import { type Intake, Session } from "./session.js";
 /** The bytes that tell whether a source is UTF-16: the first two after its whitespace and NULs. */
 const TELLING = /^[ \t\r\n\0]*[^ \t\r\n\0]./s;
 /** A byte-order mark, or a first character that is followed by a byte which no document in another encoding has. */
-const WIDE = /^(\xFF\xFE|(\0\0)?\xFE\xFF|[ \t\r\n\0]*[^ \t\r\n\0][^\t\r\n -\xFF])/;
+const WIDE = /^[ \t\r\n\0]*(\xFF\xFE|\xFE\xFF|[^ \t\r\n\0][^\t\r\n -\xFF])/;
 /** A source that has only whitespace so far is UTF-16 if it begins so. */
 const WIDE_SPACE = /^\0?([^\0]\0){8}/;
 const LONGEST_HEAD = 4096;

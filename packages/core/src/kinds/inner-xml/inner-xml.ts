@@ -7,6 +7,7 @@ import type { StructurePlan } from "../../plan/plan.js";
 import type { Site } from "../../run/site.js";
 import { canWrite, DOUBTFUL } from "../../xml/byte-encoder.js";
 import type { Events } from "../../xml/events.js";
+import type { Fragment } from "../../xml/fragment.js";
 import type { Limits } from "../../xml/limits.js";
 import { qualified } from "../../xml/names.js";
 import { Reader } from "../../xml/reader.js";
@@ -72,15 +73,14 @@ function writable({ settings, writer, depth }: Encoder, value: unknown): string 
 function writeMarkup(encoder: Encoder, value: unknown, site: Site): void {
   const { issues, settings, writer } = encoder;
   const markup = writable(encoder, value);
-  const outer = new OuterPrefixes();
+  const outermost: Fragment["outermost"][number][] = [];
+  const outer = new OuterPrefixes((tag, prefixes) =>
+    outermost.push([tag.start - WRAPPER.length + 1 + qualified(tag).length, prefixes.has("")]),
+  );
   const fault = markup instanceof Rejection ? markup : parse(markup, settings.limits, encoder.depth, outer);
   if (value == null) issues.reportType(site, "a string of markup", value);
   else if (fault) issues.refuse(site, fault);
   else {
-    const outermost = outer.byElement.map(
-      ([tag, prefixes]) =>
-        [tag.start - WRAPPER.length + 1 + qualified(tag).length, prefixes.has("")] as const,
-    );
     writer.fragment({ markup: markup as string, outermost });
     if (writer.tap) parse(markup as string, settings.limits, encoder.depth, writer.tap);
   }

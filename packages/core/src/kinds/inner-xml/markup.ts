@@ -31,18 +31,21 @@ export function startTagEnd(source: string): number {
 
 /** Finds, for each outermost element of some content, the prefixes that it uses but does not declare. */
 export class OuterPrefixes implements Events {
-  /** The default namespace is under "". */
-  readonly byElement: [tag: Tag, prefixes: Set<string>][] = [];
+  /** Those of the open one. */
+  private readonly used = new Set<string>();
   private readonly unclosed: Tag[] = [];
   /** How many of the open elements declare each prefix. */
   private readonly declared = new Map<string, number>();
+
+  /** `onElement` hears of each at its end. The default namespace is under "". */
+  constructor(private readonly onElement: (tag: Tag, prefixes: ReadonlySet<string>) => void) {}
 
   get depth(): number {
     return this.unclosed.length;
   }
 
   open(tag: Tag): void {
-    if (this.unclosed.push(tag) === 1) this.byElement.push([tag, new Set()]);
+    if (this.unclosed.push(tag) === 1) this.used.clear();
     this.count(tag, 1);
     const ofNames = tag.attributes.flatMap(({ prefix }) => prefix || []);
     this.use([tag.prefix, ...ofNames, ...usedPrefixes(tag.attributes, [], tag.scope)]);
@@ -55,7 +58,9 @@ export class OuterPrefixes implements Events {
   }
 
   close(): void {
-    this.count(this.unclosed.pop() as Tag, -1);
+    const tag = this.unclosed.pop() as Tag;
+    this.count(tag, -1);
+    if (this.depth === 0) this.onElement(tag, this.used);
   }
 
   private count({ declares, scope }: Tag, change: number): void {
@@ -65,7 +70,6 @@ export class OuterPrefixes implements Events {
   }
 
   private use(prefixes: Iterable<string>): void {
-    const [, used] = this.byElement[this.byElement.length - 1];
-    for (const prefix of prefixes) if (prefix !== "xml" && !this.declared.get(prefix)) used.add(prefix);
+    for (const prefix of prefixes) if (prefix !== "xml" && !this.declared.get(prefix)) this.used.add(prefix);
   }
 }

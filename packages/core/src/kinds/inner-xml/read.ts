@@ -4,6 +4,7 @@ import { replaceEach } from "../../values/strings.js";
 import { UTF8 } from "../../xml/byte-encoder.js";
 import { spend } from "../../xml/entities.js";
 import { Escaper, type TextPlace } from "../../xml/escape.js";
+import type { Tag } from "../../xml/events.js";
 import { type Insertion, NO_DEFAULT, withInsertions } from "../../xml/fragment.js";
 import { declarationName, qualified } from "../../xml/names.js";
 import type { Scope } from "../../xml/scope.js";
@@ -45,10 +46,7 @@ interface Addition {
 }
 
 /** The declarations that an outermost element of the content takes from around it. */
-function borrowed(
-  { decoder, renames }: Frame,
-  [{ scope }, prefixes]: OuterPrefixes["byElement"][number],
-): string {
+function borrowed({ decoder, renames }: Frame, { scope }: Tag, prefixes: ReadonlySet<string>): string {
   const text = declarations(
     [...prefixes].filter((prefix) => scope.resolve(prefix)),
     scope,
@@ -65,12 +63,18 @@ function borrowed(
 /** Reads the content of an element as markup that can stand alone. */
 export function readMarkup(frame: Frame, finish: (markup: string) => void): ContentReader {
   const { decoder } = frame;
-  const outer = new OuterPrefixes();
   const unclosed: string[] = [];
   // The content spelt anew, for when its source will not do, and where the name of the latest outermost element ends in that.
   let spelt = "";
   let nameEnd = 0;
   const additions: Addition[] = [];
+  const outer = new OuterPrefixes((tag, prefixes) => {
+    const declarations = borrowed(frame, tag, prefixes);
+    const mayBeShielded = tag.declares && frame.node.scope.defaultUri !== "";
+    const inSource = tag.start - frame.node.start + 1 + qualified(tag).length;
+    if (declarations || mayBeShielded)
+      additions.push({ declarations, inSource, inSpelt: nameEnd, mayBeShielded });
+  });
   let inStartTag = false;
   function add(piece: string): void {
     spelt = decoder.join(spelt, inStartTag ? `>${piece}` : piece);
@@ -100,14 +104,6 @@ export function readMarkup(frame: Frame, finish: (markup: string) => void): Cont
         return;
       }
       outer.close();
-      for (const entry of outer.depth === 0 ? outer.byElement.splice(0) : []) {
-        const [tag] = entry;
-        const declarations = borrowed(frame, entry);
-        const mayBeShielded = tag.declares && frame.node.scope.defaultUri !== "";
-        const inSource = tag.start - frame.node.start + 1 + qualified(tag).length;
-        if (declarations || mayBeShielded)
-          additions.push({ declarations, inSource, inSpelt: nameEnd, mayBeShielded });
-      }
       const end = inStartTag ? "/>" : `</${name}>`;
       inStartTag = false;
       add(end);
