@@ -22,7 +22,7 @@ beforeAll(() =>
 );
 test.each(PACKAGES)("the tarball of %s passes publint and attw", (name) => {
   run(checkout, "npx", "publint", "--strict", tarballOf(name));
-  run(checkout, "npx", "attw", "--profile", "esm-only", tarballOf(name));
+  run(checkout, "npx", "attw", tarballOf(name));
 });
 
 testInstalling("npm pack", "@ambixml");

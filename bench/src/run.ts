@@ -81,6 +81,7 @@ console.log(
       ["the same against fast-xml-parser with zod", times(streamed["fast-xml-parser"] / streamed.decodeEach)],
       ["time for a byte at 30 MB against 3 MB", times(timePerByte)],
       ["speed of a 200-variant union against a 2-variant one", times(variants)],
+      ["time of `infer` against `decodeEach`, on a file of 200 MB", times(inChild<number>("infer.js"))],
     ],
   ),
 );

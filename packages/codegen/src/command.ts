@@ -1,23 +1,35 @@
-import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import type * as x from "@ambixml/core";
+import { decodeSettings } from "@ambixml/core/internal";
+import { inputsOf } from "./command/inputs.js";
+import { checkFile, replaceFile } from "./command/output.js";
+import { withProgress } from "./command/progress.js";
+import { summarized } from "./command/summary.js";
 import { generate } from "./generate.js";
 import { infer } from "./infer/infer.js";
-import { urlOf } from "./load/read.js";
-import { CodegenError, fail } from "./problems.js";
+import { type ReadOptions, urlOf } from "./load/read.js";
+import { CodegenError } from "./problems.js";
 
 const USAGE = `Usage:
-  ambixml generate SCHEMA... [options]   Codecs from XML Schema files or a WSDL, or from a URL
-  ambixml infer SAMPLE... [-o FILE]      A codec to edit, from sample documents
+  ambixml generate SCHEMA... [options]   Writes codecs for XML Schema files or a WSDL
+  ambixml infer SAMPLE... [options]      Writes a codec for you to edit, from sample documents
+
+An input is a file, a folder, a glob in quotes, a URL, or - for standard input.
 
 Options:
-  -o, --output FILE    The TypeScript module to write. Without it, standard output
+  -o, --output FILE    The TypeScript module to write. The default is standard output
   --check              Writes nothing, and exits 1 if FILE is out of date
+  --encoding NAME      The encoding of the inputs, if they declare none or a wrong one
+  --tolerate NAME      Accepts bare-ampersand, control-characters or undeclared-prefix. Can be repeated
+  --verbose            Prints every warning
+  -v, --version        Prints the version
+  -h, --help           Prints this text
 
 Options of generate:
-  --root NAME          Only this root or operation, and what it reaches. Can be repeated
+  --root NAME          Only this root or operation, and what it uses. Can be repeated
   --catalog FILE       An OASIS XML catalog, for imports that are URLs
-  --integers bigint    xs:integer and its unbounded kin as bigint, not as number
+  --integers bigint    xs:integer and the other unbounded integers as bigint, not as number
 `;
 
 const OPTIONS = {
@@ -26,6 +38,10 @@ const OPTIONS = {
   root: { type: "string", multiple: true },
   catalog: { type: "string", multiple: true },
   integers: { type: "string" },
+  encoding: { type: "string" },
+  tolerate: { type: "string", multiple: true },
+  verbose: { type: "boolean" },
+  version: { type: "boolean", short: "v" },
   help: { type: "boolean", short: "h" },
 } as const;
 
@@ -43,34 +59,33 @@ function parse(
   }
 }
 
-/** The old file stays whole until the new one is. */
-async function replaceFile(given: string, text: string): Promise<void> {
-  const file = await realpath(given).catch(() => given);
-  const draft = `${file}.${process.pid}.tmp`;
+function readingOf(encoding: string | undefined, names: string[] | undefined): ReadOptions {
+  const tolerate = names?.flatMap((list) => list.split(",")) as x.Tolerance[] | undefined;
+  const options = { ...(encoding && { encoding }), ...(tolerate && { tolerate }) };
   try {
-    // Such as /dev/stdout, which must not be replaced.
-    if ((await stat(file).catch(() => undefined))?.isFile() === false) return await writeFile(file, text);
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(draft, text);
-    await rename(draft, file);
+    decodeSettings(options);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => {});
-    fail({ file: given }, `Cannot write it: ${(error as Error).message}`);
+    misuse(`--${(error as Error).message.replace("an array with ", "")}`);
   }
+  return options;
 }
 
-async function checkFile(file: string, text: string): Promise<void> {
-  const old = await readFile(file, "utf8").catch(() => undefined);
-  // A checkout on Windows may have changed its line ends.
-  if (old?.replaceAll("\r\n", "\n") !== text)
-    fail({ file }, `It is ${old === undefined ? "not there" : "out of date"}. Run this without --check.`);
+/** The core's messages name its options. Here those are flags. */
+function withFlags(message: string): string {
+  return message
+    .replace(/the option tolerate: \["(.*?)"\]/g, "--tolerate $1")
+    .replaceAll("the option encoding", "--encoding");
 }
 
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = parse(args);
-  const { output, check, root, catalog, integers, help } = values;
+  const { output, check, root, catalog, integers, help, version, verbose } = values;
   const [command, ...inputs] = positionals;
   if (help) return void process.stdout.write(USAGE);
+  if (version) {
+    const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+    return void process.stdout.write(`${manifest.version}\n`);
+  }
   if (command !== "generate" && command !== "infer")
     misuse(command ? `There is no command ${command}.` : "Name a command: generate or infer.");
   if (inputs.length === 0) misuse(`${command} needs at least one file.`);
@@ -78,17 +93,21 @@ async function run(args: string[]): Promise<void> {
     misuse("--root, --catalog and --integers are options of generate.");
   if (integers !== undefined && integers !== "bigint" && integers !== "number")
     misuse(`--integers takes bigint or number, not ${integers}.`);
-  if (check && !output) misuse("--check needs the file to compare with: -o FILE.");
-  if (
-    output &&
-    (/\.(xsd|xml|wsdl)$/i.test(output) || inputs.some((input) => resolve(input) === resolve(output)))
-  )
+  if (check && (!output || output === "-")) misuse("--check needs the file to compare with: -o FILE.");
+  if (output && /\.[cm]?js$/i.test(output))
+    misuse(
+      `The module is TypeScript, so ${output} would not run. Did you mean -o ${output.replace(/js$/i, "ts")}?`,
+    );
+  const reading = readingOf(values.encoding, values.tolerate);
+  const urls = await inputsOf(inputs, command);
+  if (output && (/\.(xsd|xml|wsdl)$/i.test(output) || urls.some(({ href }) => href === urlOf(output).href)))
     misuse(`-o names the TypeScript module to write, and ${output} looks like an input.`);
-  const { code, warnings } = await (command === "infer"
-    ? infer(inputs.map(urlOf))
-    : generate(inputs, { root, catalog, integers }));
-  for (const warning of warnings) process.stderr.write(`warning: ${warning}\n`);
-  if (output) await (check ? checkFile : replaceFile)(output, code);
+  const { code, warnings } = await withProgress(command, () =>
+    command === "infer" ? infer(urls, reading) : generate(urls, { root, catalog, integers, ...reading }),
+  );
+  for (const warning of verbose ? warnings : summarized(warnings))
+    process.stderr.write(`warning: ${warning}\n`);
+  if (output && output !== "-") await (check ? checkFile : replaceFile)(output, code);
   else process.stdout.on("error", ignoreClosedPipe).write(code);
 }
 
@@ -103,7 +122,7 @@ export async function main(args: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (!(error instanceof CodegenError)) throw error;
-    process.stderr.write(`error: ${error.message}\n`);
+    process.stderr.write(`error: ${withFlags(error.message)}\n`);
     return 1;
   }
 }

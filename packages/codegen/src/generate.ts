@@ -1,10 +1,10 @@
 import { unescape as unescapeUrl } from "node:querystring";
-import { checkOptions, type OptionRule } from "@ambixml/core/internal";
+import { A_STRING, checkOptions, type OptionRule } from "@ambixml/core/internal";
 import { RANKS } from "./codecs/groundwork.js";
 import { type RootDeclaration, withAnyDocument } from "./codecs/roots.js";
 import { Catalog } from "./load/catalog.js";
 import { Locator } from "./load/locator.js";
-import { urlOf } from "./load/read.js";
+import { type ReadOptions, urlOf } from "./load/read.js";
 import { Schemas } from "./load/schemas.js";
 import type { Tree } from "./load/tree.js";
 import { idOf } from "./names.js";
@@ -22,7 +22,7 @@ import type { Element } from "./xsd/components.js";
 import { Resolver } from "./xsd/resolver.js";
 import { warnOfUnenforced } from "./xsd/unenforced.js";
 /** The options of `generate`. Each is a flag of the command too. */
-export interface GenerateOptions {
+export interface GenerateOptions extends ReadOptions {
   /** Only these roots, and what they reach. A name is local, or like `{namespace}name`, or that of a WSDL's operation. */
   readonly root?: string | readonly string[] | undefined;
   /** An OASIS XML catalog, for imports that are URLs. */
@@ -80,16 +80,23 @@ export async function generate(
   paths: string | URL | readonly (string | URL)[],
   options: GenerateOptions = {},
 ): Promise<Generated> {
-  checkOptions(options, { root: NAMES, catalog: NAMES, integers: "own" }, "generate(): ");
+  checkOptions(
+    options,
+    { root: NAMES, catalog: NAMES, integers: "own", encoding: A_STRING, tolerate: "own" },
+    "generate(): ",
+  );
   const urls = [paths].flat().map(urlOf);
-  const { root = [], catalog: catalogs = [], integers = "number" } = options;
+  const { root = [], catalog: catalogs = [], integers = "number", encoding, tolerate } = options;
   if (urls.length === 0) throw new TypeError("generate() needs at least one schema.");
   if (integers !== "number" && integers !== "bigint")
     throw new TypeError(`integers takes "number" or "bigint", not "${integers}".`);
   const warnings = new Warnings();
   const catalog = new Catalog(warnings);
   for (const file of [catalogs].flat()) await catalog.add(urlOf(file), { file });
-  const locator = new Locator(urls, catalog);
+  const locator = new Locator(urls, catalog, {
+    ...(encoding && { encoding }),
+    ...(tolerate && { tolerate }),
+  });
   const trees: Tree[] = [];
   for (const url of urls) trees.push(await locator.open(url));
   const wsdl = trees.some(isWsdl) ? await Definitions.load(trees, locator, warnings) : undefined;

@@ -83,3 +83,21 @@ describe("toXsd", () => {
       expect(verdictsBy(files, [data]), [data, ...Object.values(files)].join("\n")).toEqual([true]);
   });
 });
+
+test("a description becomes documentation", () => {
+  const fields = {
+    id: x.attr().describe("Its id"),
+    tag: x.array(x.text()).describe("Its tags"),
+    n: x.int().describe("A <count>").optional(),
+  };
+  const text = toXsd(x.element("r", x.seq(fields).describe("The root")))["r.xsd"];
+  const found = [...text.matchAll(/name="(\w+)".*\s*<xs:annotation>\s*<xs:documentation>(.*?)</g)].map(
+    ([, name, own]) => [name, own],
+  );
+  expect(Object.fromEntries(found)).toEqual({
+    r: "The root",
+    id: "Its id",
+    tag: "Its tags",
+    n: "A &lt;count&gt;",
+  });
+});

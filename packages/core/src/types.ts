@@ -4,10 +4,13 @@ export type {
   Format,
   RecordStream,
   Root,
+  Runs,
   StandardProps,
   Streamable,
 } from "./codec/root-types.js";
 export type {
+  Brand,
+  Branded,
   Codec,
   Content,
   ContentRole,
@@ -16,6 +19,7 @@ export type {
   Input,
   KeysOf,
   Presence,
+  RefineOptions,
   Role,
   ScalarCodec,
   Transform,
@@ -27,7 +31,8 @@ export type { DecodeOptions, EncodeOptions } from "./io/options.js";
 export type { XmlDecoder, XmlSink, XmlTag } from "./io/sink.js";
 export type { Source } from "./io/source.js";
 export type { Result } from "./issues/errors.js";
-export type { Issue, IssueCode } from "./issues/issue.js";
+export type { Issue, IssueCode, Rule } from "./issues/issue.js";
+export type { CheckMessage } from "./issues/messages.js";
 export type { JsonFormat } from "./json/format.js";
 export type { AnyCodec, VariantInput, VariantOutput } from "./kinds/any/types.js";
 export type { ArrayCodec } from "./kinds/array/array.js";
@@ -35,6 +40,7 @@ export type { BytesCodec } from "./kinds/bytes/bytes.js";
 export type { ChoiceCodec, ChoiceInput, ChoiceOutput } from "./kinds/choice/choice.js";
 export type { DiscriminatedCodec } from "./kinds/discriminated-union/discriminated-union.js";
 export type { EmbeddedCodec } from "./kinds/embedded/embedded.js";
+export type { EnumCodec, LiteralCodec } from "./kinds/enum/builder.js";
 export type { LiftCodec, LiftedGroupCodec } from "./kinds/lift/lift.js";
 export type { ListCodec } from "./kinds/list/list.js";
 export type { Namespace, QualifiedName } from "./kinds/namespace/namespace.js";
@@ -46,6 +52,8 @@ export type {
   OutputOf,
   PartialFields,
   PartialPresences,
+  RequiredFields,
+  RequiredPresences,
   Shape,
   ShapeCodec,
   ShapeInput,

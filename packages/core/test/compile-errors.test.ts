@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 
 const MISPLACED = [
+  ['x.element("rss", { channel: x.text() })', "wrap the fields in x.seq"],
   ["x.attr(x.seq({}))", "An attribute holds only text"],
   ['x.element("a", x.attr())', "This can only be a field of x.seq()"],
   ["x.array(x.int().optional())", "The item cannot be optional"],

@@ -19,6 +19,7 @@ describe("issues", () => {
       },
       {
         code: "missing",
+        advice: "If it may be absent, add .optional().",
         message: expect.stringContaining("<entry> lacks <n>"),
         path: ["entry", 1, "n"],
         xmlPath: "/root/entry[2]/n",
@@ -120,7 +121,11 @@ describe("a newcomer's mistake names its fix", () => {
     ["a prefix in a name", () => x.element("soap:Body", x.text()), "x.ns("],
     ["a builder that is not called", () => x.seq({ a: x.text }), "x.text()"],
     ["a plain object as content", () => x.element("r", { a: x.text() }), "x.seq("],
-    ["a one-way transform", () => x.text().transform((text) => text), "{ decode, encode }"],
+    [
+      "a one-way transform",
+      () => r({ a: x.text().transform(Number) }).encode({ a: 1 }),
+      "{ decode, encode }",
+    ],
     ["a number for a decimal", () => r({ a: x.decimal() }).encode({ a: 1.5 }), "is a string"],
     ["null for an optional field", () => r({ a: x.int().optional() }).encode({ a: null }), ".nullable()"],
     ["a copy of the item to decodeEach", () => List.decodeEach("", x.seq({})), "very codec"],

@@ -81,6 +81,7 @@ test("a class extends another only to be a kind of it", () => {
     "Encoder",
     "Error",
     "Number",
+    "OrderedBuilder",
     "Pending",
     "Saxes",
     "Word",

@@ -94,12 +94,10 @@ const LONGEST_NAME = 1000;
 
 /** The issues without their advice on codecs and options, which are not the caller's to change. */
 function reasonOf({ issues }: x.CodecError): string {
-  const plain = (message: string): string =>
-    message
-      .split(/(?<=\.) (?=[A-Z])/)
-      .filter((sentence, at) => at === 0 || !/\bx\.\w+\(|the option /.test(sentence))
-      .join(" ");
-  const short = issues.map((issue) => ({ ...issue, message: plain(shortened(issue.message, LONGEST_NAME)) }));
+  const short = issues.map(({ message, advice = "", ...issue }) => ({
+    ...issue,
+    message: shortened(advice ? message.replace(` ${advice}`, "") : message, LONGEST_NAME),
+  }));
   return shortened(new x.CodecError(short).message, LONGEST_REASON);
 }
 

@@ -62,7 +62,8 @@ export async function outlineOf(
     await readEvents(
       sourceOf(payload),
       { open, text() {}, close: () => void unclosed.pop(), doctype },
-      options,
+      // The envelope's codec reads it again, and warns.
+      { ...options, warn() {} },
     );
   } catch (error) {
     if (error instanceof x.CodecError) outline.error = error;

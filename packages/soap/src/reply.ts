@@ -123,6 +123,7 @@ export class ReplyReader {
     const { body, issues } = await RAW[protocol.version].read(payload, outline, {
       ...options,
       unknown: "skip",
+      warn() {},
     });
     if (issues.length > 0) throw new x.CodecError(issues);
     const [element] = (body as { faults: x.XmlElement[] }).faults;

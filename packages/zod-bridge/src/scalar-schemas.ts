@@ -43,12 +43,16 @@ export function unknownKind(_kind: never): z.ZodType {
 
 export function scalarSchema(scalar: Scalar): z.ZodType {
   const { type, values, min, max } = scalar;
+  const format = scalar.facets?.textFormat;
   switch (type) {
     case "text":
       // Zod counts UTF-16 units where XML and JSON Schema count characters, so lengths are left to the codec.
       return scalar.patterns
         .reduce((schema, pattern) => schema.regex(pattern), z.string())
-        .meta(bounds("minLength", "maxLength", scalar));
+        .meta({
+          ...bounds("minLength", "maxLength", scalar),
+          ...(format && { format: format === "url" ? "uri" : format }),
+        });
     case "int": {
       const atLeast = min === undefined ? z.int() : z.int().min(Number(min));
       return (max === undefined ? atLeast : atLeast.max(Number(max))).meta(exclusiveBounds(scalar));

@@ -63,7 +63,11 @@ export class Structure {
   private readonly schemas = new Map<x.Codec, z.ZodType>();
 
   of(codec: x.Codec): z.ZodType {
-    const schema = this.schemas.get(codec) ?? this.build(describe(codec));
+    const known = this.schemas.get(codec);
+    if (known) return known;
+    const part = describe(codec);
+    const schema =
+      part.description === undefined ? this.build(part) : this.build(part).describe(part.description);
     this.schemas.set(codec, schema);
     return schema;
   }

@@ -168,3 +168,52 @@ describe("zodCodec", () => {
     expect(schema.safeEncode({ payload: {} }).error.issues).toMatchObject([{ path: ["payload", "n"] }]);
   });
 });
+
+test("a description and a format reach the JSON Schema", () => {
+  const user = x
+    .seq({ mail: x.attr(x.text().email().describe("Where to write")).optional() })
+    .describe("A user");
+  expect(z.toJSONSchema(toZod(x.element("user", user)))).toMatchObject({
+    description: "A user",
+    properties: { mail: { description: "Where to write", format: "email" } },
+  });
+});
+
+test.each([
+  [
+    "email",
+    [
+      "a@b.co",
+      "a'b+c_d-e.f@x-y.example.COM",
+      ".a@b.co",
+      "a.@b.co",
+      "a'@b.co",
+      "a..b@c.de",
+      "a@-b.co",
+      "a@b-.co",
+      "a@b..co",
+      "a@.co",
+      "a@b.c",
+      "a@b.c1",
+      "é@b.co",
+      "a@b",
+      "a@b.co\n",
+    ],
+  ],
+  ["url", ["https://a.b/c?d", " http://a/ ", "mailto:a@b", "a.b", "http://", "", "/a"]],
+  [
+    "uuid",
+    [
+      "123E4567-e89b-42d3-A456-426614174000",
+      "123e4567-e89b-92d3-a456-426614174000",
+      "123e4567-e89b-42d3-c456-426614174000",
+      "00000000-0000-0000-0000-000000000000",
+      "ffffffff-ffff-ffff-ffff-ffffffffffff",
+      "123e4567e89b42d3a456426614174000",
+    ],
+  ],
+])(".%s() gives what zod gives", (format, texts) => {
+  const Text = x.element("t", x.text()[format]());
+  for (const text of texts)
+    expect(Text.safeDecode(`<t>${text}</t>`).data, text).toBe(z[format]().safeParse(text).data);
+});

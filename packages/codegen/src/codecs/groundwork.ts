@@ -113,10 +113,14 @@ export class Groundwork {
     return entryOf(this.prefixes, uri, () => this.prefixPool.take(this.suggested.get(uri) ?? "ns"));
   }
 
+  isUnprefixed(uri: string): boolean {
+    return uri === "" || this.defaultNamespaces.includes(uri);
+  }
+
   namespace(uri: string): Code {
     if (uri === XML || uri === XSI) return plain(`x.${this.prefixOf(uri)}`);
     const prefix = uri && this.prefixOf(uri);
-    const options = uri && !this.defaultNamespaces.includes(uri) ? [literal({ prefix })] : [];
+    const options = this.isUnprefixed(uri) ? [] : [literal({ prefix })];
     const make = (): Declaration =>
       privately(uri ? [prefix, `${prefix}Namespace`] : ["noNamespace"], RANKS.namespace, () => ({
         value: call("x.ns", literal(uri), ...options),

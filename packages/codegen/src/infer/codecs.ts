@@ -91,7 +91,12 @@ export class InferredCodecs {
       label && [label.key],
     );
     const isBare = seen.length === 0 && !label;
-    const namespace = commonest(childNames(children).map((child) => child.namespace)) ?? name.namespace;
+    // Children of the element's own namespace, or of a default one, get the plain keys, however many others there are.
+    const all = childNames(children).map((child) => child.namespace);
+    const unprefixed = all.filter((uri) => this.groundwork.isUnprefixed(uri));
+    const namespace = all.includes(name.namespace)
+      ? name.namespace
+      : (commonest(unprefixed) ?? commonest(all) ?? name.namespace);
     const shape = (builder: "seq" | "all", inside: readonly Field[]): Piece => {
       const { code, type } = shapePiece(builder, [
         ...(label ? [label] : []),

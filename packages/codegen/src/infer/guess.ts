@@ -4,19 +4,23 @@ import { valueOfText } from "../scalars/scalar.js";
 
 // Which scalar a run of texts is. Only one that would write each of them back as it is can be chosen.
 
-const readsAs =
-  (codec: x.ScalarCodec) =>
-  (text: string): boolean =>
-    valueOfText({ codec }, text)?.[0] === text;
+/** `usual` matches texts that are surely right, which spares most of them the codec. */
+const readsAs = (codec: x.ScalarCodec, usual: string) => {
+  const pattern = new RegExp(`^${usual}(Z|[+-](0\\d|1[0-3]):[0-5]\\d)?$`);
+  return (text: string): boolean => pattern.test(text) || valueOfText({ codec }, text)?.[0] === text;
+};
+
+const DAY = "[1-9]\\d{3}-((0[1-9]|1[0-2])-(0[1-9]|1\\d|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)";
+const CLOCK = "([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d+)?";
 
 /** The narrowest first. A number of ten digits or more is seldom one to count with. */
 const KINDS: readonly (readonly [code: string, type: string, takes: (text: string) => boolean])[] = [
   ["x.boolean()", "boolean", (text) => text === "true" || text === "false"],
   ["x.int()", "number", (text) => /^(0|-?[1-9]\d{0,8})$/.test(text)],
   ["x.decimal()", "string", (text) => /^-?(0|[1-9]\d{0,8}|(0|[1-9]\d*)\.\d+)$/.test(text)],
-  ["x.iso.date()", "string", readsAs(x.iso.date())],
-  ["x.iso.dateTime()", "string", readsAs(x.iso.dateTime())],
-  ["x.iso.time()", "string", readsAs(x.iso.time())],
+  ["x.iso.date()", "string", readsAs(x.iso.date(), DAY)],
+  ["x.iso.dateTime()", "string", readsAs(x.iso.dateTime(), `${DAY}T${CLOCK}`)],
+  ["x.iso.time()", "string", readsAs(x.iso.time(), CLOCK)],
 ];
 
 /** No longer text is any of those. */
@@ -33,8 +37,11 @@ export class Guess {
   private kinds = KINDS;
 
   add(text: string): void {
-    if (this.kinds.length > 0)
-      this.kinds = this.kinds.filter(([, , takes]) => text.length <= LONGEST_VALUE && takes(text));
+    // The first text must leave a new list, which shows that there has been one.
+    if (this.kinds === KINDS) this.kinds = [...KINDS];
+    for (const kind of this.kinds)
+      if (text.length > LONGEST_VALUE || !kind[2](text))
+        this.kinds = this.kinds.filter((own) => own !== kind);
   }
 
   merge(other: Guess): void {

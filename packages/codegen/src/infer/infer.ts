@@ -4,7 +4,7 @@ import { decodeSettings } from "@ambixml/core/internal";
 import { Groundwork, RANKS } from "../codecs/groundwork.js";
 import { type RootDeclaration, withAnyDocument } from "../codecs/roots.js";
 import { failAsMalformed, labelOf, orFail, readDocument, urlOf } from "../load/read.js";
-import { XML } from "../names.js";
+import { WSDL, XML, XS } from "../names.js";
 import { concat, type Declaration } from "../print/code.js";
 import { printModule } from "../print/module.js";
 import { named } from "../print/types.js";
@@ -16,7 +16,7 @@ import { foldRecursion } from "./recursion.js";
 export type Sample = URL | x.Source;
 
 /** How the samples are read, as a codec would read them. */
-export type InferOptions = Pick<x.DecodeOptions, "encoding" | "entities" | "limits" | "signal">;
+export type InferOptions = Pick<x.DecodeOptions, "encoding" | "entities" | "limits" | "signal" | "tolerate">;
 
 async function observe(
   observer: Observer,
@@ -61,6 +61,12 @@ export async function infer(samples: readonly Sample[], options: InferOptions = 
     );
   }
   const roots = [...observer.roots.values()];
+  for (const [root, file] of observer.files)
+    if ([`{${XS}}schema`, `{${WSDL}}definitions`].includes(root))
+      warnings.add(
+        { file },
+        "This is a schema, not a sample. For codecs of the documents that it describes, run: ambixml generate.",
+      );
   const codecs = new InferredCodecs(groundwork, foldRecursion(roots), warnings);
   const declarations = roots.map((root): RootDeclaration => {
     const declaration: Declaration = {
@@ -74,6 +80,9 @@ export async function infer(samples: readonly Sample[], options: InferOptions = 
     };
     return { name: root.name, declaration };
   });
-  const heading = `Inferred by ambixml from ${samples.length} sample${samples.length > 1 ? "s" : ""}. It knows only what they show, so read it and edit it.`;
+  const tolerated = options.tolerate?.length
+    ? ` Decode with tolerate: ${JSON.stringify(options.tolerate)}.`
+    : "";
+  const heading = `Inferred by ambixml from ${samples.length} sample${samples.length > 1 ? "s" : ""}. It knows only what they show, so read it and edit it.${tolerated}`;
   return { code: printModule(heading, withAnyDocument(declarations, groundwork)), warnings: warnings.list() };
 }

@@ -22,14 +22,16 @@ interface Open {
   readonly type: QName | undefined;
   readonly scope: Scope;
   readonly keepsSpace: boolean;
-  /** The children so far, and the latest of them. */
-  readonly children: Set<string>;
+  /** Counts the elements of all samples. */
+  readonly number: number;
+  /** The latest child. */
   latest: string;
   /** The start of its text. */
   text: string;
   hasWords: boolean;
   /** The length of its text when the first child began, and when the latest did. */
-  textBefore: [first: number, latest: number];
+  textBeforeFirst: number;
+  textBeforeLatest: number;
 }
 
 const isXsi = (attribute: x.XmlAttribute, name: string): boolean =>
@@ -46,11 +48,17 @@ export class Observer {
   readonly inValues = new Map<string, readonly [prefix: string, place: Place]>();
   /** Whether an `xsi:type` is in no namespace, which a default one would leave no way to write. */
   hasBareType = false;
+  /** For each root, the first sample that has it. */
+  readonly files = new Map<string, string>();
+  private count = 0;
 
   sinkFor(file: string): x.XmlSink {
     const open: Open[] = [];
     return {
-      open: (tag) => open.push(this.open(tag, open.at(-1))),
+      open: (tag) => {
+        if (open.length === 0) entryOf(this.files, idOf(tag), () => file);
+        open.push(this.open(tag, open[open.length - 1]));
+      },
       text(text) {
         const top = open[open.length - 1];
         if (top.text.length <= LONGEST_VALUE) top.text += text.slice(0, LONGEST_VALUE + 1);
@@ -61,23 +69,25 @@ export class Observer {
   }
 
   private open(tag: x.XmlTag, parent: Open | undefined): Open {
-    const name = { namespace: tag.namespace, name: tag.name };
     const scope = scopeWith(parent?.scope ?? OUTERMOST_SCOPE, tag.namespaces);
-    const written = tag.attributes.find((attribute) => isXsi(attribute, "type"))?.value;
+    let written: string | undefined;
+    let space: string | undefined;
+    if (!tag.prefix && !this.prefixes.has(tag.namespace)) this.defaultNamespaces.add(tag.namespace);
+    this.notePrefix(tag.namespace, tag.prefix);
+    for (const attribute of tag.attributes) {
+      if (isXsi(attribute, "type")) written = attribute.value;
+      else if (attribute.namespace === XML && attribute.name === "space") space = attribute.value;
+      this.notePrefix(attribute.namespace, attribute.prefix);
+    }
     const type =
       written !== undefined && isName(written.replace(/^[^:\s]+:/, ""))
         ? resolveQName(written, scope)
         : undefined;
-    const space = tag.attributes.find(
-      (attribute) => attribute.namespace === XML && attribute.name === "space",
-    )?.value;
-    if (!tag.prefix && !this.prefixes.has(tag.namespace)) this.defaultNamespaces.add(tag.namespace);
-    for (const { namespace, prefix } of [tag, ...tag.attributes]) this.notePrefix(namespace, prefix);
     if (type) this.notePrefix(type.namespace, /^(.*):/.exec(written as string)?.[1]);
     this.hasBareType ||= type?.namespace === "";
     const element = parent
-      ? childOf(parent, name)
-      : entryOf(this.roots, idOf(name), () => new SeenElement(name));
+      ? childOf(parent, tag)
+      : entryOf(this.roots, idOf(tag), () => new SeenElement({ namespace: tag.namespace, name: tag.name }));
     const keepsSpace = space === undefined ? !!parent?.keepsSpace : space === "preserve";
     return {
       element,
@@ -85,50 +95,56 @@ export class Observer {
       type,
       scope,
       keepsSpace,
-      children: new Set(),
+      number: this.count++,
       latest: EDGE,
       text: "",
       hasWords: false,
-      textBefore: [0, 0],
+      textBeforeFirst: 0,
+      textBeforeLatest: 0,
     };
   }
 
   private close(
-    { element, tag, type, scope, keepsSpace, children, latest, text, hasWords, textBefore }: Open,
+    {
+      element,
+      tag,
+      type,
+      scope,
+      keepsSpace,
+      latest,
+      text,
+      hasWords,
+      textBeforeFirst,
+      textBeforeLatest,
+    }: Open,
     file: string,
   ): void {
-    const [first, second] = tag.attributes;
-    if (
-      first &&
-      !second &&
-      isXsi(first, "nil") &&
-      first.value === "true" &&
-      children.size === 0 &&
-      !hasWords
-    ) {
+    const first = tag.attributes.length === 1 ? tag.attributes[0] : undefined;
+    if (first && isXsi(first, "nil") && first.value === "true" && latest === EDGE && !hasWords) {
       element.nils++;
       return;
     }
     const usage = element.usage(type);
     usage.count++;
-    for (const attribute of tag.attributes.filter((found) => !(type && isXsi(found, "type")))) {
-      const seen = usage.attribute({ namespace: attribute.namespace, name: attribute.name });
+    for (const attribute of tag.attributes) {
+      if (type && isXsi(attribute, "type")) continue;
+      const seen = usage.attribute(attribute);
       seen.count++;
       seen.guess.add(attribute.value);
-      this.noteValue(attribute.value, scope, { file, line: tag.line });
+      this.noteValue(attribute.value, scope, file, tag);
     }
     const hasText = hasWords || (keepsSpace && text !== "");
-    if (children.size > 0) {
+    if (latest !== EDGE) {
       usage.follow(latest, EDGE);
       // Layout has line breaks, or stands before the first child too. A space between two alone parts words.
-      const [before, between] = textBefore;
-      usage.isMixed ||= hasText || (before === 0 && between > 0 && !text.includes("\n"));
+      usage.isMixed ||= hasText || (textBeforeFirst === 0 && textBeforeLatest > 0 && !text.includes("\n"));
       return;
     }
-    usage[hasText ? "texts" : "empties"]++;
+    if (hasText) usage.texts++;
+    else usage.empties++;
     usage.guess.add(text);
     usage.hasBlanks ||= !hasText && text !== "";
-    this.noteValue(text, scope, { file, line: tag.line });
+    this.noteValue(text, scope, file, tag);
   }
 
   private notePrefix(namespace: string, prefix: string | undefined): void {
@@ -136,27 +152,24 @@ export class Observer {
       this.prefixes.set(namespace, prefix);
   }
 
-  private noteValue(text: string, scope: Scope, place: Place): void {
-    const prefix = /^([\w.-]+):[A-Za-z_]/.exec(text)?.[1];
+  private noteValue(text: string, scope: Scope, file: string, { line }: x.XmlTag): void {
+    const prefix = text.includes(":") && /^([\w.-]+):[A-Za-z_]/.exec(text)?.[1];
     if (prefix && scope[prefix] && !this.inValues.has(scope[prefix]))
-      this.inValues.set(scope[prefix], [prefix, place]);
+      this.inValues.set(scope[prefix], [prefix, { file, line }]);
   }
 }
 
 /** Notes a child of `parent`, and gives what is known of its like. */
 function childOf(parent: Open, name: QName): SeenElement {
-  const id = idOf(name);
   const usage = parent.element.usage(parent.type);
-  const child = entryOf(usage.children, id, () => ({
-    element: new SeenElement(name),
-    count: 0,
-    repeats: false,
-  }));
-  if (parent.children.has(id)) child.repeats = true;
+  const [id, child] = usage.child(name);
+  if (child.lastParent === parent.number) child.repeats = true;
   else child.count++;
-  parent.textBefore.fill(parent.text.length, parent.latest === EDGE ? 0 : 1);
-  usage.follow(parent.latest, id);
-  parent.children.add(id);
+  child.lastParent = parent.number;
+  if (parent.latest === EDGE) parent.textBeforeFirst = parent.text.length;
+  parent.textBeforeLatest = parent.text.length;
+  if (child.lastBefore !== parent.latest) usage.follow(parent.latest, id);
+  child.lastBefore = parent.latest;
   parent.latest = id;
   return child.element;
 }

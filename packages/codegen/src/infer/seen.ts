@@ -18,6 +18,24 @@ export interface SeenChild {
   /** In how many of the parents it is. */
   count: number;
   repeats: boolean;
+  /** The number of the latest parent that had it, and the child that last came right before it. */
+  lastParent?: number;
+  lastBefore?: string;
+}
+
+/** Finds what is under a name without building its id, which for millions of nodes is most of the work. */
+class NameCache<T> {
+  private readonly byName = new Map<string, { namespace: string; value: T }[]>();
+
+  constructor(private readonly find: (name: QName) => T) {}
+
+  get({ namespace, name }: QName): T {
+    const namesakes = this.byName.get(name) ?? entryOf(this.byName, name, () => []);
+    for (const known of namesakes) if (known.namespace === namespace) return known.value;
+    const value = this.find({ namespace, name });
+    namesakes.push({ namespace, value });
+    return value;
+  }
 }
 
 /** The elements of one name and place that have one `xsi:type`, or none. */
@@ -35,14 +53,26 @@ export class Usage {
   /** For each child, those that have come right after it. */
   readonly followers = new Map<string, Set<string>>();
 
+  private readonly knownAttributes = new NameCache((name) =>
+    entryOf(this.attributes, idOf(name), () => ({ name, guess: new Guess(), count: 0 })),
+  );
+  private readonly knownChildren = new NameCache((name): [string, SeenChild] => [
+    idOf(name),
+    entryOf(this.children, idOf(name), () => ({ element: new SeenElement(name), count: 0, repeats: false })),
+  ]);
+
   constructor(readonly type: QName | undefined) {}
 
   attribute(name: QName): SeenAttribute {
-    return entryOf(this.attributes, idOf(name), () => ({ name, guess: new Guess(), count: 0 }));
+    return this.knownAttributes.get(name);
+  }
+
+  child(name: QName): readonly [id: string, child: SeenChild] {
+    return this.knownChildren.get(name);
   }
 
   follow(before: string, after: string): void {
-    entryOf(this.followers, before, () => new Set()).add(after);
+    (this.followers.get(before) ?? entryOf(this.followers, before, () => new Set())).add(after);
   }
 
   merge(other: Usage): void {
@@ -87,7 +117,8 @@ export class SeenElement {
   }
 
   usage(type: QName | undefined): Usage {
-    return entryOf(this.usages, type ? idOf(type) : "", () => new Usage(type));
+    const id = type ? idOf(type) : "";
+    return this.usages.get(id) ?? entryOf(this.usages, id, () => new Usage(type));
   }
 
   /** Takes in all that is known of `other`, which is of the same name, and so on down. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { fail } from "../problems.js";
 import type { Catalog } from "./catalog.js";
-import { isRemote, labelOf, orFail } from "./read.js";
+import { isRemote, labelOf, orFail, type ReadOptions } from "./read.js";
 import { readTree, resolveLocation, type Tree } from "./tree.js";
 
 /** Finds and reads the files that schemas and WSDLs name. Nothing is downloaded but from where the named URLs are. */
@@ -12,6 +12,7 @@ export class Locator {
   constructor(
     named: readonly URL[],
     readonly catalog: Catalog,
+    private readonly options: ReadOptions,
   ) {
     this.origins = new Set(named.filter(isRemote).map(({ origin }) => origin));
   }
@@ -51,7 +52,7 @@ export class Locator {
   }
 
   private async treeAt(url: URL): Promise<Tree> {
-    const root = this.trees.get(url.href) ?? (await readTree(url));
+    const root = this.trees.get(url.href) ?? (await readTree(url, this.options));
     this.trees.set(url.href, root);
     return root;
   }

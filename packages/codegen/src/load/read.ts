@@ -14,6 +14,22 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 const MAX_REDIRECTS = 10;
 const TIMEOUT_MS = 60_000;
 
+/** How files that are not quite right are read. */
+export type ReadOptions = Pick<x.DecodeOptions, "encoding" | "tolerate">;
+
+/** Stands for standard input, as a file in the working folder. */
+export const STANDARD_INPUT: URL = new URL("?standard-input", pathToFileURL("stdin"));
+
+/** How many bytes of files have been read. The thread that shows progress shares it. */
+export const bytesRead: Float64Array = new Float64Array(new SharedArrayBuffer(8));
+
+async function* counted(url: URL): AsyncGenerator<Uint8Array> {
+  for await (const chunk of url === STANDARD_INPUT ? process.stdin : createReadStream(url)) {
+    bytesRead[0] += chunk.length;
+    yield chunk;
+  }
+}
+
 /** Why a file or a URL could not be had, for its caller to say where it was asked for. */
 class Unreadable extends Error {}
 
@@ -31,6 +47,7 @@ export function urlOf(argument: string | URL): URL {
 
 /** As a message shows it. */
 export function labelOf(url: URL): string {
+  if (url === STANDARD_INPUT) return "standard input";
   if (url.protocol !== "file:" || url.host) return withoutPassword(url.href);
   const near = relative(process.cwd(), fileURLToPath(url));
   return near.startsWith("..") || near === "" ? fileURLToPath(url) : near;
@@ -70,7 +87,7 @@ export async function readDocument(
   // What the document names on its own origin needs the same login.
   if (response) [base.username, base.password] = [url.username, url.password];
   try {
-    await readEvents(response ?? createReadStream(url), sinkFor(base), options);
+    await readEvents(response ?? counted(url), sinkFor(base), options);
   } catch (error) {
     if (error instanceof x.CodecError) failAsMalformed(labelOf(url), error);
     const { code, syscall, message } = error as NodeJS.ErrnoException;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { idOf, OUTERMOST_SCOPE, type QName, type Scope, scopeWith } from "../names.js";
 import type { Place } from "../problems.js";
-import { labelOf, readDocument } from "./read.js";
+import { labelOf, type ReadOptions, readDocument } from "./read.js";
 /** An element of a schema, a WSDL or a catalog. */
 export interface Tree extends QName, Place {
   /** Those in a namespace are under `{namespace}name`. */
@@ -16,43 +16,48 @@ export interface Tree extends QName, Place {
   text: string;
 }
 
-export async function readTree(url: URL): Promise<Tree> {
+export async function readTree(url: URL, options?: ReadOptions): Promise<Tree> {
   const file = labelOf(url);
   const open: Tree[] = [];
   let root: Tree | undefined;
   let count = 0;
-  await readDocument(url, (base) => ({
-    open({ name, namespace, attributes, namespaces, line }) {
-      const parent = open.at(-1);
-      const tree: Tree = {
-        name,
-        namespace,
-        file,
-        line,
-        base,
-        ordinal: count++,
-        attributes: new Map(
-          attributes.map((found) => [found.namespace ? idOf(found) : found.name, found.value]),
-        ),
-        children: [],
-        scope: scopeWith(parent?.scope ?? OUTERMOST_SCOPE, namespaces),
-        text: "",
-      };
-      parent?.children.push(tree);
-      root ??= tree;
-      open.push(tree);
-    },
-    text(text) {
-      const documentation = open.find(({ name }) => name === "documentation");
-      if (documentation) documentation.text += text;
-    },
-    close() {
-      const { name } = open.pop() as Tree;
-      const documentation = open.find((outer) => outer.name === "documentation");
-      // The children of a documentation are often its sections, with no whitespace between them.
-      if (documentation && !/^(a|b|i|em|strong|code|span|tt|sub|sup)$/.test(name)) documentation.text += "\n";
-    },
-  }));
+  await readDocument(
+    url,
+    (base) => ({
+      open({ name, namespace, attributes, namespaces, line }) {
+        const parent = open.at(-1);
+        const tree: Tree = {
+          name,
+          namespace,
+          file,
+          line,
+          base,
+          ordinal: count++,
+          attributes: new Map(
+            attributes.map((found) => [found.namespace ? idOf(found) : found.name, found.value]),
+          ),
+          children: [],
+          scope: scopeWith(parent?.scope ?? OUTERMOST_SCOPE, namespaces),
+          text: "",
+        };
+        parent?.children.push(tree);
+        root ??= tree;
+        open.push(tree);
+      },
+      text(text) {
+        const documentation = open.find(({ name }) => name === "documentation");
+        if (documentation) documentation.text += text;
+      },
+      close() {
+        const { name } = open.pop() as Tree;
+        const documentation = open.find((outer) => outer.name === "documentation");
+        // The children of a documentation are often its sections, with no whitespace between them.
+        if (documentation && !/^(a|b|i|em|strong|code|span|tt|sub|sup)$/.test(name))
+          documentation.text += "\n";
+      },
+    }),
+    options,
+  );
   return root as Tree;
 }
 

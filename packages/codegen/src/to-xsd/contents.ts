@@ -23,11 +23,13 @@ export interface Child {
   readonly fillings: readonly Filling[];
   readonly isNillable: boolean;
   readonly notes: readonly string[];
+  readonly description?: string | undefined;
 }
 
 export type Model = Term<Child | Namespaces>;
 
 export interface AllowedAttribute {
+  readonly description?: string | undefined;
   readonly name: QName;
   readonly codecs: readonly x.Codec[];
   readonly isRequired: boolean;
@@ -89,9 +91,16 @@ interface Position {
   readonly isField: boolean;
   /** Gets what is to be noted on the type around them. */
   readonly notes: string[];
+  /** That of the array around it. */
+  readonly description?: string | undefined;
 }
 
-function elementModel(name: QName, content: x.Codec, outer: Peeled, { isField }: Position): Model {
+function elementModel(
+  name: QName,
+  content: x.Codec,
+  outer: Peeled,
+  { isField, description }: Position,
+): Model {
   const inner = roleOf(content).startsWith("element") ? undefined : peel(content);
   const filling = {
     codec: content,
@@ -99,7 +108,13 @@ function elementModel(name: QName, content: x.Codec, outer: Peeled, { isField }:
     mayBeBlank: !isField && (outer.isOptional || !!inner?.isOptional),
     mayBeNull: outer.isNullable,
   };
-  const leaf: Child = { name, fillings: [filling], isNillable: outer.isNullable, notes: outer.notes };
+  const leaf: Child = {
+    name,
+    fillings: [filling],
+    isNillable: outer.isNullable,
+    notes: outer.notes,
+    description: outer.description ?? inner?.description ?? description,
+  };
   return { kind: "leaf", leaf, min: isField && inner?.mayBeAbsent ? 0 : 1, max: 1 };
 }
 
@@ -137,7 +152,11 @@ export function modelOf(codec: x.Codec, position: Position): Model {
     model = { ...sequenceOf(form.model), min: peel(part.inner).mayBeAbsent ? 0 : 1 };
   } else if (part.kind === "array") {
     const [min, max] = [Math.max(0, Math.floor(part.min ?? 0)), Math.ceil(part.max ?? Infinity)];
-    model = { ...sequenceOf(modelOf(part.inner, { ...position, isField: false })), min, max };
+    model = {
+      ...sequenceOf(modelOf(part.inner, { ...position, isField: false, description: peeled.description })),
+      min,
+      max,
+    };
   } else return elementModel({ namespace, name: key as string }, codec, peeled, position);
   if (part.kind !== "element") notes.push(...peeled.notes);
   return peeled.mayBeAbsent && position.isField ? { ...sequenceOf(model), min: 0 } : model;
@@ -152,7 +171,13 @@ function addAttribute(
   const own = peel(inner);
   const isRequired = !field.mayBeAbsent && !own.mayBeAbsent;
   form.notes.push(...field.notes);
-  if (namespace !== XSI) form.attributes.push({ name: { namespace, name }, codecs: [inner], isRequired });
+  if (namespace !== XSI)
+    form.attributes.push({
+      name: { namespace, name },
+      codecs: [inner],
+      isRequired,
+      description: field.description ?? own.description,
+    });
   else if (name === "nil") form.isNillable = true;
   else if (name === "type" && own.part.kind === "scalar") {
     const names = own.part.spellings?.filter((spelling) => typeof spelling !== "string") ?? [];

@@ -11,6 +11,8 @@ export interface Peeled {
   readonly isOptional: boolean;
   readonly isNullable: boolean;
   readonly notes: readonly string[];
+  /** The outermost text of a `.describe()`. */
+  readonly description: string | undefined;
 }
 
 const MODIFIERS = [
@@ -26,9 +28,11 @@ const MODIFIERS = [
 
 export function peel(outer: x.Codec): Peeled {
   const kinds: string[] = [];
+  let description: string | undefined;
   for (let codec = outer; ; ) {
     const part = describe(codec);
     kinds.push(part.kind);
+    description ??= part.description;
     if (part.kind === "lazy") codec = part.resolve();
     else if (MODIFIERS.includes(part.kind) && "inner" in part) codec = part.inner;
     else {
@@ -41,6 +45,7 @@ export function peel(outer: x.Codec): Peeled {
         isOptional: has("optional"),
         isNullable: has("nullable"),
         notes,
+        description,
       };
     }
   }

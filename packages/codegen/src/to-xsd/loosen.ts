@@ -64,6 +64,7 @@ export function mergedForm(forms: readonly Allowed[]): Allowed {
   return formWith({
     attributes: attributes.map((own) => ({
       name: own[0].name,
+      description: own.find(({ description }) => description)?.description,
       codecs: own.flatMap(({ codecs }) => codecs),
       isRequired: own.length === forms.length && own.every(({ isRequired }) => isRequired),
     })),
@@ -84,6 +85,7 @@ function mergedChild(children: readonly Child[]): Child {
     fillings,
     isNillable: children.some(({ isNillable }) => isNillable),
     notes: children.flatMap(({ notes }) => notes),
+    description: children.find(({ description }) => description)?.description,
   };
 }
 

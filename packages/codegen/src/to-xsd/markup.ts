@@ -13,10 +13,15 @@ export function xs(
   return { name: `xs:${name}`, attributes, children: children.filter((child) => child !== undefined) };
 }
 
-/** Says what the schema allows though the codec does not. */
-export function annotation(notes: Iterable<string>): Markup | undefined {
+/** A part's own description, and notes on what the schema allows though the codec does not. */
+export function annotation(notes: Iterable<string>, description?: string): Markup | undefined {
   const text = [...new Set(notes)].join(" ");
-  return text ? xs("annotation", {}, xs("documentation", {}, `Note: ${text}`)) : undefined;
+  const texts = [description && [...description].filter(isWritable).join(""), text && `Note: ${text}`].filter(
+    Boolean,
+  );
+  return texts.length > 0
+    ? xs("annotation", {}, ...texts.map((own) => xs("documentation", {}, own)))
+    : undefined;
 }
 
 const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

@@ -100,6 +100,7 @@ export class Texts {
         : "xs:string";
     }
     if (type === "id") notes.push("This id is unique in its document.");
+    if (facets.textFormat) notes.push(`The codec also checks the format "${facets.textFormat}".`);
     if (facets.format) notes.push("This is a date in the form of RFC 822.");
     const base = facets.format
       ? "string"

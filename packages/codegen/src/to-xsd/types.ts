@@ -56,7 +56,7 @@ export class SchemaTypes {
     return xs(
       "element",
       { type, nillable: isNillable || child.isNillable ? "true" : undefined },
-      annotation([...child.notes, ...notes]),
+      annotation([...child.notes, ...notes], child.description),
     );
   }
 
@@ -234,7 +234,7 @@ export class SchemaTypes {
     return xs("group", { ref: this.files.share(namespace, `${name}Group`, group), ...occurs });
   }
 
-  private attribute({ name: own, codecs, isRequired }: AllowedAttribute, home: string): Markup {
+  private attribute({ name: own, codecs, isRequired, description }: AllowedAttribute, home: string): Markup {
     const { namespace, name } = own;
     const notes: string[] = [];
     const type =
@@ -244,7 +244,7 @@ export class SchemaTypes {
             codecs.map((codec) => this.texts.of(codec, name, notes)),
             name,
           );
-    const declaration = xs("attribute", { type }, annotation(notes));
+    const declaration = xs("attribute", { type }, annotation(notes, description));
     const use = isRequired ? "required" : undefined;
     const local = withAttributes(declaration, name, { form: namespace ? "qualified" : undefined, use });
     if (namespace === home || !namespace) return local;

@@ -5,8 +5,10 @@ import { emit, sinkDecoder, type XmlDecoder, type XmlSink } from "../io/sink.js"
 import { encodeStream } from "../io/stream.js";
 import { DefinitionError, type Result, unwrap } from "../issues/errors.js";
 import { reject } from "../issues/issue.js";
+import { type CheckMessage, messageOf } from "../issues/messages.js";
 import { show } from "../issues/wording.js";
 import { type Node, withCore } from "../plan/node.js";
+import { ONE_WAY } from "../plan/one-way.js";
 import type { RepeatPlan, SinglePlan } from "../plan/plan.js";
 import { checkDefinition, planner } from "../plan/planner.js";
 import type { Step } from "../plan/steps.js";
@@ -14,11 +16,12 @@ import { surveyOf } from "../plan/survey.js";
 import { synchronous } from "../run/callbacks.js";
 import { builtInType } from "../values/built-ins.js";
 import { entryOf, once } from "../values/memo.js";
-import { copyOf } from "../values/objects.js";
+import { copyOf, copyWith } from "../values/objects.js";
 import type { NamespaceInfo } from "../xml/names.js";
+import { refinement } from "./refinement.js";
 import type { StandardProps } from "./root-types.js";
 import { filledWith, keepingEmpty, matching, withMessage } from "./text-rules.js";
-import type { Transform } from "./types.js";
+import type { RefineOptions, Transform } from "./types.js";
 
 /** The node of a codec that a user has passed to `user`. */
 export function nodeOf(codec: unknown, user: string): Node {
@@ -35,7 +38,7 @@ export function nodeOf(codec: unknown, user: string): Node {
     advice = " Call it, as in x.text(), or wrap a function of your own in x.lazy().";
   else if (codec === undefined) advice = " If it is defined later, use x.lazy(() => …).";
   else if (_zod) advice = " For a zod schema use fromZod() or withZod() of @ambixml/zod-bridge.";
-  else if (typeof codec === "object") advice = " For fields use x.seq({ … }), and for a list x.array(…).";
+  else if (typeof codec === "object") advice = " Wrap the fields in x.seq({ … }). For a list use x.array(…).";
   throw new DefinitionError(`${user} takes a codec, not ${show(codec)}.${advice}`);
 }
 
@@ -106,10 +109,11 @@ export class CodecBase<N extends Node = Node> {
     });
   }
 
-  regex(pattern: RegExp, message?: unknown): CodecBase {
+  regex(pattern: RegExp, given?: CheckMessage): CodecBase {
     if (builtInType(pattern) !== "RegExp")
       throw new DefinitionError(`.regex() takes a RegExp, not ${show(pattern)}.`);
-    const own = typeof message === "string" ? withMessage(pattern, message) : pattern;
+    const message = messageOf(given);
+    const own = message === undefined ? pattern : withMessage(pattern, message);
     return this.like(matching(this["~node"], own));
   }
 
@@ -137,26 +141,51 @@ export class CodecBase<N extends Node = Node> {
 
   /** A codec with the same methods as this one, if `node` is of its kind. */
   protected like(node: Node): CodecBase {
-    return new (node.kind === this["~node"].kind ? (this.constructor as typeof CodecBase) : CodecBase)(node);
+    const Builder = node.kind === this["~node"].kind ? (this.constructor as typeof CodecBase) : CodecBase;
+    return this.passDescription(new Builder(node));
   }
 
-  refine(test: (value: unknown) => unknown, message = "The value fails its refinement."): CodecBase {
+  /** `codec`, which has been made from this one, with the same description. */
+  protected passDescription(codec: CodecBase): CodecBase {
+    return this.description === undefined ? codec : codec.describe(this.description);
+  }
+
+  refine(test: (value: unknown) => unknown, options?: RefineOptions<unknown>): CodecBase {
     if (typeof test !== "function") throw new DefinitionError(".refine() takes a function.");
-    return modified(this["~node"], {
-      kind: "refine",
-      check: (value) => synchronous(test(value)) || reject(message, "custom"),
-    });
+    return modified(this["~node"], refinement(test, options));
   }
 
-  transform(transform: Transform<unknown, unknown, unknown>): CodecBase {
-    if (typeof transform?.decode !== "function" || typeof transform.encode !== "function") {
-      throw new DefinitionError(".transform() takes both directions: { decode, encode }.");
-    }
+  transform(given: Transform<unknown, unknown, unknown> | ((value: unknown) => unknown)): CodecBase {
+    const isOneWay = typeof given === "function" && !("decode" in given);
+    const transform = (
+      isOneWay ? { decode: given, encode: () => reject(`The codec ${ONE_WAY}`) } : given
+    ) as Transform<unknown, unknown, unknown>;
+    if (typeof transform?.decode !== "function" || typeof transform.encode !== "function")
+      throw new DefinitionError(".transform() takes a function, or both directions: { decode, encode }.");
     return modified(this["~node"], {
       kind: "convert",
+      isOneWay,
       decode: (value) => synchronous(transform.decode(value)),
       encode: (value) => synchronous(transform.encode(value)),
     });
+  }
+
+  nullish(): CodecBase {
+    return this.nullable().optional();
+  }
+
+  brand(): CodecBase {
+    return this;
+  }
+
+  describe(description: string): CodecBase {
+    if (typeof description !== "string")
+      throw new DefinitionError(`.describe() takes a string, not ${show(description)}.`);
+    return copyWith<CodecBase>(this, { "~node": copyWith<Node>(this["~node"], { description }) });
+  }
+
+  get description(): string | undefined {
+    return this["~node"].description;
   }
 
   get "~standard"(): StandardProps<unknown> {

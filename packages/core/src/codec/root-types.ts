@@ -4,7 +4,20 @@ import type { Source } from "../io/source.js";
 import type { Result } from "../issues/errors.js";
 import type { Issue } from "../issues/issue.js";
 import type { NamespaceInfo } from "../xml/names.js";
-import type { Codec, Fallback, HasRole, Infer, Input, Presence, Same, Transform, Typed } from "./types.js";
+import type {
+  Brand,
+  Branded,
+  Codec,
+  Fallback,
+  HasRole,
+  Infer,
+  Input,
+  Presence,
+  RefineOptions,
+  Same,
+  Transform,
+  Typed,
+} from "./types.js";
 
 /** A text format for values of `T`. Root codecs and `x.json()` both are one, so either can stand in for the other. */
 export interface Format<T = unknown, In = Same<T>> {
@@ -129,8 +142,10 @@ export interface Root<T = unknown, In = Same<T>, R = "element" | "choice" | "con
   catch(value: Fallback<T>): Root<this["~output"], Input<this>, R, P>;
   refine(
     test: (value: this["~output"]) => unknown,
-    message?: string,
+    options?: RefineOptions<this["~output"]>,
   ): Root<this["~output"], Input<this>, R, P>;
+  brand<B extends PropertyKey>(name?: B): Runs<T & Brand<B>, In> & Branded<B> & this;
+  transform<U>(decode: (value: this["~output"]) => U): Root<U, never, R, "required">;
   transform<U>(transform: Transform<this["~output"], Input<this>, U>): Root<U, U, R, "required">;
 }
 
@@ -148,7 +163,11 @@ export interface ElementCodec<T = unknown, In = Same<T>, Name extends string = s
   nullable(this: HasRole<"element">): ElementCodec<this["~output"] | null, Input<this> | null, Name, P>;
   refine(
     test: (value: this["~output"]) => unknown,
-    message?: string,
+    options?: RefineOptions<this["~output"]>,
   ): ElementCodec<this["~output"], Input<this>, Name, P>;
+  nullish(
+    this: HasRole<"element">,
+  ): ElementCodec<this["~output"] | null | undefined, Input<this> | null | undefined, Name, "optional">;
+  transform<U>(decode: (value: this["~output"]) => U): ElementCodec<U, never, Name, "required">;
   transform<U>(transform: Transform<this["~output"], Input<this>, U>): ElementCodec<U, U, Name, "required">;
 }

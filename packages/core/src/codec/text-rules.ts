@@ -1,5 +1,5 @@
-import { type Rejection, refuse, reject } from "../issues/issue.js";
-import { show } from "../issues/wording.js";
+import { breach, type Rejection } from "../issues/issue.js";
+import { mismatch, show } from "../issues/wording.js";
 import { type CoreNode, type Node, withCore } from "../plan/node.js";
 import type { TextPlan } from "../plan/plan.js";
 import { NO_STEPS } from "../plan/steps.js";
@@ -21,8 +21,11 @@ export function withMessage(pattern: RegExp, message: string): RegExp {
 export function checkPattern(pattern: RegExp, text: string): Rejection | undefined {
   // `test` is the faster, but would go by the `lastIndex` of such a pattern.
   if (pattern.global || pattern.sticky ? text.search(pattern) >= 0 : pattern.test(text)) return undefined;
-  const message = messages.get(pattern);
-  return message === undefined ? refuse(`text that matches ${pattern}`, text) : reject(message);
+  return breach(
+    { name: "regex", limit: pattern.source },
+    messages.get(pattern),
+    mismatch(`text that matches ${pattern}`, text),
+  );
 }
 
 /** `plan`, but for what is `own`. `prepare` gives the text that `plan` is to read. */

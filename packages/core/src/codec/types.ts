@@ -1,4 +1,5 @@
 import type { Issue } from "../issues/issue.js";
+import type { CheckMessage } from "../issues/messages.js";
 
 /**
  * Where a codec may stand.
@@ -74,6 +75,31 @@ export interface Transform<Output, In, T> {
   encode(value: T): In;
 }
 
+/** The message of `.refine()`, a function that makes it from the value, or an object with that and a path. */
+export type RefineOptions<T> =
+  | string
+  | Message<T>
+  | {
+      readonly message?: string | Message<T>;
+      /** zod 4's name for `message`. */
+      readonly error?: string | Message<T>;
+      /** The keys that lead to the part that is wrong. The issue gets that path, and that part's line. */
+      readonly path?: readonly (string | number)[];
+    };
+
+// Declared as a method, so that a codec of a subtype still is a codec of its supertype.
+type Message<T> = { of(value: T): string }["of"];
+
+/** The mark that `.brand<Name>()` puts on a type. It does not exist at run time. */
+export interface Brand<Name extends PropertyKey> {
+  readonly "~brand": { readonly [K in Name]: true };
+}
+
+/** What `.brand<Name>()` adds to a codec's type. `undefined` and `null` stay as they are. */
+export interface Branded<Name extends PropertyKey> {
+  readonly "~output": Brand<Name> | null | undefined;
+}
+
 /** The roles that have one element to mark as nil. `x.content()` has too, but its role is not among those of a `Content`. */
 type NullableRole = "scalar" | "object" | "content" | "element";
 
@@ -90,10 +116,20 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
   nullable(
     this: HasRole<NullableRole | "text"> | HasRole<NullableRole>,
   ): Codec<this["~output"] | null, Input<this> | null, R, P>;
+  /** Both `.nullable()` and `.optional()`. */
+  nullish(
+    this: HasRole<NullableRole | "text"> | HasRole<NullableRole>,
+  ): Codec<this["~output"] | null | undefined, Input<this> | null | undefined, R, "optional">;
+  /** Marks the decoded type, so that a plain value cannot be passed in its place. It changes nothing at run time. */
+  brand<Name extends PropertyKey>(name?: Name): Branded<Name> & this;
+  /** Adds a description. `toXsd` and `toZod` pass it on. */
+  describe(text: string): this;
+  /** The text that `.describe()` was given. */
+  readonly description?: string | undefined;
   /** When decoding, an issue inside this codec gives `value` instead. Not so `malformed`, `encoding` or `limit`. */
   catch(value: Fallback<Output>): Codec<this["~output"], Input<this>, R, P>;
   /** The text of a scalar must match the pattern, both as it is read and as it is written. */
-  regex(this: HasRole<"scalar">, pattern: RegExp, message?: string): Codec<Output, In, R, P>;
+  regex(this: HasRole<"scalar">, pattern: RegExp, message?: CheckMessage): Codec<Output, In, R, P>;
   /** An empty element or attribute is not absent, even if it is optional. The scalar must read it, as it must any text. */
   keepEmpty(this: HasRole<"scalar">): this;
   /** A scalar reads an empty element or attribute as this text, and never as absent. That is a schema's element default. */
@@ -101,8 +137,10 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
   /** Adds a check, in both directions. A value that fails it is a `custom` issue with `message`. */
   refine(
     test: (value: this["~output"]) => unknown,
-    message?: string,
+    options?: RefineOptions<this["~output"]>,
   ): Codec<this["~output"], Input<this>, R, P>;
+  /** Maps the decoded value to another type. The codec can then only decode: encoding throws a `DefinitionError`. */
+  transform<T>(decode: (value: this["~output"]) => T): Codec<T, never, R, "required">;
   /** Maps the value to another type and back: a class instance, a date spelling, any adapter. */
   transform<T>(transform: Transform<this["~output"], Input<this>, T>): Codec<T, T, R, "required">;
 }

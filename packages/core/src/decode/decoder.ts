@@ -3,9 +3,9 @@ import type { ElementPlan } from "../plan/element.js";
 import type { Field, PlainText, Readable, SinglePlan, TextPlan } from "../plan/plan.js";
 import { NO_STEPS, nullAt, type Steps } from "../plan/steps.js";
 import { type Survey, surveyOf } from "../plan/survey.js";
-import type { Issues } from "../run/issues.js";
+import { type Issues, issueOf } from "../run/issues.js";
 import { Reading } from "../run/reading.js";
-import type { Site } from "../run/site.js";
+import { pathOf, placeOf, type Site } from "../run/site.js";
 import type { Attempt } from "../shortcut/attempt.js";
 import { Offers } from "../shortcut/offers.js";
 import { detach, grown } from "../values/strings.js";
@@ -26,6 +26,8 @@ export interface DecodeSettings extends ReadSettings {
   readonly strict: boolean;
   /** Hears of them if they are not. */
   readonly listener?: ((issue: Issue) => void) | undefined;
+  /** Hears of what is probably a mistake. */
+  readonly onWarning?: ((issue: Issue) => void) | undefined;
   /** Set if the document is one of many in a stream. */
   readonly isOneOfMany?: boolean;
   readonly probe?: Probe | undefined;
@@ -87,6 +89,7 @@ export class Decoder implements Events {
     this.reading = new Reading(survey);
     this.issues = this.reading.issues;
     this.issues.listener = settings.listener;
+    this.issues.onWarning = settings.onWarning;
     this.top = this.document = new Frame(this, undefined, undefined as never, NO_STEPS);
     this.document.reader = new DocumentReader(this, root);
   }
@@ -95,6 +98,13 @@ export class Decoder implements Events {
   readFrom(outerDepth = 0, tried?: Attempt): Reader {
     this.outerDepth = outerDepth;
     const reader = new Reader(this, this.settings, outerDepth, this.survey.uris);
+    if (this.settings.onWarning)
+      reader.tokenizer.onTolerated = ({ line, column, ...problem }) => {
+        const site = this.leaf ?? this.top;
+        this.issues.onWarning?.(
+          issueOf(problem, pathOf(site), { ...placeOf(site), ...(line && { line, column }) }),
+        );
+      };
     for (const setUp of this.survey.setUps) setUp.reader?.(reader, this);
     if (!this.settings.probe?.isOff) this.offers = new Offers(this, reader, this.survey, tried);
     return reader;

@@ -5,7 +5,7 @@ import { CodecError, unwrap } from "../issues/errors.js";
 import { Fatal, type Issue } from "../issues/issue.js";
 import { checkOptions } from "../issues/options.js";
 import type { SinglePlan } from "../plan/plan.js";
-import { Issues } from "../run/issues.js";
+import { Issues, issueOf } from "../run/issues.js";
 import { pathOf, placeOf, type Site, siteAt } from "../run/site.js";
 import { once } from "../values/memo.js";
 import { UTF8 } from "../xml/byte-encoder.js";
@@ -56,7 +56,8 @@ export class Editor {
     const { limits, invalidChars = "error", tolerate, unknown } = options;
     checkOptions<Pick<EncodeOptions, "invalidChars">>(options, { invalidChars: ENCODE_RULES.invalidChars });
     options.signal?.throwIfAborted();
-    this.quietly = { ...options, unknown: unknown === "error" ? unknown : "skip" };
+    const { warn: _, ...silent } = options;
+    this.quietly = { ...silent, unknown: unknown === "error" ? unknown : "skip" };
     try {
       this.bytes = typeof input === "string" ? undefined : new SourceBytes(input, options.encoding);
     } catch (error) {
@@ -136,8 +137,8 @@ export class Editor {
   ): Issue[] {
     const { data, error } = decodeWhole(this.root, result, this.quietly);
     if (error)
-      return error.issues.map(({ code, message, path, xmlPath }) => ({
-        code,
+      return error.issues.map(({ message, path, xmlPath, line: _line, column: _column, ...rest }) => ({
+        ...rest,
         message: `${NOT_IN_PLACE} ${message}`,
         path,
         xmlPath,
@@ -166,7 +167,7 @@ export class Editor {
       if (row === node.row) site = at;
     };
     new Recording(this.root, value, { ...this.settings, onSite });
-    return { code: "invalid_value", message, path: pathOf(site), ...placeOf(site) };
+    return issueOf({ code: "invalid_value", message }, pathOf(site), placeOf(site));
   }
 
   private record(text: string): Recording {

@@ -1,6 +1,7 @@
 import { Decoder } from "../decode/decoder.js";
 import type { Frame } from "../decode/frame.js";
 import { type DecodeOptions, decodeSettings } from "../io/options.js";
+import { refusePath } from "../io/wrong-input.js";
 import { resultOf, unwrap } from "../issues/errors.js";
 import type { ElementPlan } from "../plan/element.js";
 import type { Field, SinglePlan } from "../plan/plan.js";
@@ -53,12 +54,15 @@ export class SourceDecoder extends Decoder {
     const reader = this.readFrom();
     this.entities = reader.tokenizer.entities;
     try {
+      refusePath(source);
       reader.read(source);
       reader.end();
       this.value = this.result();
     } catch (error) {
       this.stop(error);
     }
+    // Texts are read again when they change.
+    reader.tokenizer.onTolerated = undefined;
     unwrap(resultOf(undefined, this.issues.list));
   }
 

@@ -3,6 +3,7 @@ import type { EncodeSettings } from "../encode/encoder.js";
 import type { Issue } from "../issues/issue.js";
 import {
   A_BOOLEAN,
+  A_FUNCTION,
   A_SIGNAL,
   A_STRING,
   AN_OBJECT,
@@ -24,6 +25,12 @@ export interface DecodeOptions {
    * hears of each that is skipped, and of each that is kept as raw though it nearly fits an empty field.
    */
   unknown?: "skip" | "error" | ((issue: Issue) => void);
+  /**
+   * Is called for what is probably a mistake: an undeclared name that is close to that of a field which stayed empty,
+   * and each thing that `tolerate` has let pass. Decoding goes on.
+   * @example Feed.decode(xml, { warn: (issue) => console.warn(issue.message) })
+   */
+  warn?: (issue: Issue) => void;
   /** The encoding of bytes. It yields to a byte-order mark, and overrides the declaration. */
   encoding?: string;
   /** Text for entities that XML does not define: `{ nbsp: "\u00A0" }`. */
@@ -76,6 +83,7 @@ const DECODE_RULES: OptionRules<DecodeOptions> = {
     '"skip", "error" or a function',
     (value) => value === "skip" || value === "error" || typeof value === "function",
   ],
+  warn: A_FUNCTION,
   encoding: A_STRING,
   entities: ["an object with a string for each name", isEntityTable],
   tolerate: "own",
@@ -107,9 +115,9 @@ function probeOf(options: object | undefined): Probe | undefined {
   return (options as { [PROBE]?: Probe } | undefined)?.[PROBE];
 }
 
-function listenerOf(options: DecodeOptions | undefined): DecodeSettings["listener"] {
-  const unknown = options?.unknown;
-  return typeof unknown === "function" ? (issue) => unknown(issue) : undefined;
+/** The user's function, to be called with no `this` of ours. */
+function listenerOf(given: unknown): DecodeSettings["listener"] {
+  return typeof given === "function" ? (issue) => given(issue) : undefined;
 }
 
 export function decodeSettings(options: DecodeOptions | undefined): DecodeSettings {
@@ -117,7 +125,8 @@ export function decodeSettings(options: DecodeOptions | undefined): DecodeSettin
   return {
     limits: resolveLimits(options?.limits),
     strict: options?.unknown === "error",
-    listener: listenerOf(options),
+    listener: listenerOf(options?.unknown),
+    onWarning: listenerOf(options?.warn),
     entities: options?.entities,
     tolerate: checkedTolerances(options?.tolerate),
     expanded: 0,

@@ -8,6 +8,7 @@ import { ByteDecoder } from "../xml/byte-decoder.js";
 import type { Reader } from "../xml/reader.js";
 import { type DecodeOptions, decodeSettings } from "./options.js";
 import { isBytes } from "./source.js";
+import { refusePath, wrongInput } from "./wrong-input.js";
 
 /** Streamed input is read in pieces of at most this length, so that few records wait at a time. */
 const PIECE = 32 * 1024;
@@ -24,14 +25,9 @@ export interface Intake {
 }
 
 /** The pieces of a chunk. None, and an issue, if it is neither text nor bytes. */
-export function piecesOf(
-  intake: Intake,
-  chunk: unknown,
-  length = PIECE,
-  advice = "",
-): (string | Uint8Array)[] {
+export function piecesOf(intake: Intake, chunk: unknown, length = PIECE): (string | Uint8Array)[] {
   if (typeof chunk !== "string" && !isBytes(chunk)) {
-    intake.fail(new Fatal("malformed", mismatch("XML as a string or bytes", chunk) + advice));
+    intake.fail(new Fatal("malformed", mismatch("XML as a string or bytes", chunk)));
     return [];
   }
   const whole =
@@ -78,8 +74,13 @@ export class Session implements Intake {
 
   /** Reads all of an input that is there at once. */
   readWhole(input: unknown): void {
-    const advice = typeof input === "object" ? " For a stream, a Blob or a Response use decodeAsync." : "";
-    const pieces = piecesOf(this, input, typeof input === "string" ? Infinity : 4 * PIECE, advice);
+    try {
+      if (typeof input === "string") refusePath(input);
+      else if (!isBytes(input)) throw wrongInput(input, "XML as a string or bytes", true);
+    } catch (error) {
+      this.fail(error);
+    }
+    const pieces = this.over ? [] : piecesOf(this, input, typeof input === "string" ? Infinity : 4 * PIECE);
     for (let at = 0; at < pieces.length; at++) this.read(pieces[at], at === pieces.length - 1);
   }
 

@@ -116,15 +116,13 @@ export function sinkDecoder(root: SinglePlan, options: DecodeOptions | undefined
 
 /** A start tag as a sink gets it, but for its place. */
 export function xmlTagOf({ name, namespace, prefix, attributes, scope, declares }: Tag): XmlTag {
-  return {
-    name,
-    namespace,
-    ...(prefix && { prefix }),
-    attributes: attributes.map(({ prefix: own, ...attribute }) =>
-      own ? { ...attribute, prefix: own } : attribute,
-    ),
-    ...(declares && { namespaces: Object.fromEntries(scope.declared) }),
-  };
+  // Spreading would take longer than the parsing does.
+  const tag: XmlTag = prefix ? { name, namespace, prefix, attributes } : { name, namespace, attributes };
+  tag.attributes = attributes.map(({ name, namespace, prefix, value }) =>
+    prefix ? { name, namespace, value, prefix } : { name, namespace, value },
+  );
+  if (declares) tag.namespaces = Object.fromEntries(scope.declared);
+  return tag;
 }
 
 /** The events are those of the text that `encode` writes, so a sink hears nothing of an invalid value. */

@@ -1,7 +1,6 @@
-import { Fatal } from "../issues/issue.js";
-import { mismatch } from "../issues/wording.js";
 import { builtInType } from "../values/built-ins.js";
 import { type Cursor, isIterable, isWebStream, openCursor } from "../values/iterables.js";
+import { refusePath, refuseUsedBody, wrongInput } from "./wrong-input.js";
 
 /** What a document can be read from. Node streams are async iterables. */
 export type Source =
@@ -23,13 +22,14 @@ export function isBytes(value: unknown): value is ArrayBufferView | ArrayBuffer 
 }
 
 export function openSource(source: unknown): Cursor {
+  if (typeof source === "string") refusePath(source);
   if (typeof source === "string" || isBytes(source)) return openCursor([source]);
-  const { stream, headers, body, then } = Object(source);
+  refuseUsedBody(source);
+  const { stream, headers, body } = Object(source);
   if (typeof headers?.get === "function" && body !== undefined) return openSource(body ?? "");
   if (isWebStream(source) || isIterable(source)) return openCursor(source);
   if (typeof stream === "function") return openSource(stream.call(source));
-  const expected = "a string, bytes, a Blob, a Response, a stream or an iterable";
-  throw new Fatal("malformed", mismatch(expected, source) + (then ? " Await it first." : ""));
+  throw wrongInput(source, "a string, bytes, a Blob, a Response, a stream or an iterable");
 }
 
 /** Settles as `promise` does, unless `signal` is aborted first. */

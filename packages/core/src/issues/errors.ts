@@ -5,7 +5,13 @@ import { formatIssue } from "./wording.js";
 /** A copy whose strings do not keep the input alive. */
 function detached(issue: Issue): Issue {
   const path = issue.path.map((key) => (typeof key === "string" ? detach(key) : key));
-  return { ...issue, message: detach(issue.message), path, xmlPath: detach(issue.xmlPath) };
+  return {
+    ...issue,
+    message: detach(issue.message),
+    path,
+    xmlPath: detach(issue.xmlPath),
+    ...(issue.advice && { advice: detach(issue.advice) }),
+  };
 }
 
 /** A document or a value does not fit its codec. The message lists every issue and is ready to log. */

@@ -16,7 +16,27 @@ export type IssueCode =
   | "reference"
   | "custom";
 
-/** One fault in a document or a value, and where it is. */
+/** The check that a value has failed. It has what you need to write the message in another language. */
+export interface Rule {
+  /** The method that added the check. `.gte()` and `.nonnegative()` give `min`, `.lte()` gives `max`, and `.positive()` gives `gt`. */
+  readonly name:
+    | "min"
+    | "max"
+    | "length"
+    | "gt"
+    | "lt"
+    | "oneOf"
+    | "totalDigits"
+    | "fractionDigits"
+    | "regex"
+    | "email"
+    | "url"
+    | "uuid";
+  /** Its argument. A bigint, a `Date` and a pattern are given as strings, so that an issue can be written as JSON. */
+  readonly limit?: number | string | readonly (number | string)[];
+}
+
+/** One problem in a document or a value, and where it is. */
 export interface Issue {
   /** The kind of fault. Branch on this, not on the message. */
   readonly code: IssueCode;
@@ -30,6 +50,10 @@ export interface Issue {
   readonly line?: number;
   /** The column of the offending tag, in characters from 1. */
   readonly column?: number;
+  /** Set if the value has failed a check such as `.min()`. */
+  readonly rule?: Rule;
+  /** The part of `message` that tells the codec's author what to change. Leave it out when you answer the sender. */
+  readonly advice?: string;
 }
 
 export type Path = readonly (string | number)[];
@@ -39,6 +63,9 @@ export interface Problem {
   readonly code: IssueCode;
   readonly message: string;
   readonly path?: Path;
+  readonly rule?: Rule | undefined;
+  /** By default it is found in the message. `""` for a message that is not ours. */
+  readonly advice?: string | undefined;
 }
 
 /** Returned in place of a value that was refused. Unions try many values, and throwing would be slow. */
@@ -53,6 +80,18 @@ export function reject(message: string, code: IssueCode = "invalid_value"): Reje
 /** The rejection of something that is not what was expected. */
 export function refuse(expected: string, found: unknown, hint = ""): Rejection {
   return reject(mismatch(expected, found) + (hint && ` ${hint}`));
+}
+
+/** The rejection by a check. `custom` is the user's own message for it, in place of `usual`. */
+export function breach(
+  rule: Rule,
+  custom: string | undefined,
+  usual: string,
+  code: IssueCode = "invalid_value",
+): Rejection {
+  return new Rejection([
+    { code, message: custom ?? usual, rule, advice: custom === undefined ? undefined : "" },
+  ]);
 }
 
 /** Thrown for a fault after which nothing more can be read or written. It surfaces as the last issue. */

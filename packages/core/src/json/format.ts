@@ -18,7 +18,7 @@ import { JsonReader } from "./reader.js";
 import { parseJson } from "./text.js";
 import { JsonWriter } from "./writer.js";
 
-/** What `x.json()` gives. Of the options, it heeds `unknown`, `indent` and `limits.depth`. */
+/** What `x.json()` gives. Of the options, it heeds `unknown`, `warn`, `indent` and `limits.depth`. */
 export interface JsonFormat<T, In = Same<T>> extends Format<T, In> {
   /** Like `encode`, but returns the error. */
   safeEncode(value: In, options?: EncodeOptions): Result<string>;
@@ -62,10 +62,11 @@ function decodeJson(
   input: unknown,
   options: DecodeOptions | undefined,
 ): Result<unknown> {
-  const { limits, strict, listener } = decodeSettings(options);
+  const { limits, strict, listener, onWarning } = decodeSettings(options);
   const reader = new JsonReader(root, limits, strict);
   const { issues } = reader;
   issues.listener = listener;
+  issues.onWarning = onWarning;
   const site = siteAt(undefined);
   const value = issues.attempt(site, () => {
     const json = parseJson(issues, input);

@@ -31,51 +31,52 @@ type ScalarType =
   | "id";
 
 /** One level of a codec, as read-only data. `kind` is the builder or the modifier; parts are codecs again. */
-export type Description = Readonly<
-  | {
-      kind: "scalar";
-      type: ScalarType;
-      /** A length for a text or bytes, a value for a number. */
-      min: number | bigint | undefined;
-      max: number | bigint | undefined;
-      patterns: readonly RegExp[];
-      /** The values of a literal, an enum or a boolean with words. */
-      values: readonly unknown[];
-      /** What stands for each of those in the XML, where that is not the value itself. */
-      spellings?: readonly (string | QName)[];
-      facets?: Facets;
-    }
-  | {
-      kind: "element" | "attr";
-      name: string | undefined;
-      namespace: string | undefined;
-      inner: Codec;
-      /** From `.declare()`: URIs by prefix. */
-      declares?: Readonly<Record<string, string>>;
-    }
-  | { kind: "content" | "group" | "lift" | "record" | "embedded" | "mixed"; inner: Codec }
-  | { kind: "list"; inner: Codec; min?: number; max?: number; patterns?: readonly RegExp[] }
-  /** A pattern on a text that is neither a plain scalar nor a list. */
-  | { kind: "regex"; inner: Codec; pattern: RegExp }
-  | { kind: "ifEmpty"; inner: Codec; text: string }
-  | { kind: "wildcard"; in: readonly string[] | undefined; notIn: readonly string[] }
-  | { kind: "optional" | "nullable" | "verbatim" | "refine" | "catch" | "keepEmpty"; inner: Codec }
-  | { kind: "default"; inner: Codec; value(): unknown }
-  /** `schema` is what was given to `withSchema`, if that made it. */
-  | { kind: "transform"; inner: Codec; schema: unknown }
-  | { kind: "array"; inner: Codec; min: number | undefined; max: number | undefined }
-  | {
-      kind: "seq" | "all" | "choice";
-      fields: ReadonlyMap<string, Codec>;
-      strict: boolean;
-      namespace?: string;
-    }
-  | { kind: "any"; variants: readonly { readonly kind: string; readonly codec: Codec }[]; orRaw: boolean }
-  | { kind: "discriminatedUnion"; key: string; options: readonly Codec[]; orRaw: boolean }
-  | { kind: "union"; options: readonly Codec[] }
-  | { kind: "lazy" | "ref"; resolve(): Codec; prefix?: string }
-  | { kind: "raw" | "rest" | "restAttrs" | "innerXml" }
->;
+export type Description = Readonly<{ /** From `.describe()`. */ description?: string }> &
+  Readonly<
+    | {
+        kind: "scalar";
+        type: ScalarType;
+        /** A length for a text or bytes, a value for a number. */
+        min: number | bigint | undefined;
+        max: number | bigint | undefined;
+        patterns: readonly RegExp[];
+        /** The values of a literal, an enum or a boolean with words. */
+        values: readonly unknown[];
+        /** What stands for each of those in the XML, where that is not the value itself. */
+        spellings?: readonly (string | QName)[];
+        facets?: Facets;
+      }
+    | {
+        kind: "element" | "attr";
+        name: string | undefined;
+        namespace: string | undefined;
+        inner: Codec;
+        /** From `.declare()`: URIs by prefix. */
+        declares?: Readonly<Record<string, string>>;
+      }
+    | { kind: "content" | "group" | "lift" | "record" | "embedded" | "mixed"; inner: Codec }
+    | { kind: "list"; inner: Codec; min?: number; max?: number; patterns?: readonly RegExp[] }
+    /** A pattern on a text that is neither a plain scalar nor a list. */
+    | { kind: "regex"; inner: Codec; pattern: RegExp }
+    | { kind: "ifEmpty"; inner: Codec; text: string }
+    | { kind: "wildcard"; in: readonly string[] | undefined; notIn: readonly string[] }
+    | { kind: "optional" | "nullable" | "verbatim" | "refine" | "catch" | "keepEmpty"; inner: Codec }
+    | { kind: "default"; inner: Codec; value(): unknown }
+    /** `schema` is what was given to `withSchema`, if that made it. */
+    | { kind: "transform"; inner: Codec; schema: unknown }
+    | { kind: "array"; inner: Codec; min: number | undefined; max: number | undefined }
+    | {
+        kind: "seq" | "all" | "choice";
+        fields: ReadonlyMap<string, Codec>;
+        strict: boolean;
+        namespace?: string;
+      }
+    | { kind: "any"; variants: readonly { readonly kind: string; readonly codec: Codec }[]; orRaw: boolean }
+    | { kind: "discriminatedUnion"; key: string; options: readonly Codec[]; orRaw: boolean }
+    | { kind: "union"; options: readonly Codec[] }
+    | { kind: "lazy" | "ref"; resolve(): Codec; prefix?: string }
+    | { kind: "raw" | "rest" | "restAttrs" | "innerXml" }
+  >;
 
 const parts = new WeakMap<Node, Codec>();
 
@@ -86,7 +87,9 @@ function part(node: Node): Codec {
 
 /** Tells what a codec is made of, one level at a time. Later versions may add kinds. */
 export function describe(codec: Typed): Description {
-  return describeNode(nodeOf(codec, "describe()")) as Description;
+  const node = nodeOf(codec, "describe()");
+  const { description } = node;
+  return { ...describeNode(node), ...(description !== undefined && { description }) } as Description;
 }
 
 function describeNode(node: Node): object {

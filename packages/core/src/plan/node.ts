@@ -26,6 +26,8 @@ export type Node = CoreNode | ModifierNode | LazyNode;
 interface NodeBase {
   /** The name of the builder or the modifier, as messages and `describe()` give it. */
   readonly kind: string;
+  /** From `.describe()`. */
+  readonly description?: string;
   /** Throws if the node makes no sense in a way that planning it would not show. */
   check?(checker: Planner): void;
 }

@@ -1,6 +1,6 @@
 import { DefinitionError } from "../issues/errors.js";
 import { entryOf, once } from "../values/memo.js";
-import { isNCName, type Name, type NamespaceInfo, NO_NAMESPACE, nameIn } from "../xml/names.js";
+import { isNCName, type Name, type NamespaceInfo, NO_NAMESPACE, nameIn, prefixAdvice } from "../xml/names.js";
 import { ElementPlan } from "./element.js";
 import type { CoreNode, Node, NodeRole } from "./node.js";
 import type { ChildPlan, ContentPlan, Part, SinglePlan, TextPlan } from "./plan.js";
@@ -83,7 +83,7 @@ export class Planner {
       throw new DefinitionError(`${builderOf(core)} has no name here. Wrap it: x.element("name", …).`);
     if (isNCName(key)) return this.element(nameIn(namespace, key), namespace, node, NO_STEPS);
     throw new DefinitionError(
-      `The key ${JSON.stringify(key)} is not a legal XML name. Name its element with x.element().`,
+      `The key ${JSON.stringify(key)} is not a legal XML name.${prefixAdvice(key, "element") ?? " Name its element with x.element()."}`,
     );
   }
 

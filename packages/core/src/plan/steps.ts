@@ -22,7 +22,7 @@ export interface CatchStep {
 
 export interface CheckStep {
   readonly kind: "refine";
-  /** Set if the check is another library's schema, whose issues have paths. */
+  /** Set if its issues have paths, as those of another library's schema do. */
   readonly schema?: object;
   /** Whether decoding goes on with what `check` returns. */
   readonly rewrites?: boolean | undefined;
@@ -33,6 +33,8 @@ export interface ConvertStep {
   readonly kind: "convert";
   /** Set if it is another library's schema. Unlike a transform, that refuses values that are not its own. */
   readonly schema?: object;
+  /** Set if it can only decode. */
+  readonly isOneWay?: boolean;
   readonly decode: (value: unknown) => unknown;
   readonly encode: (value: unknown) => unknown;
 }

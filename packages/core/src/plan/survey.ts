@@ -5,6 +5,7 @@ import { entryOf } from "../values/memo.js";
 import { type NamespaceInfo, XSI } from "../xml/names.js";
 import type { Reader } from "../xml/reader.js";
 import { countLazyNodes } from "./node.js";
+import { isOneWay } from "./one-way.js";
 import { type ChildPlan, DOCUMENT, type Plan, type RepeatPlan, type StructurePlan } from "./plan.js";
 import { hasSchema, type Steps, wraps } from "./steps.js";
 
@@ -32,12 +33,14 @@ export class Survey {
   readonly setUps: SetUp[] = [];
   hasAliases = false;
   hasCatches = false;
+  /** Whether it has a transform that can only decode. */
+  isOneWay = false;
   /** Whether a schema checks more than one scalar, and so may have issues about a part of its value. */
   hasSchemas = false;
   /** In the order of their visits: a Set goes on to what is added while it is being iterated. */
   readonly plans = new Set<Plan>();
 
-  constructor(root: ChildPlan) {
+  constructor(readonly root: ChildPlan) {
     const plans = this.plans.add(root);
     const lazyNodesBefore = countLazyNodes();
     for (const plan of plans) {
@@ -74,6 +77,7 @@ export class Survey {
       } else if (step.kind === "catch") this.hasCatches = true;
       else if (wraps(step)) this.need(step.setUp);
     }
+    this.isOneWay ||= isOneWay(steps);
     this.hasSchemas ||= hasSchema(steps) && !("plain" in plan);
   }
 }

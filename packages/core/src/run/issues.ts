@@ -1,4 +1,5 @@
-import { Fatal, type Issue, type IssueCode, type Problem, Rejection } from "../issues/issue.js";
+import { adviceIn } from "../issues/advice.js";
+import { Fatal, type Issue, type IssueCode, type Path, type Problem, Rejection } from "../issues/issue.js";
 import { mismatch } from "../issues/wording.js";
 import { builtInType } from "../values/built-ins.js";
 import { type Limits, tooDeep } from "../xml/limits.js";
@@ -14,6 +15,14 @@ export const INVALID = Symbol("invalid");
 
 /** Thrown to end a run whose issues have all been reported. */
 export const HALT = Symbol("halt");
+
+export function issueOf(
+  { code, message, rule, advice = code === "custom" ? "" : adviceIn(message) }: Problem,
+  path: Path,
+  place: Pick<Issue, "xmlPath" | "line" | "column">,
+): Issue {
+  return { code, message, path, ...place, ...(rule && { rule }), ...(advice && { advice }) };
+}
 
 /** Whether no `.catch()` may take the issue back. */
 export function isFatal({ code }: Issue): boolean {
@@ -43,24 +52,28 @@ export class Issues {
   /** Hears of what is undeclared, where that is no fault. */
   listener: ((issue: Issue) => void) | undefined = undefined;
 
+  /** Hears of what is probably a mistake. */
+  onWarning: ((issue: Issue) => void) | undefined = undefined;
+
   /** Whether a fault would only be counted, so that wording it is wasted work. */
   get muted(): boolean {
     return this.trials > 0 || this.list.length >= MAX_ISSUES;
   }
 
   report(site: Site, code: IssueCode, message: string): typeof INVALID {
-    this.trial?.noteFault(site, code, false);
-    return this.add(site, { code, message });
+    return this.reportProblem(site, { code, message });
+  }
+
+  reportProblem(site: Site, problem: Problem): typeof INVALID {
+    this.trial?.noteFault(site, problem.code, false);
+    return this.add(site, problem);
   }
 
   /** Reports a value of the wrong type, or none at all. */
   reportType(site: Site, expected: string, found: unknown): typeof INVALID {
     if (found === undefined) return this.report(site, "missing", `A value is required here: ${expected}.`);
-    return this.report(
-      site,
-      "invalid_value",
-      mismatch(expected, found) + (found === null ? " To allow null, add .nullable()." : ""),
-    );
+    const fix = " To allow null, add .nullable(). In an optional field, undefined leaves it out.";
+    return this.report(site, "invalid_value", mismatch(expected, found) + (found === null ? fix : ""));
   }
 
   /**
@@ -83,18 +96,25 @@ export class Issues {
   }
 
   /** Lists an issue that the open trial need not hear of. */
-  add(site: Site, { code, message, path: inner }: Problem, stepsDone = 0): typeof INVALID {
+  add(site: Site, problem: Problem, stepsDone = 0): typeof INVALID {
+    const { path: inner } = problem;
     this.faults++;
     if (this.muted) return INVALID;
     const path = [...pathOf(site, stepsDone), ...(inner ?? [])];
-    this.list.push({ code, message, path, ...placeOf(inner?.length ? nearestSite(site, path) : site) });
+    this.list.push(issueOf(problem, path, placeOf(inner?.length ? nearestSite(site, path) : site)));
     return INVALID;
   }
 
   /** Tells the listener of an undeclared node or key. A trial only notes that its winner must be read again. */
   notify(site: Site, message: string): void {
     if (this.listener && !isOnTrial(this))
-      this.listener({ code: "unexpected", message, path: pathOf(site), ...placeOf(site) });
+      this.listener(issueOf({ code: "unexpected", message }, pathOf(site), placeOf(site)));
+  }
+
+  /** Tells of a node or a key that is probably a mistake. A trial only notes that its winner must be read again. */
+  warn(site: Site, message: string): void {
+    if (this.onWarning && !isOnTrial(this))
+      this.onWarning(issueOf({ code: "unexpected", message }, pathOf(site), placeOf(site)));
   }
 
   /** Reports an undeclared node or key if `strict`, and else tells the listener. */
@@ -133,11 +153,11 @@ export class Issues {
       ? new Fatal("limit", "The nesting is too deep for the stack. Lower limits.depth.")
       : error;
     if (!(fatal instanceof Fatal)) throw error;
-    const { code, message, line, column } = fatal;
+    const { line, column } = fatal;
     this.faults++;
     this.trial = undefined;
     this.list.splice(MAX_ISSUES - 1);
-    this.list.push({ code, message, path: pathOf(site), ...placeOf(site), ...(line && { line, column }) });
+    this.list.push(issueOf(fatal, pathOf(site), { ...placeOf(site), ...(line && { line, column }) }));
   }
 
   /** Hands over the issues so far, and starts afresh. */

@@ -39,12 +39,14 @@ export function checkKeys(
   object: Entries,
   strict = false,
 ): void {
-  if (strict || issues.listener) {
+  if (strict || issues.listener || issues.onWarning) {
     for (const key of Object.keys(object)) {
       if (declared.has(key) || object[key] === undefined) continue;
       const meant = misspelling(key, [...declared]);
       const hint = meant ? ` It differs from ${show(meant.name)} ${meant.by}.` : "";
-      issues.undeclared(siteAt(site, key), strict, `The key ${show(key)} is not declared.${hint}`);
+      const [at, message] = [siteAt(site, key), `The key ${show(key)} is not declared.${hint}`];
+      issues.undeclared(at, strict, message);
+      if (meant && !strict && getKey(object, meant.name) === undefined) issues.warn(at, message);
     }
   }
   const { trial } = issues;

@@ -88,7 +88,7 @@ export function reportNoOption(
   if (own.length === 0 || own.some((issue) => foldedBy.get(issue) === issues)) return;
   const reasons = issues.list.splice(from).map(formatIssue).join(" ");
   const message = `No option fits ${found}. Expected ${optionsLabel(options)}. The nearest is option ${nearest + 1}: ${reasons}`;
-  issues.add(site, { code: "no_variant", message });
+  issues.add(site, { code: "no_variant", message, advice: own.find(({ advice }) => advice)?.advice ?? "" });
   if (issues.list[from]) foldedBy.set(issues.list[from], issues);
 }
 

@@ -1,4 +1,5 @@
 import { Rejection } from "../issues/issue.js";
+import { oneWayError } from "../plan/one-way.js";
 import { type CheckStep, type ConvertStep, type Steps, takesAbsence, type WrapStep } from "../plan/steps.js";
 import type { Survey } from "../plan/survey.js";
 import { entryOf } from "../values/memo.js";
@@ -55,7 +56,8 @@ export class Writing {
   /** What has been worked out inside the open unions. Without it, unions that nest take exponential time. */
   memo: Memo | undefined = undefined;
 
-  constructor({ setUps }: Survey) {
+  constructor({ setUps, isOneWay, root }: Survey) {
+    if (isOneWay) throw oneWayError(root);
     for (const setUp of setUps) setUp.writing?.(this);
   }
 

@@ -53,7 +53,7 @@ export class Attempt {
     readonly settings: DecodeSettings,
     survey: Survey,
   ) {
-    this.minds = settings.strict || settings.listener !== undefined;
+    this.minds = settings.strict || settings.listener !== undefined || settings.onWarning !== undefined;
     this.scanner = new Scanner(Math.min(settings.limits.attributes, MAX_ATTRIBUTES), survey.uris);
     // Within so many characters, no token and no text is too long.
     this.window = settings.limits.textLength < WINDOW ? Math.floor(settings.limits.textLength) : WINDOW;

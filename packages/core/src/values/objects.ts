@@ -83,6 +83,11 @@ export function getKey(source: Entries, key: string): unknown {
   return mayBeInherited && key in Object.prototype && !Object.hasOwn(source, key) ? undefined : value;
 }
 
+/** A shallow copy of the same class, with some properties changed. */
+export function copyWith<T extends object>(original: T, changes: Partial<T>): T {
+  return Object.assign(Object.create(Object.getPrototypeOf(original)), original, changes);
+}
+
 /** A deep copy of plain data, so that no two results share a default. Class instances are kept. */
 export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);

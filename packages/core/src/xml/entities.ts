@@ -53,7 +53,10 @@ export class Entities {
   isXml11 = false;
   private readonly open: string[] = [];
 
-  constructor(private readonly settings: ReadSettings) {}
+  constructor(
+    private readonly settings: ReadSettings,
+    private readonly onTolerated: (message: string) => void,
+  ) {}
 
   /** https://www.w3.org/TR/xml/#NT-CharRef, given without `&` and `;`. */
   characterOf(reference: string): string {
@@ -61,9 +64,12 @@ export class Entities {
     const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\uFFFF";
     // https://www.w3.org/TR/xml11/#NT-Char
     if (character.search(ILLEGAL_CHARACTERS) < 0 || (this.isXml11 && code > 0 && code < 32)) return character;
-    if (isControl(character) && this.settings.tolerate?.includes("control-characters")) return character;
-    const advice = isControl(character) ? orTolerate("control-characters") : "";
-    throw malformed(`&${reference.slice(0, 20)}; is not a character that XML allows.${advice}`);
+    const fault = `&${reference.slice(0, 20)}; is not a character that XML allows.`;
+    if (!isControl(character)) throw malformed(fault);
+    if (!this.settings.tolerate?.includes("control-characters"))
+      throw malformed(fault + orTolerate("control-characters"));
+    this.onTolerated(fault);
+    return character;
   }
 
   resolve(name: string, inAttribute: boolean): string {

@@ -120,3 +120,14 @@ export function bindingFault(prefix: string, uri: string): string | undefined {
 export function declarationName(prefix: string): string {
   return prefix ? `xmlns:${prefix}` : "xmlns";
 }
+
+/** If a name has a prefix or is a declaration: how to use a namespace in its place, after a space. `builder` takes the name. */
+export function prefixAdvice(name: string, builder: "element" | "attr"): string | undefined {
+  const [prefix, local] = name.split(":");
+  if (prefix === "xmlns")
+    return ` Do not declare ${name} as a field: encoding writes it. Make the namespace with const ns = x.ns("its URI"${local ? `, { prefix: "${local}" }` : ""}), and name the element with it: x.element(ns("name"), …).`;
+  if (!local) return undefined;
+  const namespace =
+    prefix === "xml" || prefix === "xsi" ? `x.${prefix}` : `x.ns("its URI", { prefix: "${prefix}" })`;
+  return ` Names match by namespace, not by prefix: x.${builder}(${namespace}("${local}"), …).`;
+}

@@ -152,7 +152,8 @@ export class Reader implements TokenHandler {
     if (!prefix || !legal) this.malformed(`${prefix}:${name} is not a legal name.`);
     const { scope, resolved } = this;
     if (resolved.scope === scope && resolved.prefix === prefix) return resolved.uri;
-    const uri = scope.resolve(prefix) ?? this.undeclared(prefix);
+    const uri = scope.resolve(prefix);
+    if (uri === undefined) return this.undeclared(prefix);
     this.resolved = { prefix, scope, uri };
     return uri;
   }
@@ -160,8 +161,10 @@ export class Reader implements TokenHandler {
   private undeclared(prefix: string): string {
     const fault = `The prefix ${prefix} is not declared: xmlns:${prefix}="…" is missing.`;
     if (prefix === "xmlns") this.malformed(fault);
-    if (this.settings.tolerate?.includes("undeclared-prefix")) return undeclaredUri(prefix);
-    return this.malformed(fault + orTolerate("undeclared-prefix"));
+    if (!this.settings.tolerate?.includes("undeclared-prefix"))
+      this.malformed(fault + orTolerate("undeclared-prefix"));
+    this.tokenizer.tolerated(fault);
+    return undeclaredUri(prefix);
   }
 }
 

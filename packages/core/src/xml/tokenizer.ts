@@ -15,7 +15,7 @@ import {
   Saxes,
 } from "./saxes.js";
 import { extentOf, loneSurrogateAt } from "./text.js";
-import { illegalCharacter, isControl, orTolerate } from "./tolerance.js";
+import { illegalCharacter, isControl, orTolerate, withoutTolerance } from "./tolerance.js";
 
 const SLASH = 47;
 const LESS_THAN = 60;
@@ -44,6 +44,8 @@ export class Tokenizer extends Saxes {
   /** Whether what is passed on the way there may have a surrogate pair, which takes one column. */
   mayPassPairs = false;
   readonly entities: Entities;
+  /** Hears of each fault that the option `tolerate` lets pass. */
+  onTolerated: ((fault: Fatal) => void) | undefined = undefined;
   private readonly maxLength: number;
   private attributes = NO_ATTRIBUTES;
   private ampersandColumn = 0;
@@ -57,7 +59,9 @@ export class Tokenizer extends Saxes {
     private readonly settings: ReadSettings,
   ) {
     super();
-    this.entities = new Entities(settings);
+    this.entities = new Entities(settings, (message) =>
+      this.tolerated(message, this.ampersandLine, this.ampersandColumn),
+    );
     this.maxLength = settings.limits.textLength;
     // saxes calls this one without `this`. The other handlers are methods: adding them with `on()`
     // turns the parser into a dictionary, which is five times slower. It is bound, because V8 puts a function
@@ -126,6 +130,11 @@ export class Tokenizer extends Saxes {
     throw new Fatal(code, message, line, column);
   }
 
+  /** Tells of a fault that is tolerated, at the token that is being read or at another place. */
+  tolerated(message: string, line = 0, column = 0): void {
+    this.onTolerated?.(new Fatal("malformed", message, line || this.tokenLine, column || this.tokenColumn));
+  }
+
   private checkLength(end: number): void {
     if (end - this.tokenStart > this.maxLength) this.refuseLength();
   }
@@ -178,7 +187,11 @@ export class Tokenizer extends Saxes {
   protected fail(reason: string): void {
     const character = this.chunk[this.prevI];
     const isIllegal = reason === "disallowed character." && character !== "<";
-    if (isIllegal && isControl(character) && this.settings.tolerate?.includes("control-characters")) return;
+    if (isIllegal && isControl(character) && this.settings.tolerate?.includes("control-characters")) {
+      if (this.onTolerated)
+        this.tolerated(withoutTolerance(illegalCharacter(character)), this.line, this.column);
+      return;
+    }
     let message = `The XML is not well-formed: ${reason}`;
     if (this.openWakaBang.toLowerCase() === "doctype" && !this.sawRoot) message += ` ${HTML_PAGE}`;
     else if (character === "<" ? reason === "disallowed character." : this.state === AFTER_LESS_THAN) {
@@ -247,6 +260,7 @@ export class Tokenizer extends Saxes {
     const isEnded = this.chunk[end] === ";";
     if (end === this.chunk.length || (isEnded && isReference(this.entity + read))) super.sEntity();
     else if (this.settings.tolerate?.includes("bare-ampersand")) {
+      this.tolerated(BARE_AMPERSAND, this.ampersandLine, this.ampersandColumn);
       this.text += `&${this.entity}`;
       this.entity = "";
       this.state = this.entityReturnState;

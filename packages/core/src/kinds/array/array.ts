@@ -1,26 +1,22 @@
 import { CodecBase, nodeOf, typed } from "../../codec/codec.js";
 import type { Codec, ContentRole, HasRole, Infer, Inferring, Input, Needs, Role } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
+import type { CheckMessage } from "../../issues/messages.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import type { ContentPlan } from "../../plan/plan.js";
 import { namesItself, type Planner } from "../../plan/planner.js";
 import type { Steps } from "../../plan/steps.js";
 import type { NamespaceInfo } from "../../xml/names.js";
-import { narrowed, type Side } from "../scalar/bounds.js";
+import { type Bounds, narrowed, type Side } from "../scalar/bounds.js";
 import { wrapperPlan } from "../shape/plan.js";
 import { ArrayPlan } from "./plan.js";
-
-interface Counts {
-  readonly min?: number;
-  readonly max?: number;
-}
 
 class ArrayNode implements CoreNode {
   readonly kind = "array";
 
   constructor(
     readonly inner: Node,
-    readonly counts: Counts,
+    readonly counts: Bounds,
   ) {}
 
   get misplaced(): string {
@@ -42,7 +38,7 @@ class ArrayNode implements CoreNode {
       );
     if (planner.peel(inner).steps.some((step) => step.kind === "optional"))
       throw new DefinitionError("The item of x.array() cannot be optional. An array may be empty as it is.");
-    return new ArrayPlan(item, inner, steps, counts.min, counts.max);
+    return new ArrayPlan(item, inner, steps, counts);
   }
 
   content(planner: Planner, namespace: NamespaceInfo, whole: Node): ContentPlan | undefined {
@@ -57,29 +53,29 @@ class ArrayNode implements CoreNode {
 /** The codec of `x.array()`. */
 export interface ArrayCodec<Item, In = Item, R = Role> extends Codec<Item[], readonly In[], R, "required"> {
   /** Exactly this many items. */
-  length(count: number): ArrayCodec<Item, In, R>;
+  length(count: number, message?: CheckMessage): ArrayCodec<Item, In, R>;
   /** At least this many items. */
-  min(count: number): ArrayCodec<Item, In, R>;
+  min(count: number, message?: CheckMessage): ArrayCodec<Item, In, R>;
   /** At most this many items. */
-  max(count: number): ArrayCodec<Item, In, R>;
+  max(count: number, message?: CheckMessage): ArrayCodec<Item, In, R>;
 }
 
 class ArrayBuilder extends CodecBase<ArrayNode> {
-  min(count: number): CodecBase {
-    return this.bounded("min", count);
+  min(count: number, message?: CheckMessage): CodecBase {
+    return this.bounded("min", count, message);
   }
 
-  max(count: number): CodecBase {
-    return this.bounded("max", count);
+  max(count: number, message?: CheckMessage): CodecBase {
+    return this.bounded("max", count, message);
   }
 
-  length(count: number): CodecBase {
-    return this.bounded("length", count);
+  length(count: number, message?: CheckMessage): CodecBase {
+    return this.bounded("length", count, message);
   }
 
-  private bounded(side: Side, count: number): CodecBase {
+  private bounded(side: Side, count: number, message: CheckMessage | undefined): CodecBase {
     const { inner, counts } = this["~node"];
-    return new ArrayBuilder(new ArrayNode(inner, narrowed(counts, side, count) as Counts));
+    return this.like(new ArrayNode(inner, narrowed(counts, side, count, message)));
   }
 }
 

@@ -19,20 +19,24 @@ import { fieldAbsenceAt, type Steps } from "../../plan/steps.js";
 import type { Issues } from "../../run/issues.js";
 import { type Site, siteAt } from "../../run/site.js";
 import type { Name } from "../../xml/names.js";
-import { brokenBound } from "../scalar/bounds.js";
+import { type Bounds, checkBounds } from "../scalar/bounds.js";
 import { RecordIterator } from "./iterator.js";
 
 export class ArrayPlan implements RepeatPlan {
   readonly form = "repeat";
   readonly plan: Plan = this;
+  readonly min: number | undefined;
+  readonly max: number | undefined;
 
   constructor(
     readonly item: SinglePlan | RunPlan,
     readonly itemNode: Node,
     readonly steps: Steps,
-    readonly min: number | undefined,
-    readonly max: number | undefined,
-  ) {}
+    private readonly bounds: Bounds,
+  ) {
+    this.min = bounds.min as number | undefined;
+    this.max = bounds.max as number | undefined;
+  }
 
   expected(): string {
     return this.item.expected();
@@ -43,13 +47,9 @@ export class ArrayPlan implements RepeatPlan {
   }
 
   checkCount(issues: Issues, site: Site, count: number, note = ""): void {
-    const broken = brokenBound(count, this);
-    if (broken)
-      issues.report(
-        site,
-        count === 0 ? "missing" : "invalid_value",
-        `Expected ${broken} items, found ${count}.${note}`,
-      );
+    const usual = (expected: string): string => `Expected ${expected} items, found ${count}.${note}`;
+    const broken = checkBounds(count, this.bounds, usual, count === 0 ? "missing" : "invalid_value");
+    if (broken) issues.reportProblem(site, broken.problems[0]);
   }
 
   write(encoder: Encoder, value: unknown, site: Site, outer: Repetition | undefined): void {

@@ -5,7 +5,7 @@ import type { CoreNode, NameSpec, Node, NodeRole } from "../../plan/node.js";
 import type { Field } from "../../plan/plan.js";
 import type { Planner } from "../../plan/planner.js";
 import { joinSteps, nullAt, type Steps } from "../../plan/steps.js";
-import { isNCName, type NamespaceInfo, NO_NAMESPACE, nameIn } from "../../xml/names.js";
+import { isNCName, type NamespaceInfo, NO_NAMESPACE, nameIn, prefixAdvice } from "../../xml/names.js";
 import { nameSpec, type QualifiedName } from "../namespace/namespace.js";
 import { text } from "../text/text.js";
 import { NamedAttribute } from "./field.js";
@@ -32,7 +32,7 @@ class AttributeNode implements CoreNode {
     if (isNCName(name) && name !== "xmlns")
       return new NamedAttribute(key, index, nameIn(namespace, name), plan, steps);
     throw new DefinitionError(
-      `${JSON.stringify(name)} is not a legal attribute name. Name it with x.attr("name"), or x.attr(ns("name")) in a namespace.`,
+      `${JSON.stringify(name)} is not a legal attribute name.${prefixAdvice(name, "attr") ?? ' Name it with x.attr("name"), or x.attr(ns("name")) in a namespace.'}`,
     );
   }
 
@@ -61,6 +61,6 @@ export function attr<C extends Needs<TakesText, "scalar">, P>(
 ): Codec<Infer<C>, Input<C>, "attribute", P>;
 export function attr(first?: unknown, second?: unknown): unknown {
   const isNamed = typeof first === "string" || (typeof first === "object" && "namespace" in Object(first));
-  const name = isNamed ? nameSpec(first as string | QualifiedName) : undefined;
+  const name = isNamed ? nameSpec(first as string | QualifiedName, "attr") : undefined;
   return codecOf(new AttributeNode(name, nodeOf((isNamed ? second : first) ?? text(), "x.attr()")));
 }

@@ -1,6 +1,7 @@
 import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { refuse } from "../../issues/issue.js";
+import type { CheckMessage } from "../../issues/messages.js";
 import { isUint8Array } from "../../values/built-ins.js";
 import { replaceEach } from "../../values/strings.js";
 import type { Side } from "../scalar/bounds.js";
@@ -62,30 +63,32 @@ const HEX = /* @__PURE__ */ bytesScalar(
 /** The codec of `x.base64()` and `x.hex()`. */
 export interface BytesCodec extends ScalarCodec<Uint8Array> {
   /** Exactly this many bytes. */
-  length(length: number): BytesCodec;
+  length(length: number, message?: CheckMessage): BytesCodec;
   /** At least this many bytes. */
-  min(length: number): BytesCodec;
+  min(length: number, message?: CheckMessage): BytesCodec;
   /** At most this many bytes. */
-  max(length: number): BytesCodec;
+  max(length: number, message?: CheckMessage): BytesCodec;
   /** The text must match the pattern, also as it is written. */
-  regex(pattern: RegExp, message?: string): BytesCodec;
+  regex(pattern: RegExp, message?: CheckMessage): BytesCodec;
 }
 
 class BytesBuilder extends CodecBase<ScalarNode> {
-  min(length: number): CodecBase {
-    return this.sized("min", length);
+  min(length: number, message?: CheckMessage): CodecBase {
+    return this.sized("min", length, message);
   }
 
-  max(length: number): CodecBase {
-    return this.sized("max", length);
+  max(length: number, message?: CheckMessage): CodecBase {
+    return this.sized("max", length, message);
   }
 
-  length(length: number): CodecBase {
-    return this.sized("length", length);
+  length(length: number, message?: CheckMessage): CodecBase {
+    return this.sized("length", length, message);
   }
 
-  private sized(side: Side, length: number): CodecBase {
-    return this.like(sized(this["~node"], side, length, (bytes: Uint8Array) => bytes.length, "bytes"));
+  private sized(side: Side, length: number, message: CheckMessage | undefined): CodecBase {
+    return this.like(
+      sized(this["~node"], side, length, message, (bytes: Uint8Array) => bytes.length, "bytes"),
+    );
   }
 }
 

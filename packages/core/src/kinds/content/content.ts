@@ -118,6 +118,9 @@ export function content<
     "scalar" | "content"
   >,
   P,
->(inner: Inferring<C, P, HasPresence<P>>): Codec<Infer<C>, Input<C>, "text", P> {
-  return codecOf(new ContentNode(nodeOf(inner, "x.content()")));
+>(inner: Inferring<C, P, HasPresence<P>>): Codec<Infer<C>, Input<C>, "text", P>;
+export function content(...inner: unknown[]): unknown {
+  if (inner.length === 0)
+    throw new DefinitionError("x.content() needs the codec of the text: x.content(x.text()).");
+  return codecOf(new ContentNode(nodeOf(inner[0], "x.content()")));
 }

@@ -68,11 +68,16 @@ export class ElementNode implements CoreNode {
  */
 export function element<
   Name extends string,
-  C extends Needs<"This can only be a field of x.seq(), so put one inside the x.element().", ContentRole>,
+  C extends Needs<"This can only be a field of x.seq(), so wrap the fields in x.seq({ … }).", ContentRole>,
   P,
 >(
   name: Name | QualifiedName<Name>,
   content: Inferring<C, P, HasPresence<P>>,
-): ElementCodec<Infer<C>, Input<C>, Name, P> {
-  return codecOf(new ElementNode(nameSpec(name), nodeOf(content, "x.element()")));
+): ElementCodec<Infer<C>, Input<C>, Name, P>;
+export function element(name: string | QualifiedName, ...content: unknown[]): unknown {
+  if (content.length === 0)
+    throw new DefinitionError(
+      "x.element() needs its content after the name: x.seq({}) if it is empty, or x.text() for text.",
+    );
+  return codecOf(new ElementNode(nameSpec(name), nodeOf(content[0], "x.element()")));
 }

@@ -33,11 +33,11 @@ export function readDocument(decoder: Decoder, root: SinglePlan, text: string, s
       }
     });
   });
-  return absorb(issues, outcome, textSite(site), ({ code, message, path, xmlPath, line, column }) => {
+  return absorb(issues, outcome, textSite(site), ({ message, path, xmlPath, line, column, ...rest }) => {
     const outer = placeOf(site);
     const where = line === undefined ? "" : ` (Line ${line}, column ${column} of the embedded document.)`;
     return {
-      code,
+      ...rest,
       message: message + where,
       path: [...pathOf(site), ...path],
       ...outer,

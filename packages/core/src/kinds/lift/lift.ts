@@ -1,5 +1,5 @@
 import { codecOf, nodeOf } from "../../codec/codec.js";
-import type { Infer, Input, KeysOf, Needs, Typed } from "../../codec/types.js";
+import type { Infer, Input, KeysOf, Needs, RefineOptions, Typed } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import type { ElementPlan } from "../../plan/element.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
@@ -92,7 +92,7 @@ export interface LiftCodec<T, In> extends Typed<T, In, "lift", "lifted"> {
   /** The element may be absent, and its fields then are. It is written if any of them has a value. */
   optional(): LiftCodec<Partial<T>, Partial<In>>;
   /** Adds a check on the lifted fields, in both directions. */
-  refine(test: (value: T) => unknown, message?: string): LiftCodec<T, In>;
+  refine(test: (value: T) => unknown, options?: RefineOptions<T>): LiftCodec<T, In>;
 }
 
 /** `T`, or none of its keys. */
@@ -103,7 +103,7 @@ export interface LiftedGroupCodec<T, In> extends Typed<T, In, "lift", "lifted"> 
   /** The group is there whole or not at all. It is written if any of its keys has a value. */
   optional(): LiftedGroupCodec<WholeOrNone<T>, WholeOrNone<In>>;
   /** Adds a check on the lifted fields, in both directions. */
-  refine(test: (value: T) => unknown, message?: string): LiftedGroupCodec<T, In>;
+  refine(test: (value: T) => unknown, options?: RefineOptions<T>): LiftedGroupCodec<T, In>;
 }
 
 type TakesShape = "x.lift() takes a shape, its element or an x.group(). Put .optional() after the x.lift().";

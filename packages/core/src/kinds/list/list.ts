@@ -8,6 +8,7 @@ import { wholeList } from "../../encode/items.js";
 import { writeTextPart } from "../../encode/text.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { Rejection, reject } from "../../issues/issue.js";
+import type { CheckMessage } from "../../issues/messages.js";
 import type { Walk } from "../../json/walk.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import { type InnerPart, ITEMS, type Part, type TextPlan } from "../../plan/plan.js";
@@ -18,7 +19,7 @@ import { type Site, siteAt } from "../../run/site.js";
 import type { TextShortcut } from "../../shortcut/attempt.js";
 import type { Scope } from "../../xml/scope.js";
 import { words } from "../../xml/text.js";
-import { type Bounds, brokenBound, narrowed, type Side } from "../scalar/bounds.js";
+import { type Bounds, checkBounds, isWithin, narrowed, type Side } from "../scalar/bounds.js";
 
 class ListNode implements CoreNode {
   readonly kind = "list";
@@ -40,10 +41,11 @@ class ListNode implements CoreNode {
 
   describe(part: (node: Node) => unknown): object {
     const { patterns } = this;
+    const { min, max } = this.bounds;
     return {
       kind: this.kind,
       inner: part(this.inner),
-      ...this.bounds,
+      ...(min !== undefined || max !== undefined ? { min, max } : {}),
       ...(patterns.length > 0 && { patterns: [...patterns] }),
     };
   }
@@ -82,7 +84,7 @@ class ListPlan implements TextPlan {
       keepsEmpty,
       parse(text, scope) {
         const items = words(text).map((word) => each.parse(word, scope));
-        const isRight = !brokenBound(items.length, bounds) && !items.some((one) => one instanceof Rejection);
+        const isRight = isWithin(items.length, bounds) && !items.some((one) => one instanceof Rejection);
         return isRight ? items : reject("");
       },
     };
@@ -129,8 +131,12 @@ class ListPlan implements TextPlan {
   }
 
   private checkCount(issues: Issues, site: Site, { length }: readonly unknown[]): boolean {
-    const broken = brokenBound(length, this.bounds);
-    if (broken) issues.report(site, "invalid_value", `Expected ${broken} items, found ${length}.`);
+    const broken = checkBounds(
+      length,
+      this.bounds,
+      (expected) => `Expected ${expected} items, found ${length}.`,
+    );
+    if (broken) issues.reportProblem(site, broken.problems[0]);
     return !broken;
   }
 }
@@ -138,31 +144,31 @@ class ListPlan implements TextPlan {
 /** The codec of `x.list()`. */
 export interface ListCodec<Item, In = Item> extends ScalarCodec<Item[], readonly In[]> {
   /** Exactly this many items. */
-  length(count: number): ListCodec<Item, In>;
+  length(count: number, message?: CheckMessage): ListCodec<Item, In>;
   /** At least this many items. */
-  min(count: number): ListCodec<Item, In>;
+  min(count: number, message?: CheckMessage): ListCodec<Item, In>;
   /** At most this many items. */
-  max(count: number): ListCodec<Item, In>;
+  max(count: number, message?: CheckMessage): ListCodec<Item, In>;
   /** The whole list, with one space between its items, must match the pattern. */
-  regex(pattern: RegExp, message?: string): ListCodec<Item, In>;
+  regex(pattern: RegExp, message?: CheckMessage): ListCodec<Item, In>;
 }
 
 class ListBuilder extends CodecBase<ListNode> {
-  min(count: number): CodecBase {
-    return this.bounded("min", count);
+  min(count: number, message?: CheckMessage): CodecBase {
+    return this.bounded("min", count, message);
   }
 
-  max(count: number): CodecBase {
-    return this.bounded("max", count);
+  max(count: number, message?: CheckMessage): CodecBase {
+    return this.bounded("max", count, message);
   }
 
-  length(count: number): CodecBase {
-    return this.bounded("length", count);
+  length(count: number, message?: CheckMessage): CodecBase {
+    return this.bounded("length", count, message);
   }
 
-  private bounded(side: Side, count: number): CodecBase {
+  private bounded(side: Side, count: number, message: CheckMessage | undefined): CodecBase {
     const { inner, bounds, patterns, keepsEmpty } = this["~node"];
-    return this.like(new ListNode(inner, narrowed(bounds, side, count), patterns, keepsEmpty));
+    return this.like(new ListNode(inner, narrowed(bounds, side, count, message), patterns, keepsEmpty));
   }
 }
 

@@ -1,11 +1,11 @@
-import type { ScalarCodec } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
 import { refuse } from "../../issues/issue.js";
 import { show } from "../../issues/wording.js";
 import { parseBoolean } from "../boolean/boolean.js";
+import { type LiteralCodec, tableCodec } from "../enum/builder.js";
 import { tableRules } from "../enum/table.js";
 import { parseDouble, parseInteger } from "../number/spelling.js";
-import { Scalar, type ScalarRules, scalarCodec } from "../scalar/scalar.js";
+import type { ScalarRules } from "../scalar/scalar.js";
 
 /** A number or a boolean is read in any of its spellings: `01`, `+1`, `TRUE`. */
 function literalRules(value: string | number | boolean): ScalarRules {
@@ -22,6 +22,6 @@ function literalRules(value: string | number | boolean): ScalarRules {
 }
 
 /** Exactly this value. It can be the discriminator of a union. */
-export function literal<const T extends string | number | boolean>(value: T): ScalarCodec<T> {
-  return scalarCodec(new Scalar(literalRules(value)));
+export function literal<const T extends string | number | boolean>(value: T): LiteralCodec<T> {
+  return tableCodec(literalRules(value));
 }

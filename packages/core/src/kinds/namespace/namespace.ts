@@ -2,7 +2,15 @@ import { DefinitionError } from "../../issues/errors.js";
 import { checkOptions } from "../../issues/options.js";
 import { show } from "../../issues/wording.js";
 import type { NameSpec } from "../../plan/node.js";
-import { bindingFault, isNCName, type NamespaceInfo, XML_URI, XSI, XSI_URI } from "../../xml/names.js";
+import {
+  bindingFault,
+  isNCName,
+  type NamespaceInfo,
+  prefixAdvice,
+  XML_URI,
+  XSI,
+  XSI_URI,
+} from "../../xml/names.js";
 
 /** A local name in a namespace. */
 export interface QualifiedName<Name extends string = string> {
@@ -16,13 +24,10 @@ export interface Namespace extends NamespaceInfo {
 }
 
 /** Checks a name that a user has given. */
-export function nameSpec(given: string | QualifiedName): NameSpec {
+export function nameSpec(given: string | QualifiedName, builder: "element" | "attr" = "element"): NameSpec {
   const spec: NameSpec = typeof given === "object" && given?.namespace ? given : { name: given as string };
   if (isNCName(spec.name)) return spec;
-  const [prefix, local] = String(spec.name).split(":");
-  const advice = local
-    ? ` Names match by namespace, not by prefix: x.ns("its URI", { prefix: "${prefix}" })("${local}").`
-    : "";
+  const advice = prefixAdvice(String(spec.name), builder) ?? "";
   throw new DefinitionError(`${show(spec.name)} is not a legal XML name.${advice}`);
 }
 

@@ -1,6 +1,8 @@
 import { DefinitionError } from "../../issues/errors.js";
-import { type Rejection, refuse } from "../../issues/issue.js";
+import { breach, type Rejection, type Rule } from "../../issues/issue.js";
+import { type CheckMessage, messageOf } from "../../issues/messages.js";
 import { checkOptions } from "../../issues/options.js";
+import { mismatch } from "../../issues/wording.js";
 import type { ScalarNode } from "../scalar/scalar.js";
 
 // Decimals as text, so that none is ever rounded.
@@ -64,7 +66,7 @@ export interface DigitLimits {
 }
 
 /** `node` with XML Schema's facets: https://www.w3.org/TR/xmlschema-2/#rf-totalDigits */
-export function withDigits(node: ScalarNode, given: DigitLimits): ScalarNode {
+export function withDigits(node: ScalarNode, given: DigitLimits, message?: CheckMessage): ScalarNode {
   const counts = [given?.total, given?.fraction].filter((count) => count !== undefined);
   if (
     counts.length === 0 ||
@@ -78,14 +80,23 @@ export function withDigits(node: ScalarNode, given: DigitLimits): ScalarNode {
   const { facets } = node.plan.rules;
   const total = Math.min(given.total ?? Infinity, facets?.totalDigits ?? Infinity);
   const after = Math.min(given.fraction ?? Infinity, facets?.fractionDigits ?? Infinity);
+  const custom = messageOf(message);
+  const rules: Rule[] = [
+    { name: "fractionDigits", limit: after },
+    { name: "totalDigits", limit: total },
+  ];
+  const [ofFraction, ofTotal] = rules;
+  const refuse = (rule: Rule, expected: string, text: string): Rejection =>
+    breach(rule, custom, mismatch(expected, text));
   function digits(value: string | number | bigint, text: string): Rejection | undefined {
-    if (typeof value === "number" && !Number.isFinite(value)) return refuse("a number with digits", text);
+    if (typeof value === "number" && !Number.isFinite(value))
+      return refuse(total < Infinity ? ofTotal : ofFraction, "a number with digits", text);
     if (typeof value === "string" && text.length <= total && text.length - 1 - pointOf(text) <= after)
       return undefined;
     const { whole, fraction } = digitsOf(/e/i.test(text) ? plainDigits(value as number) : text);
-    if (fraction.length > after) return refuse(`at most ${after} digits after the point`, text);
+    if (fraction.length > after) return refuse(ofFraction, `at most ${after} digits after the point`, text);
     return whole.length + fraction.length > total
-      ? refuse(`at most ${total} digits in all`, text)
+      ? refuse(ofTotal, `at most ${total} digits in all`, text)
       : undefined;
   }
   return node.with({

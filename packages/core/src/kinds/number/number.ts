@@ -1,7 +1,8 @@
-import { CodecBase, typed } from "../../codec/codec.js";
+import { type CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { refuse } from "../../issues/issue.js";
-import { enumerated, limited, type Order } from "../scalar/order.js";
+import type { CheckMessage } from "../../issues/messages.js";
+import { type Order, OrderedBuilder } from "../scalar/order.js";
 import { checkedString, Scalar, ScalarNode, type ScalarRules } from "../scalar/scalar.js";
 import { compareDecimals, type DigitLimits, plainDigits, withDigits } from "./decimal.js";
 import {
@@ -18,39 +19,63 @@ import {
 /** The codec of `x.int()`, `x.bigint()` and `x.number()`. */
 export interface NumberCodec<T extends number | bigint = number> extends ScalarCodec<T> {
   /** At least this value. */
-  min(value: T | number): NumberCodec<T>;
+  min(value: T | number, message?: CheckMessage): NumberCodec<T>;
   /** At most this value. */
-  max(value: T | number): NumberCodec<T>;
+  max(value: T | number, message?: CheckMessage): NumberCodec<T>;
+  /** The same as `.min()`. */
+  gte(value: T | number, message?: CheckMessage): NumberCodec<T>;
+  /** The same as `.max()`. */
+  lte(value: T | number, message?: CheckMessage): NumberCodec<T>;
+  /** More than 0. */
+  positive(message?: CheckMessage): NumberCodec<T>;
+  /** At least 0. */
+  nonnegative(message?: CheckMessage): NumberCodec<T>;
+  /** Less than 0. */
+  negative(message?: CheckMessage): NumberCodec<T>;
+  /** At most 0. */
+  nonpositive(message?: CheckMessage): NumberCodec<T>;
   /** More than this value. */
-  gt(value: T | number): NumberCodec<T>;
+  gt(value: T | number, message?: CheckMessage): NumberCodec<T>;
   /** Less than this value. */
-  lt(value: T | number): NumberCodec<T>;
+  lt(value: T | number, message?: CheckMessage): NumberCodec<T>;
   /** Equal to one of these values, which become its type. */
-  oneOf<const V extends T>(values: readonly V[]): ScalarCodec<V>;
+  oneOf<const V extends T>(values: readonly V[], message?: CheckMessage): ScalarCodec<V>;
   /** At most so many digits, as XML Schema counts them. */
-  digits(limits: DigitLimits): NumberCodec<T>;
+  digits(limits: DigitLimits, message?: CheckMessage): NumberCodec<T>;
   /** Makes `x.number()` an xs:decimal: never an exponent, `INF` or `NaN`. Integers are so anyway. */
   plain(): NumberCodec<T>;
   /** The text must match the pattern, also as it is written. */
-  regex(pattern: RegExp, message?: string): NumberCodec<T>;
+  regex(pattern: RegExp, message?: CheckMessage): NumberCodec<T>;
 }
 
 /** The codec of `x.decimal()`. Its limits are compared exactly, however many digits they have. */
 export interface DecimalCodec extends ScalarCodec<string> {
   /** At least this value. */
-  min(value: string | number | bigint): DecimalCodec;
+  min(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
   /** At most this value. */
-  max(value: string | number | bigint): DecimalCodec;
+  max(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
+  /** The same as `.min()`. */
+  gte(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
+  /** The same as `.max()`. */
+  lte(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
+  /** More than 0. */
+  positive(message?: CheckMessage): DecimalCodec;
+  /** At least 0. */
+  nonnegative(message?: CheckMessage): DecimalCodec;
+  /** Less than 0. */
+  negative(message?: CheckMessage): DecimalCodec;
+  /** At most 0. */
+  nonpositive(message?: CheckMessage): DecimalCodec;
   /** More than this value. */
-  gt(value: string | number | bigint): DecimalCodec;
+  gt(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
   /** Less than this value. */
-  lt(value: string | number | bigint): DecimalCodec;
+  lt(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
   /** Equal to one of these values, however it is spelt. */
-  oneOf(values: readonly (string | number | bigint)[]): DecimalCodec;
+  oneOf(values: readonly (string | number | bigint)[], message?: CheckMessage): DecimalCodec;
   /** At most so many digits, as XML Schema counts them: `1.50` has two in all, and one in its fraction. */
-  digits(limits: DigitLimits): DecimalCodec;
+  digits(limits: DigitLimits, message?: CheckMessage): DecimalCodec;
   /** The text must match the pattern. */
-  regex(pattern: RegExp, message?: string): DecimalCodec;
+  regex(pattern: RegExp, message?: CheckMessage): DecimalCodec;
 }
 
 const NUMERIC: Order = {
@@ -113,29 +138,25 @@ const PLAIN: Partial<ScalarRules> = {
     Number.isFinite(value) ? plainDigits(value as number) : refuse("a finite number", value),
 };
 
-class NumberBuilder extends CodecBase<ScalarNode> {
-  min(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "min", value));
+class NumberBuilder extends OrderedBuilder {
+  positive(message?: CheckMessage): CodecBase {
+    return this.gt(0, message);
   }
 
-  max(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "max", value));
+  nonnegative(message?: CheckMessage): CodecBase {
+    return this.min(0, message);
   }
 
-  gt(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "gt", value));
+  negative(message?: CheckMessage): CodecBase {
+    return this.lt(0, message);
   }
 
-  lt(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "lt", value));
+  nonpositive(message?: CheckMessage): CodecBase {
+    return this.max(0, message);
   }
 
-  oneOf(values: unknown): CodecBase {
-    return this.like(enumerated(this["~node"], values));
-  }
-
-  digits(limits: DigitLimits): CodecBase {
-    return this.like(withDigits(this["~node"], limits));
+  digits(limits: DigitLimits, message?: CheckMessage): CodecBase {
+    return this.like(withDigits(this["~node"], limits, message));
   }
 
   plain(): CodecBase {

@@ -33,7 +33,10 @@ export async function readEvents(
     let depth = 0;
     const open = (tag: Tag): void => {
       depth++;
-      sink.open({ ...xmlTagOf(tag), line: tag.line, column: tag.column });
+      const placed = xmlTagOf(tag);
+      placed.line = tag.line;
+      placed.column = tag.column;
+      sink.open(placed);
     };
     return {
       begin() {

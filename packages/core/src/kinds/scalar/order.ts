@@ -1,8 +1,9 @@
 import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
 import { DefinitionError } from "../../issues/errors.js";
-import { refuse } from "../../issues/issue.js";
-import { listOf, show } from "../../issues/wording.js";
+import { breach } from "../../issues/issue.js";
+import { type CheckMessage, messageOf } from "../../issues/messages.js";
+import { listOf, mismatch, show } from "../../issues/wording.js";
 import { isDate } from "../../values/built-ins.js";
 import { type Check, type Scalar, ScalarNode } from "./scalar.js";
 
@@ -26,6 +27,8 @@ export type ValueRange = { readonly [Side in RangeSide]?: unknown };
 
 const spelt = (limit: unknown): string => (isDate(limit) ? limit.toISOString() : `${limit}`);
 
+const inRule = (limit: unknown): number | string => (typeof limit === "number" ? limit : spelt(limit));
+
 function limitOf({ plan }: ScalarNode, method: string, given: unknown): unknown {
   const { kind, order, expected } = plan.rules;
   const limit = order?.limitOf(given);
@@ -36,27 +39,35 @@ function limitOf({ plan }: ScalarNode, method: string, given: unknown): unknown 
 }
 
 /** `node`, for the values that equal one of those `given`. */
-export function enumerated(node: ScalarNode, given: unknown): ScalarNode {
+export function enumerated(node: ScalarNode, given: unknown, message?: CheckMessage): ScalarNode {
   if (!Array.isArray(given) || given.length === 0)
     throw new DefinitionError(`.oneOf() takes an array of values, not ${show(given)}.`);
   const { order, checks } = node.plan.rules;
   const members = given.map((member) => limitOf(node, "oneOf", member));
   const enumeration = members.map(spelt);
+  const [rule, custom] = [{ name: "oneOf", limit: members.map(inRule) } as const, messageOf(message)];
   const oneOf: Check = (value, text) =>
     members.some((member) => order?.compare(value, member as never) === 0)
       ? checks?.oneOf?.(value, text)
-      : refuse(listOf(enumeration), text);
+      : breach(rule, custom, mismatch(listOf(enumeration), text));
   return node.with({ checks: { oneOf }, facets: { enumeration } });
 }
 
 /** `node` with one more limit. Of two on one side, the stricter holds. */
-export function limited(node: ScalarNode, side: RangeSide, given: unknown): ScalarNode {
+export function limited(
+  node: ScalarNode,
+  side: RangeSide,
+  given: unknown,
+  message?: CheckMessage,
+): ScalarNode {
   const { order, limits = {}, checks } = node.plan.rules;
   const compare = (order as Order).compare as (a: unknown, b: unknown) => number;
   const limit = limitOf(node, side, given);
   const { words, facet, holds } = SIDES[side];
   const earlier = limits[side];
-  if (earlier !== undefined && holds(compare(earlier, limit))) return node.with({});
+  const custom = messageOf(message);
+  if (earlier !== undefined && holds(compare(earlier, limit)) && (compare(earlier, limit) !== 0 || !custom))
+    return node.with({});
   const range: ValueRange = { ...limits, [side]: limit };
   for (const low of ["min", "gt"] as const)
     for (const high of ["max", "lt"] as const) {
@@ -70,10 +81,11 @@ export function limited(node: ScalarNode, side: RangeSide, given: unknown): Scal
   const check: Check = (value, text) =>
     holds(compare(value, limit))
       ? other?.(value, text)
-      : refuse(
-          `${words} ${spelt(limit)}`,
-          isDate(value) ? text : value,
-          Number.isNaN(compare(value, limit)) ? "The two have no certain order." : "",
+      : breach(
+          { name: side, limit: inRule(limit) },
+          custom,
+          mismatch(`${words} ${spelt(limit)}`, isDate(value) ? text : value) +
+            (Number.isNaN(compare(value, limit)) ? " The two have no certain order." : ""),
         );
   const isBound =
     (side === "min" || side === "max") && (typeof limit === "number" || typeof limit === "bigint");
@@ -87,38 +99,50 @@ export function limited(node: ScalarNode, side: RangeSide, given: unknown): Scal
 /** The codec of a scalar whose values have an order. `Limit` is what its limits are given as. */
 export interface OrderedCodec<T, Limit = T> extends ScalarCodec<T> {
   /** At least this value. */
-  min(value: Limit): OrderedCodec<T, Limit>;
+  min(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
   /** At most this value. */
-  max(value: Limit): OrderedCodec<T, Limit>;
+  max(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
+  /** The same as `.min()`. */
+  gte(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
+  /** The same as `.max()`. */
+  lte(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
   /** More than this value. */
-  gt(value: Limit): OrderedCodec<T, Limit>;
+  gt(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
   /** Less than this value. */
-  lt(value: Limit): OrderedCodec<T, Limit>;
+  lt(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
   /** Equal to one of these values, however it is spelt. */
-  oneOf(values: readonly Limit[]): OrderedCodec<T, Limit>;
+  oneOf(values: readonly Limit[], message?: CheckMessage): OrderedCodec<T, Limit>;
   /** The text must match the pattern. */
-  regex(pattern: RegExp, message?: string): OrderedCodec<T, Limit>;
+  regex(pattern: RegExp, message?: CheckMessage): OrderedCodec<T, Limit>;
 }
 
-class OrderedBuilder extends CodecBase<ScalarNode> {
-  min(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "min", value));
+export class OrderedBuilder extends CodecBase<ScalarNode> {
+  min(value: unknown, message?: CheckMessage): CodecBase {
+    return this.like(limited(this["~node"], "min", value, message));
   }
 
-  max(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "max", value));
+  max(value: unknown, message?: CheckMessage): CodecBase {
+    return this.like(limited(this["~node"], "max", value, message));
   }
 
-  gt(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "gt", value));
+  gte(value: unknown, message?: CheckMessage): CodecBase {
+    return this.min(value, message);
   }
 
-  lt(value: unknown): CodecBase {
-    return this.like(limited(this["~node"], "lt", value));
+  lte(value: unknown, message?: CheckMessage): CodecBase {
+    return this.max(value, message);
   }
 
-  oneOf(values: unknown): CodecBase {
-    return this.like(enumerated(this["~node"], values));
+  gt(value: unknown, message?: CheckMessage): CodecBase {
+    return this.like(limited(this["~node"], "gt", value, message));
+  }
+
+  lt(value: unknown, message?: CheckMessage): CodecBase {
+    return this.like(limited(this["~node"], "lt", value, message));
+  }
+
+  oneOf(values: unknown, message?: CheckMessage): CodecBase {
+    return this.like(enumerated(this["~node"], values, message));
   }
 }
 

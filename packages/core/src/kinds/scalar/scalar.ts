@@ -35,6 +35,7 @@ export interface Facets {
   readonly collapse?: true;
   readonly emptyAsAbsent?: true;
   readonly format?: "rfc822";
+  readonly textFormat?: "email" | "url" | "uuid";
 }
 
 /** All that makes one scalar differ from another. Its `parse` and `format` know nothing of its checks and patterns. */

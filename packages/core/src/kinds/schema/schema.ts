@@ -26,7 +26,9 @@ export interface SchemaAdapter {
 
 function outcome(result: SchemaResult): unknown {
   if (isPromise(result)) return synchronous(result);
-  return result.issues ? new Rejection(result.issues) : result.value;
+  return result.issues
+    ? new Rejection(result.issues.map((issue) => ({ ...issue, advice: "" })))
+    : result.value;
 }
 
 /** The codec, its value run through a schema. Each issue gets the XML line of the part that it is about. */

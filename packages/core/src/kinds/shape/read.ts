@@ -19,7 +19,8 @@ import { EMPTY, type ShapeField, type Slot } from "./fields.js";
 import { hintFor } from "./near-miss.js";
 import type { ShapePlan } from "./plan.js";
 import { GOES_ON, namedRoute, nearestRoute, type Progress, type Route, unnamedRoute } from "./route.js";
-import { KeptNodes, passOverChild } from "./undeclared.js";
+import { Suspects } from "./suspects.js";
+import { passOverChild } from "./undeclared.js";
 
 const NO_STRAYS: readonly Stray[] = [];
 
@@ -50,8 +51,8 @@ export class ShapeReader implements ContentReader, Progress {
   counter: ShapeReader | undefined = undefined;
   /** The issues of lists that have a `.catch()`. */
   caught: SetAside | undefined = undefined;
-  /** Set if the decoder has a listener, and the element can keep undeclared nodes. */
-  private kept: KeptNodes | undefined = undefined;
+  /** Set if anyone is to hear of near misses. */
+  suspects: Suspects | undefined = undefined;
   private counts: Map<string, number> | undefined = undefined;
 
   constructor(
@@ -82,14 +83,16 @@ export class ShapeReader implements ContentReader, Progress {
 
   begin(): void {
     const { frame, plan } = this;
-    if (this.decoder.issues.listener) this.kept = KeptNodes.of(this);
+    const { listener, onWarning } = this.decoder.issues;
+    if (listener || onWarning) this.suspects = Suspects.of(this);
     for (const attribute of frame.node.attributes) {
       const field = plan.attributes.get(attribute.name, attribute.namespace);
       if (field) field.read(this, attribute);
-      else if (plan.otherAttributes) {
-        this.kept?.noteAttribute(attribute);
-        plan.otherAttributes.keep(this, attribute);
-      } else frame.passOverAttribute(attribute, plan.strict, () => hintFor(plan, attribute));
+      else {
+        this.suspects?.noteAttribute(attribute);
+        if (plan.otherAttributes) plan.otherAttributes.keep(this, attribute);
+        else frame.passOverAttribute(attribute, plan.strict, () => hintFor(plan, attribute));
+      }
     }
     plan.ownText?.begin?.(this);
   }
@@ -112,7 +115,7 @@ export class ShapeReader implements ContentReader, Progress {
       else if (plan.otherChildren) plan.otherChildren.keep(this, tag);
       else passOverChild(this, tag);
     }
-    this.kept?.noteChild(tag);
+    this.suspects?.noteChild(tag);
   }
 
   text(text: string): void {
@@ -141,7 +144,7 @@ export class ShapeReader implements ContentReader, Progress {
   goOn(attempt: Attempt, { field }: Frame): number | undefined {
     const { plan } = this;
     // A run gets its children from the element's reader, and the others watch each child or the text between.
-    if (this.decoder.top !== this.frame || this.kept || plan.ownText) return undefined;
+    if (this.decoder.top !== this.frame || this.suspects || plan.ownText) return undefined;
     return plan.shortcut()?.goOn(attempt, this, field as Field);
   }
 
@@ -159,7 +162,7 @@ export class ShapeReader implements ContentReader, Progress {
 
   close(): void {
     this.closeRun();
-    this.kept?.notify();
+    this.suspects?.notify();
     this.frame.finish(this.build());
   }
 

@@ -5,7 +5,7 @@ import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import { lazyNode } from "../../plan/node.js";
 import type { Planner } from "../../plan/planner.js";
 import { once } from "../../values/memo.js";
-import { type Entries, isPlain, setKey } from "../../values/objects.js";
+import { copyWith, type Entries, isPlain, setKey } from "../../values/objects.js";
 import type { NamespaceInfo } from "../../xml/names.js";
 import type { Namespace } from "../namespace/namespace.js";
 import type { Branches } from "./fields.js";
@@ -98,17 +98,14 @@ export class ShapeBuilder extends CodecBase<ShapeNode> {
   }
 
   partial(mask?: Record<string, unknown>): CodecBase {
-    const keys = mask === undefined ? Object.keys(this.shape) : this.keysIn(mask);
-    const optional = (key: string): CodecBase => {
-      const field = this.shape[key] as CodecBase;
-      return hasDefault(nodeOf(field, `The field ${show(key)}`)) ? field : field.optional();
-    };
-    return this.with(
-      propertiesOf(this.shape).map(([key, descriptor]) => {
-        if (!keys.includes(key)) return [key, descriptor];
-        return descriptor.get ? lazyProperty(key, () => optional(key)) : [key, { value: optional(key) }];
-      }),
-    );
+    return this.mapFields(mask, (node, field) => (hasDefault(node) ? field : field.optional()));
+  }
+
+  required(mask?: Record<string, unknown>): CodecBase {
+    return this.mapFields(mask, (node, field) => {
+      const changed = withoutOptional(node);
+      return changed === node ? field : new CodecBase(changed);
+    });
   }
 
   pick(mask: Record<string, unknown>): CodecBase {
@@ -120,13 +117,30 @@ export class ShapeBuilder extends CodecBase<ShapeNode> {
   }
 
   strict(): CodecBase {
-    return this.with(propertiesOf(this.shape), { strict: true });
+    return this.passDescription(this.with(propertiesOf(this.shape), { strict: true }));
   }
 
   in(namespace: Namespace): CodecBase {
     if (typeof namespace !== "function")
       throw new DefinitionError(`.in() takes a namespace, x.ns("…"), not ${show(namespace)}.`);
-    return this.with(propertiesOf(this.shape), { namespace });
+    return this.passDescription(this.with(propertiesOf(this.shape), { namespace }));
+  }
+
+  private mapFields(
+    mask: Record<string, unknown> | undefined,
+    change: (node: Node, field: CodecBase) => CodecBase,
+  ): CodecBase {
+    const keys = mask === undefined ? Object.keys(this.shape) : this.keysIn(mask);
+    const changed = (key: string): CodecBase => {
+      const field = this.shape[key] as CodecBase;
+      return change(nodeOf(field, `The field ${show(key)}`), field);
+    };
+    return this.with(
+      propertiesOf(this.shape).map(([key, descriptor]) => {
+        if (!keys.includes(key)) return [key, descriptor];
+        return descriptor.get ? lazyProperty(key, () => changed(key)) : [key, { value: changed(key) }];
+      }),
+    );
   }
 
   private with(properties: readonly Property[], traits?: Partial<Traits>): CodecBase {
@@ -153,6 +167,21 @@ function hasDefault(node: Node): boolean {
       ? hasDefault(node.inner)
       : node.step.kind === "default";
   return "role" in node && !!node.passesValueOn && hasDefault(node.inner as Node);
+}
+
+/** The field without the `.optional()` that lets it be absent. A lifted one, a default and a transform stay as they are. */
+function withoutOptional(node: Node): Node {
+  if ("resolve" in node) return lazyNode(once(() => withoutOptional(node.resolve())));
+  const passes = "step" in node ? /^(optional|refine|nullable|catch)$/.test(node.kind) : node.passesValueOn;
+  if (!passes || isLifted(node)) return node;
+  const inner = withoutOptional(node.inner as Node);
+  if (node.kind === "optional")
+    return node.description === undefined ? inner : copyWith(inner, { description: node.description });
+  return inner === node.inner ? node : copyWith<Node>(node, { inner });
+}
+
+function isLifted(node: Node): boolean {
+  return "step" in node ? isLifted(node.inner) : node.kind === "lift";
 }
 
 function fieldsIn(shape: unknown): Entries {

@@ -1,6 +1,7 @@
 import type {
   Codec,
   HasPresence,
+  HasRole,
   Infer,
   Inferring,
   Input,
@@ -133,6 +134,24 @@ export type PartialPresences<P, Keys> = {
   [K in keyof P]: K extends Keys ? When<P[K], "lifted" | "default", P[K], "optional"> : P[K];
 };
 
+/** The fields `S`, with those under `Keys` not optional. */
+export type RequiredFields<S, Keys> = {
+  [K in keyof S]: K extends Keys
+    ? [PresencesOf<S>[K]] extends ["optional"]
+      ? Codec<
+          Exclude<OutputOf<S[K]>, undefined>,
+          Exclude<Input<S[K]>, undefined>,
+          S[K] extends HasRole<infer R> ? R : never,
+          "required"
+        >
+      : S[K]
+    : S[K];
+};
+/** The presences `P`, with those under `Keys` not optional. */
+export type RequiredPresences<P, Keys> = {
+  [K in keyof P]: K extends Keys ? When<P[K], "optional", "required", P[K]> : P[K];
+};
+
 /** The codec of `x.seq()` and `x.all()`. */
 export interface ShapeCodec<S, P> extends Codec<ShapeOutput<S, P>, ShapeInput<S, P>, "object", "required"> {
   /** The fields, by key. */
@@ -154,6 +173,10 @@ export interface ShapeCodec<S, P> extends Codec<ShapeOutput<S, P>, ShapeInput<S,
   partial<M extends Mask<S> = Mask<S>>(
     mask?: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ShapeCodec<PartialFields<S, keyof M>, PartialPresences<P, keyof M>>;
+  /** Makes every optional field required, or those in `mask`. A default stays. */
+  required<M extends Mask<S> = Mask<S>>(
+    mask?: M & Record<Exclude<keyof M, keyof S>, never>,
+  ): ShapeCodec<RequiredFields<S, keyof M>, RequiredPresences<P, keyof M>>;
   /** Makes undeclared elements, attributes, text and keys `unexpected` issues. */
   strict(): ShapeCodec<S, P>;
   /** Sets the namespace of the children, which otherwise inherit the element's. */

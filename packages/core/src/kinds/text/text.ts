@@ -1,10 +1,13 @@
 import { CodecBase, typed } from "../../codec/codec.js";
 import type { ScalarCodec } from "../../codec/types.js";
-import { type Rejection, refuse } from "../../issues/issue.js";
+import { breach, type Rejection, refuse } from "../../issues/issue.js";
+import { type CheckMessage, messageOf } from "../../issues/messages.js";
+import { mismatch } from "../../issues/wording.js";
 import { isBlank, trim, words } from "../../xml/text.js";
 import type { Side } from "../scalar/bounds.js";
 import { sized } from "../scalar/length.js";
 import { Scalar, ScalarNode, type ScalarRules } from "../scalar/scalar.js";
+import { FORMATS, type TextFormat } from "./formats.js";
 
 /** The codec of `x.text()`. */
 export interface TextCodec extends ScalarCodec<string> {
@@ -15,13 +18,19 @@ export interface TextCodec extends ScalarCodec<string> {
   /** Blank text is no value: absent in an optional field, and else an issue. The base for a spelling of your own. */
   emptyAsAbsent(): TextCodec;
   /** Exactly this many characters. */
-  length(length: number): TextCodec;
+  length(length: number, message?: CheckMessage): TextCodec;
   /** At least this many characters. */
-  min(length: number): TextCodec;
+  min(length: number, message?: CheckMessage): TextCodec;
   /** At most this many characters. */
-  max(length: number): TextCodec;
+  max(length: number, message?: CheckMessage): TextCodec;
   /** Must match the pattern. */
-  regex(pattern: RegExp, message?: string): TextCodec;
+  regex(pattern: RegExp, message?: CheckMessage): TextCodec;
+  /** Must be an email address, by the same rule as in zod 4. */
+  email(message?: CheckMessage): TextCodec;
+  /** Must be a URL that `new URL()` accepts. As in zod 4, whitespace around it is dropped. */
+  url(message?: CheckMessage): TextCodec;
+  /** Must be a UUID of RFC 9562. */
+  uuid(message?: CheckMessage): TextCodec;
   /** Writes the text as a CDATA section. Reading takes either form anyway. */
   cdata(): TextCodec;
 }
@@ -52,16 +61,16 @@ function formatIfNormal(
 const collapse = (text: string): string => (/[\t\n\r]|^ | $| {2}/.test(text) ? words(text).join(" ") : text);
 
 class TextBuilder extends CodecBase<ScalarNode> {
-  min(length: number): CodecBase {
-    return this.sized("min", length);
+  min(length: number, message?: CheckMessage): CodecBase {
+    return this.sized("min", length, message);
   }
 
-  max(length: number): CodecBase {
-    return this.sized("max", length);
+  max(length: number, message?: CheckMessage): CodecBase {
+    return this.sized("max", length, message);
   }
 
-  length(length: number): CodecBase {
-    return this.sized("length", length);
+  length(length: number, message?: CheckMessage): CodecBase {
+    return this.sized("length", length, message);
   }
 
   trim(): CodecBase {
@@ -96,8 +105,28 @@ class TextBuilder extends CodecBase<ScalarNode> {
     return this.with({ cdata: true });
   }
 
-  private sized(side: Side, length: number): CodecBase {
-    return this.like(sized(this["~node"], side, length, lengthOf, "characters", isSurelyWithin));
+  email(message?: CheckMessage): CodecBase {
+    return this.formatted("email", message);
+  }
+
+  url(message?: CheckMessage): CodecBase {
+    return (this.trim() as TextBuilder).formatted("url", message);
+  }
+
+  uuid(message?: CheckMessage): CodecBase {
+    return this.formatted("uuid", message);
+  }
+
+  private formatted(name: TextFormat, message: CheckMessage | undefined): CodecBase {
+    const [expected, test] = FORMATS[name];
+    const custom = messageOf(message);
+    const check = (text: string): Rejection | undefined =>
+      test(text) ? undefined : breach({ name }, custom, mismatch(expected, text));
+    return this.with({ facets: { textFormat: name }, checks: { [name]: check } });
+  }
+
+  private sized(side: Side, length: number, message: CheckMessage | undefined): CodecBase {
+    return this.like(sized(this["~node"], side, length, message, lengthOf, "characters", isSurelyWithin));
   }
 
   private with(rules: Partial<ScalarRules>): CodecBase {

@@ -1,0 +1,37 @@
+import { x } from "@ambixml/core";
+import { expectAssignable, expectNotAssignable, expectType } from "tsd";
+
+const iban = x.text().min(5, "Too short").describe("An account").brand<"Iban">();
+type Iban = x.Infer<typeof iban>;
+expectNotAssignable<Iban>("DE00");
+expectAssignable<x.Input<typeof iban>>("DE00");
+
+const payment = x.seq({
+  to: iban,
+  from: iban.optional(),
+  note: x.text().nullish(),
+  id: x.attr(x.int()).optional(),
+});
+const read = x.element("p", payment).decode("");
+expectType<Iban>(read.to);
+expectType<Iban | undefined>(read.from);
+expectType<string | null | undefined>(read.note);
+expectAssignable<x.Brand<"P">>(x.element("p", payment).brand<"P">().decode(""));
+
+const whole = x.element("p", payment.required()).decode("");
+expectType<number>(whole.id);
+expectType<string | null>(whole.note);
+expectType<number | undefined>(x.element("p", payment.required({ note: true })).decode("").id);
+
+const Length = x.element("l", x.seq({ n: x.text().transform((text) => text.length) }));
+expectType<number>(Length.decode("").n);
+expectNotAssignable<x.Input<typeof Length>>({ n: 1 });
+expectType<number>(
+  x
+    .element("l", x.text())
+    .transform((text) => text.length)
+    .decode(""),
+);
+
+expectType<("a" | "b")[]>(x.enum(["a", "b"]).cdata().options);
+payment.refine(({ id }) => id, { path: ["id"], message: ({ to }) => to.toUpperCase() });

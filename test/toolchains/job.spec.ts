@@ -1,0 +1,5 @@
+import { job } from "./job";
+
+test("the job", async () => {
+  expect(await job()).toEqual(["支付", true, "element", [1], "É", "@ambixml/soap"]);
+});
