@@ -28,9 +28,9 @@ export function run(cwd, command, ...args) {
 
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** The README's commands that start with `first`, for this checkout. */
+/** The README's block or inline code that starts with `first`, for this checkout. */
 function readmeCommands(first) {
-  const blocks = readFileSync(join(checkout, "README.md"), "utf8").split(/^```(?:sh)?\n/m);
+  const blocks = readFileSync(join(checkout, "README.md"), "utf8").split(/^```(?:sh)?\n|`/m);
   return blocks.find((block) => block.startsWith(first)).replaceAll("/path/to/ambixml", checkout);
 }
 
@@ -106,9 +106,9 @@ export function testInstalling(commands, home) {
       skipLibCheck: true,
       isolatedModules: module === "nodenext",
     };
-    writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["job.ts"] }));
+    writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["entries.ts"] }));
     const config = {
-      testRegex: "job\\.spec\\.ts$",
+      testRegex: "entries\\.spec\\.ts$",
       transform: { "^.+\\.(t|j)s$": "ts-jest" },
       testEnvironment: "node",
     };

@@ -14,7 +14,7 @@ const Message = x.element("root", x.seq({ header: x.text(), body: x.any(bodyCode
 console.log(Message.encode(Message.decode('<root><header>h</header><balance account="007"/></root>')));`;
 
 const PROGRAMS = {
-  "the README's example, saxes included": `import * as x from "@ambixml/core";${EXAMPLE}`,
+  "the README's message example, saxes included": `import * as x from "@ambixml/core";${EXAMPLE}`,
   "the same with `import { x }`": `import { x } from "@ambixml/core";${EXAMPLE}`,
   "saxes alone": 'export { SaxesParser } from "saxes";',
   "fast-xml-parser's parser and builder": 'export { XMLParser, XMLBuilder } from "fast-xml-parser";',

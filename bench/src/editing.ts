@@ -57,7 +57,7 @@ const heaps = [await heapAfter(100_000), await heapAfter(1_000_000)];
 const large = documentOf(records(10));
 console.log(
   JSON.stringify([
-    ["one edit in 30 MB of records, against `decode` without the shortcut", oneEdit(large)],
+    ["one edit in 30 MB of records, against `decode` without the fast path", oneEdit(large)],
     ["the same as bytes", oneEdit(new TextEncoder().encode(large))],
     ["reversing 100,000 items, against 10,000", reordering(({ book }) => void book.reverse())],
     [

@@ -67,7 +67,7 @@ console.log(`Bytes: ${together.map(({ name, bytes }) => `${name} ${bytes}`).join
 console.log(speedTable("decode", [...together, ...alone]));
 console.log(speedTable("encode", [...together, ...alone]));
 const unusual = inChild<[string, number][]>("unusual.js").map(([name, ratio]) => [name, times(ratio)]);
-console.log(table(["with the shortcut against without", "speed"], unusual));
+console.log(table(["with the fast path against without", "speed"], unusual));
 
 const { streamed, timePerByte, variants } = inChild<Scaling>("scaling.js");
 console.log(

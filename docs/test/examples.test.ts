@@ -19,6 +19,7 @@ test.each(programs.filter((name) => !["start.ts", "webhook.ts"].includes(name)))
 
 test.each([
   ["order/order.xsd", "order/order.ts"],
+  ["../recipes/payment.xsd", "../recipes/payment.ts"],
   ["shop/shop.wsdl", "shop/shop.ts"],
   ["../../bench/payments.xsd", "../../bench/src/workloads/generated/payments.ts"],
 ])("the module that was generated from %s is current", async (schema, module) => {

@@ -21,13 +21,19 @@ import { Services } from "./wsdl/services.js";
 import type { Element } from "./xsd/components.js";
 import { Resolver } from "./xsd/resolver.js";
 import { warnOfUnenforced } from "./xsd/unenforced.js";
-/** The options of `generate`. Each is a flag of the command too. */
+/** The options of `generate`. Each is also a flag of the command. */
 export interface GenerateOptions extends ReadOptions {
-  /** Only these roots, and what they reach. A name is local, or like `{namespace}name`, or that of a WSDL's operation. */
+  /**
+   * Generates only these root elements and the types that they use. Give a local name, `{namespace}name`, or the
+   * name of a WSDL's operation.
+   */
   readonly root?: string | readonly string[] | undefined;
-  /** An OASIS XML catalog, for imports that are URLs. */
+  /** The path of an OASIS XML catalog, which maps imports that are URLs to local files. */
   readonly catalog?: string | readonly string[] | undefined;
-  /** How xs:integer and its unbounded kin are held. As numbers, the default, they are an issue past 2^53. */
+  /**
+   * The type of xs:integer and the other unbounded integer types. The default is `"number"`, where a value above
+   * 2^53 is an issue.
+   */
   readonly integers?: "number" | "bigint" | undefined;
 }
 
@@ -73,8 +79,9 @@ function narrowed(ports: readonly Port[], wanted: readonly string[]): Port[] {
 }
 
 /**
- * Makes a TypeScript module of codecs from XML Schema files, and of services from WSDLs. Nothing is downloaded unless a path is itself a URL, and
- * then only from its origin. Throws a `CodegenError` if a schema cannot be used.
+ * Generates a TypeScript module of codecs from XML Schema files, or of SOAP services from WSDL files. It downloads
+ * nothing unless a path is itself a URL, and then only from that origin. Throws a `CodegenError` if a schema cannot
+ * be used.
  */
 export async function generate(
   paths: string | URL | readonly (string | URL)[],

@@ -28,9 +28,9 @@ export function fail(place: Place, message: string): never {
   throw new CodegenError(located(place, message));
 }
 
-/** What `generate` and `infer` give. */
+/** What `generate` and `infer` return. */
 export interface Generated {
-  /** One TypeScript module. */
+  /** The source text of one TypeScript module. */
   readonly code: string;
   /** What the codecs do not enforce or keep, each as `file:line: message`. */
   readonly warnings: string[];

@@ -27,19 +27,21 @@ import { PROTOCOLS, type Protocol } from "./versions.js";
 
 /** The options of `soap.client`. */
 export interface ClientOptions<S extends Service = Service> {
-  /** Where calls go. By default, the service's own. A user and a password in it are sent as basic authentication. */
+  /**
+   * The address to call. The default is the service's. A user and a password in it are sent as basic authentication.
+   */
   readonly url?: string | URL;
-  /** In place of the global one: for a proxy, a client certificate or a log. A handler will do. */
+  /** Replaces the global `fetch`, for a proxy, a client certificate or a log. In a test, you can pass a handler. */
   readonly fetch?: (url: string, init: RequestInit) => Response | Promise<Response>;
   /** HTTP headers for every call. */
   readonly httpHeaders?: HeadersInit;
   /** SOAP headers for every operation that declares them. */
   readonly headers?: HeadersWritten<S, S["operations"][keyof S["operations"]], "input">;
-  /** The largest reply that is read. By default there is no limit. */
+  /** The size of the largest reply to read. By default there is no limit. */
   readonly maxBytes?: number;
   /** How replies are read. */
   readonly decode?: Omit<x.DecodeOptions, "signal">;
-  /** How requests are written. They have a declaration unless that is switched off. */
+  /** How requests are written. They have an XML declaration unless you switch it off. */
   readonly encode?: WriteOptions;
 }
 
@@ -58,12 +60,12 @@ type ResultOf<O> = O extends { readonly output: infer Output extends x.Typed } ?
 /** The operation `O` of the service `S`, as a function. It throws a `soap.Fault`, an `x.CodecError` or a `soap.NotSoapError`. */
 export interface Call<S, O extends Operation> {
   (input: Written<O["input"]>, options?: CallOptions<HeadersWritten<S, O, "input">>): Promise<ResultOf<O>>;
-  /** The same call, for the headers of the reply too. */
+  /** Makes the same call, and also returns the reply's headers and status. */
   withHeaders(
     input: Written<O["input"]>,
     options?: CallOptions<HeadersWritten<S, O, "input">>,
   ): Promise<Reply<ResultOf<O>, HeadersRead<S, O, "output">>>;
-  /** Whether an error is a fault that this operation has received. Its detail then has the declared type. */
+  /** Tests whether an error is a fault that this operation received. If so, its detail gets the declared type. */
   isFault(error: unknown): error is DeclaredFault<FaultIn<O>>;
 }
 

@@ -3,13 +3,16 @@ import type * as x from "@ambixml/core";
 /** An entry of a fault's detail that the operation does not declare, or that does not fit its codec. */
 export type RawDetail = { kind: "#raw"; value: x.XmlElement };
 
-/** What a fault is made of. */
+/** The argument of `new soap.Fault()`. */
 export interface FaultInit<Detail = { kind: string; value: unknown }> {
-  /** `"Sender"` or `"Client"` blames the request. `"Receiver"` or `"Server"`, the default, does not. Each version gets its own word. */
+  /**
+   * `"Sender"` or `"Client"` says that the request was wrong. `"Receiver"` or `"Server"`, the default, says that the
+   * service failed. The handler sends the right word for its SOAP version.
+   */
   readonly code?: string | undefined;
   /** The namespace of a code of your own. */
   readonly codeNamespace?: string | undefined;
-  /** More exact codes, outermost first. In SOAP 1.1 the first takes the place of the code. */
+  /** More specific codes, outermost first. In SOAP 1.1, the first replaces `code`. */
   readonly subcodes?: readonly x.QName[] | undefined;
   readonly reason: string;
   /** `kind` is the local name of one of the operation's `faults`, or `"#raw"`. */
@@ -17,24 +20,27 @@ export interface FaultInit<Detail = { kind: string; value: unknown }> {
   readonly actor?: string | undefined;
 }
 
-/** A SOAP fault. A client throws one that it receives, and a handler answers with one that is thrown. */
+/** A SOAP fault. A client throws it when it receives one. Throw it in a handler to answer with one. */
 export class Fault extends Error {
   override readonly name = "Fault";
   /** The local name of the code, as it was sent: `"Client"` or `"Server"` in SOAP 1.1, `"Sender"` or `"Receiver"` in 1.2, or another. */
   readonly code: string;
   /** The namespace of the code. */
   readonly codeNamespace: string | undefined;
-  /** In SOAP 1.2, more exact codes, outermost first. */
+  /** In SOAP 1.2, more specific codes, outermost first. */
   readonly subcodes: readonly x.QName[];
-  /** What went wrong, for a person. Of several languages, the first. */
+  /** What went wrong, for a person to read. If the fault has several languages, this is the first. */
   readonly reason: string;
-  /** The first entry of the detail that the operation declares, or else the first as raw. A call's `isFault` gives it its type. */
+  /**
+   * The first entry of the detail that the operation declares. If there is none, the first entry as plain data. Use
+   * the call's `isFault` to give it its type.
+   */
   readonly detail: { kind: string; value: unknown } | undefined;
-  /** Who has caused it: `faultactor`, or in SOAP 1.2 `Node`. */
+  /** Who caused the fault: `faultactor` in SOAP 1.1, or `Node` in SOAP 1.2. */
   readonly actor: string | undefined;
-  /** If it was received: the HTTP status. */
+  /** The HTTP status, if the fault was received. */
   readonly status: number | undefined;
-  /** If it was received: all of it, as plain data. */
+  /** The whole fault as plain data, if it was received. */
   readonly element: x.XmlElement | undefined;
 
   constructor(init: FaultInit, received?: { status: number; element: x.XmlElement }) {

@@ -21,17 +21,17 @@ import {
 import { PROTOCOLS, type Protocol } from "./versions.js";
 import { codesOf, faultCodec, faultValue, type Outgoing, outgoing } from "./write-fault.js";
 
-/** What the function for the operation `O` of the service `S` gets beside its input. */
+/** The second argument of your function for the operation `O` of the service `S`. */
 export interface Context<S = Service, O = Operation> {
   /** The declared SOAP headers of the request, by their local names. */
   readonly headers: HeadersRead<S, O, "input">;
-  /** The others, as plain data. */
+  /** The undeclared SOAP headers, as plain data. */
   readonly otherHeaders: x.XmlElement[];
-  /** Set the SOAP headers of the reply here. A fault has them too. */
+  /** Set the SOAP headers of the reply here. They are also sent with a fault. */
   readonly replyHeaders: HeadersWritten<S, O, "output">;
-  /** For its URL, its HTTP headers and its signal. Its body has been read. */
+  /** The request, for its URL, HTTP headers and signal. Its body has already been read. */
   readonly request: Request;
-  /** `new soap.Fault()`, with the type of the detail checked. */
+  /** Like `new soap.Fault()`, but the compiler checks the type of the detail. */
   fault(init: FaultInit<x.VariantInput<FaultIn<O>> | RawDetail>): Fault;
 }
 
@@ -48,17 +48,23 @@ export type Implementation<S extends Service> = {
 
 /** The options of `soap.handler`. */
 export interface HandlerOptions {
-  /** Gets each error that is no `soap.Fault`, of which the caller learns nothing. By default, `console.error`. */
+  /**
+   * Gets each error that is not a `soap.Fault`. The caller gets no details of such an error. The default is
+   * `console.error`.
+   */
   readonly onError?: (error: unknown, request: Request) => unknown;
-  /** The largest request that is read. By default, 10 MB. */
+  /** The size of the largest request to read. The default is 10 MB. */
   readonly maxBytes?: number;
   /** How requests are read. */
   readonly decode?: Omit<x.DecodeOptions, "signal">;
-  /** How replies are written. They have a declaration unless that is switched off. */
+  /** How replies are written. They have an XML declaration unless you switch it off. */
   readonly encode?: WriteOptions;
 }
 
-/** Answers a request. It takes what `fetch` takes too, so a test can give it to a client. */
+/**
+ * Answers a request. It also accepts the arguments of `fetch`, so a test can pass it to a client as the `fetch`
+ * option.
+ */
 export interface Handler {
   (url: string | URL, init: RequestInit): Promise<Response>;
   (request: Request): Promise<Response>;
@@ -267,8 +273,9 @@ class Server {
 }
 
 /**
- * Makes a function from a `Request` to a `Response`, with a function of yours for each operation. Those get checked
- * input, and may throw a `soap.Fault`.
+ * Makes a function from a `Request` to a `Response`. Give one function for each operation. Each gets checked input,
+ * and may throw a `soap.Fault`.
+ *
  * @example soap.handler(Calculator, { Add: ({ intA, intB }) => ({ AddResult: intA + intB }) })
  */
 export function handler<S extends Service>(

@@ -10,12 +10,12 @@ import { readFault } from "./read-fault.js";
 import type { Operation } from "./service.js";
 import { PROTOCOLS, type Protocol } from "./versions.js";
 
-/** A result, with what came around it. */
+/** The value of a reply, with its headers and status. */
 export interface Reply<Value, SoapHeaders> {
   readonly value: Value;
   /** The declared SOAP headers, by their local names. */
   readonly headers: SoapHeaders;
-  /** The others, as plain data. */
+  /** The undeclared SOAP headers, as plain data. */
   readonly otherHeaders: x.XmlElement[];
   readonly status: number;
   readonly httpHeaders: Headers;

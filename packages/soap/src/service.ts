@@ -3,7 +3,7 @@ import { nameOf } from "./names.js";
 import { isBody } from "./openings.js";
 import { PROTOCOLS, type Version } from "./versions.js";
 
-/** What a message's body holds: one element or, for several or none, an `x.group()`. */
+/** The codec of a message's body: one element, or an `x.group()` for several elements or none. */
 export type Body = x.Typed<unknown, unknown, "element" | "group">;
 
 /** The headers of requests and of replies. Each is an element, and its local name is its key. */
@@ -17,9 +17,9 @@ export interface Operation {
   /** Sent as `SOAPAction`, or in SOAP 1.2 in the content type. */
   readonly action?: string;
   readonly input: Body;
-  /** Without one, the call is one-way. */
+  /** The codec of the reply. Without one, the call is one-way. */
   readonly output?: Body;
-  /** The elements that may stand in the detail of a fault. */
+  /** The elements that the detail of a fault can have. */
   readonly faults?: readonly x.ElementCodec[];
   readonly headers?: HeaderCodecs;
 }
@@ -27,9 +27,9 @@ export interface Operation {
 /** A SOAP service, as plain data. */
 export interface Service {
   readonly version: Version;
-  /** Where clients send their calls, unless they are told otherwise. */
+  /** The address that clients call, unless they have their own `url`. */
   readonly url?: string;
-  /** The headers that every operation has, besides its own. */
+  /** The headers that every operation has, in addition to its own. */
   readonly headers?: HeaderCodecs;
   readonly operations: Readonly<Record<string, Operation>>;
 }
@@ -103,7 +103,9 @@ function checkOperation(service: Service, name: string, operation: Operation): v
 }
 
 /**
- * Checks the definition of a service, and gives it back. To add a header to a generated one, spread it.
+ * Checks the definition of a service and returns it. To add a header to a generated service, spread that service
+ * into a new definition.
+ *
  * @example soap.service({ version: "1.1", operations: { Add: { action: "urn:Add", input: Add, output: AddResponse } } })
  */
 export function service<const S extends Service>(definition: S): S {

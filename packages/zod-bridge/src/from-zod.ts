@@ -287,8 +287,9 @@ class Derivation {
 }
 
 /**
- * Derives the codec of the element `name` from a zod 4 schema. An object's children may come in any order,
- * and zod's checks run in both directions. Place fields with {@link xml}.
+ * Makes the codec of the element `name` from a zod 4 schema. An object's children may come in any order. Zod's
+ * checks run when decoding and when encoding. Use {@link xml} to make a field an attribute or to rename it.
+ *
  * @example fromZod("user", z.object({ id: xml(z.int(), { attribute: true }), email: z.email() }))
  */
 export function fromZod<Name extends string, S extends core.$ZodType>(

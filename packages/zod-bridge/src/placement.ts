@@ -2,17 +2,17 @@ import type * as x from "@ambixml/core";
 import { A_BOOLEAN, A_STRING, checkOptions, type OptionRule, type OptionRules } from "@ambixml/core/internal";
 import * as core from "zod/v4/core";
 
-/** Where a field stands in the XML. Without one, it is a child element that its key names. */
+/** Where a field goes in the XML. By default it is a child element named after its key. */
 export interface Placement {
   /** An attribute. An array becomes a list separated by whitespace. */
   attribute?: boolean;
   /** The element's own text, beside its attributes. */
   content?: boolean;
-  /** The name of the element or attribute, in place of the key. For an array, that of each item. */
+  /** The name of the element or attribute, if it differs from the key. For an array, the name of each item. */
   name?: string;
   /** The namespace of the name, as a URI or from `x.ns()`. */
   namespace?: string | x.Namespace;
-  /** An element around an array's items: its name, or `true` for the key. */
+  /** An element around an array's items. Give its name, or `true` to use the key. */
   wrapper?: string | boolean;
   /** Writes a string as a CDATA section. */
   cdata?: boolean;
@@ -48,7 +48,9 @@ export function placementOf(schema: core.$ZodType): Placement | undefined {
 }
 
 /**
- * A copy of `schema` that tells `fromZod` where its field stands. It parses just as the original does.
+ * Returns a copy of `schema` that tells `fromZod` where the field goes in the XML. The copy parses exactly as the
+ * original does.
+ *
  * @example z.object({ id: xml(z.int(), { attribute: true }), tags: xml(z.array(z.string()), { wrapper: true, name: "tag" }) })
  */
 export function xml<S extends core.$ZodType>(schema: S, placement: Placement): S {

@@ -42,8 +42,8 @@ function completerOf(codec: x.Codec): (value: unknown) => x.Result<unknown> {
 }
 
 /**
- * A zod schema of the codec's values. It accepts what `encode` accepts. Its `z.toJSONSchema` describes the
- * JSON of `x.json()`, but for values behind `.transform()`, of which it says nothing.
+ * Returns a zod schema that accepts the same values as `encode`. Its `z.toJSONSchema` describes what `x.json()`
+ * writes, but says nothing about a value behind `.transform()`.
  */
 export function toZod<C extends x.Codec>(codec: C): z.ZodType<x.Infer<C>, x.Input<C>> {
   const complete = completerOf(codec);

@@ -8,20 +8,24 @@ type Fits<T, S> = [T & core.input<S>] extends [never] ? never : unknown;
 type PresenceOf<S> = undefined extends core.output<S> ? "optional" : "required";
 
 /**
- * The element, its value run through a zod schema both ways. Zod's issues get the line of their field.
+ * Checks the element's value with a zod schema, when decoding and when encoding. Zod's issues get the line of their
+ * field.
+ *
  * @example withZod(x.element("range", x.seq({ from: x.int(), to: x.int() })), rangeSchema)
  */
 export function withZod<T, In, Name extends string, S extends core.$ZodType>(
   codec: x.ElementCodec<T, In, Name>,
   schema: S & Fits<T, S>,
 ): x.ElementCodec<core.output<S>, core.output<S>, Name, PresenceOf<S>>;
-/** The same for any other root. */
+/** Checks a root's value with a zod schema, when decoding and when encoding. */
 export function withZod<T, In, R, S extends core.$ZodType>(
   codec: x.Root<T, In, R>,
   schema: S & Fits<T, S>,
 ): x.Root<core.output<S>, core.output<S>, R, PresenceOf<S>>;
 /**
- * The codec, its value run through a zod schema both ways. Zod's issues get the line of their field.
+ * Checks the codec's value with a zod schema, when decoding and when encoding. Zod's issues get the line of their
+ * field.
+ *
  * @example withZod(x.text(), z.email())
  */
 export function withZod<T, In, R, S extends core.$ZodType>(

@@ -3,7 +3,8 @@ import * as z from "zod/v4";
 import { addIssues } from "./run.js";
 
 /**
- * A `z.codec` between XML text and the codec's value, to use inside any zod schema.
+ * Returns a `z.codec` between XML text and the codec's value. You can use it inside any zod schema.
+ *
  * @example z.object({ id: z.string(), payload: zodCodec(Message) })
  */
 export function zodCodec<T, In>(codec: x.Root<T, In>): z.ZodCodec<z.ZodString, z.ZodType<T, T>> {

@@ -12,10 +12,10 @@ import { type Generated, Warnings } from "../problems.js";
 import { InferredCodecs } from "./codecs.js";
 import { Observer } from "./observer.js";
 import { foldRecursion } from "./recursion.js";
-/** A path, a URL, or the document itself: as a string that begins with `<`, as bytes, or as a stream. */
+/** A path, a URL, or the document itself. The document can be a string that begins with `<`, bytes or a stream. */
 export type Sample = URL | x.Source;
 
-/** How the samples are read, as a codec would read them. */
+/** How to read the samples. These options mean the same as in `decode`. */
 export type InferOptions = Pick<x.DecodeOptions, "encoding" | "entities" | "limits" | "signal" | "tolerate">;
 
 async function observe(
@@ -41,8 +41,8 @@ async function observe(
 }
 
 /**
- * Makes a TypeScript module of plain, inline codecs from sample documents, to be edited. It keeps no sample in memory.
- * Throws a `CodegenError` if one cannot be read.
+ * Writes a TypeScript module of codecs from sample documents, for you to edit. Samples are streamed, so they can be
+ * huge. Throws a `CodegenError` if one cannot be read.
  */
 export async function infer(samples: readonly Sample[], options: InferOptions = {}): Promise<Generated> {
   if (!Array.isArray(samples) || samples.length === 0)

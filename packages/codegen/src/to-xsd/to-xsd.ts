@@ -30,8 +30,9 @@ function typeNamesIn(root: x.Codec): QName[] {
 const MAX_PARTS = 100_000;
 
 /**
- * The XML Schema 1.0 of a root codec: its files by name, the entry first. There is one for each namespace. What XML
- * Schema cannot say is loosened, never tightened, with a note in the schema.
+ * Writes an XML Schema 1.0 for a root codec. Returns the text of each file by name: one file for each namespace,
+ * with the main file first. Where XML Schema cannot express a rule, the schema is looser than the codec and has a
+ * note.
  */
 export function toXsd(root: x.Root<unknown, never>): Record<string, string> {
   // This throws the codec's definition errors, and one if it is no root.

@@ -51,8 +51,10 @@ function readMany(
 }
 
 /**
- * Yields the documents that follow one another in `source`, each as soon as its root has closed. Each may have a
- * declaration. Throws a `CodecError` at the first that does not fit. Leaving the loop closes the source.
+ * Yields each document of a source that has several, one after another. A document is yielded as soon as its root
+ * closes, and may have its own declaration. Throws a `CodecError` at the first one that does not fit. Leaving the
+ * loop closes the source.
+ *
  * @example for await (const event of x.decodeMany(Event, socket)) handle(event);
  */
 export function decodeMany<T>(
@@ -63,7 +65,7 @@ export function decodeMany<T>(
   return readMany(codec, source, options, unwrap) as AsyncIterable<T>;
 }
 
-/** Like `x.decodeMany`, but yields a result for each document, and goes on after an invalid one. */
+/** Like `x.decodeMany`, but yields a result for each document, and continues after an invalid one. */
 export function safeDecodeMany<T>(
   codec: Root<T, never>,
   source: Source,

@@ -19,13 +19,16 @@ import type {
   Typed,
 } from "./types.js";
 
-/** A text format for values of `T`. Root codecs and `x.json()` both are one, so either can stand in for the other. */
+/**
+ * A text format for values of `T`. Root codecs and `x.json()` both have this type, so one function can accept
+ * either.
+ */
 export interface Format<T = unknown, In = Same<T>> {
   /** Reads a whole document. Throws a `CodecError` with all of its issues. */
   decode(input: string | Uint8Array, options?: DecodeOptions): T;
-  /** Like `decode`, but returns the error. */
+  /** Like `decode`, but returns `{ success, data, error }` instead of throwing. */
   safeDecode(input: string | Uint8Array, options?: DecodeOptions): Result<T>;
-  /** Checks a value and writes it. Throws a `CodecError` with all of its issues. */
+  /** Checks a value and writes it as text. Throws a `CodecError` with all of its issues. */
   encode(value: In, options?: EncodeOptions): string;
 }
 
@@ -49,7 +52,10 @@ type Lists<V, Item> = V extends readonly (infer Each)[]
       : never
     : never;
 
-/** The objects within `T` that hold an array of `Item`, or with `Item` unknown all of them, down to 12 levels. */
+/**
+ * The type of the objects in `T` that have an array of `Item`, down to 12 levels. If `Item` is unknown, all objects
+ * in `T`.
+ */
 export type Enclosing<T, Item = unknown, Levels extends unknown[] = []> = Levels["length"] extends 12
   ? never
   : T extends readonly (infer Each)[]
@@ -72,15 +78,21 @@ type Holder<T, Item> = unknown extends Item
     ? Partial<T>
     : never;
 
-/** The records of one document, to be iterated once. Leaving the loop closes the source. */
+/** The records of one document. You can iterate it once. Leaving the loop closes the source. */
 export interface RecordStream<Yield, Document, Item = Yield> extends AsyncIterable<Yield> {
-  /** The object that holds the current record's array, as it stood when the record began. */
+  /** The object that has the current record's array. It has only the fields that were read before the record began. */
   readonly context: [Enclosing<Document, Item>] extends [never]
     ? Record<string, unknown>
     : Enclosing<Document, Item>;
-  /** The objects around `context` as they stood then, from its parent out to the root. */
+  /**
+   * The objects around `context`, from its parent out to the root. Each has only the fields that were read before
+   * the record began.
+   */
   readonly ancestors: readonly Enclosing<Document>[];
-  /** After the loop, the whole value with the streamed arrays empty. Throws if the document was not read to its end. */
+  /**
+   * The whole value, with the streamed arrays empty. Read it after the loop. Throws if the document was not read to
+   * its end.
+   */
   readonly document: Document;
 }
 
@@ -97,41 +109,56 @@ export interface StandardProps<T> {
 // The streaming calls take their types from `this`: conditional types over `T` would stop a `Root<Dog>` from
 // being a `Root<Animal>`.
 
-/** The calls that run a codec. */
+/** The methods that decode and encode a whole document. */
 export interface Runs<T, In> extends Format<T, In> {
   /** Makes the codec a Standard Schema from XML text or bytes to its value. */
   readonly "~standard": StandardProps<T>;
   /** Reads a whole document from a stream, a Blob, a Response or any iterable of strings or bytes. */
   decodeAsync(source: Source, options?: DecodeOptions): Promise<T>;
-  /** Like `decodeAsync`, but returns the error. What the source itself throws is still thrown. */
+  /**
+   * Like `decodeAsync`, but returns the error instead of throwing it. An error from the source itself is still
+   * thrown.
+   */
   safeDecodeAsync(source: Source, options?: DecodeOptions): Promise<Result<T>>;
-  /** Yields the items of the arrays that repeat `item`, the very codec, and keeps none of them. */
+  /**
+   * Yields the items of a large array one at a time, without keeping them. Keep the item's codec in a variable, and
+   * pass that variable both to `x.array()` and as `item`.
+   */
   decodeEach<C extends Typed, Document>(
     this: { "~output": Document },
     source: Source,
     item: C,
     options?: DecodeOptions,
   ): RecordStream<Infer<C>, Document>;
-  /** Yields a result for each record, and goes on after an invalid one. A fault outside the records comes last. */
+  /**
+   * Like `decodeEach`, but yields a result for each record, and continues after an invalid one. Issues outside the
+   * records come last.
+   */
   safeDecodeEach<C extends Typed, Document>(
     this: { "~output": Document },
     source: Source,
     item: C,
     options?: DecodeOptions,
   ): RecordStream<Result<Infer<C>>, Document, Infer<C>>;
-  /** Like `encode`, but returns the error. */
+  /** Like `encode`, but returns `{ success, data, error }` instead of throwing. */
   safeEncode(value: In, options?: EncodeOptions): Result<string>;
-  /** Writes bytes: UTF-8, or the `encoding` option with its declaration. */
+  /**
+   * Like `encode`, but returns bytes. They are UTF-8 unless you set the `encoding` option, which also adds a
+   * declaration.
+   */
   encodeBytes(value: In, options?: EncodeOptions): Uint8Array<ArrayBuffer>;
-  /** Writes bytes as they are read. Any array may be an iterable or an async iterable. An issue fails the stream. */
+  /**
+   * Returns a stream of bytes, which are written as you read them. Any array in the value may be an iterable or an
+   * async iterable. An issue makes the stream fail.
+   */
   encodeStream<Value>(
     this: { "~input"(value: Value): void },
     value: NoInfer<Value | Streamable<Value>>,
     options?: EncodeOptions,
   ): ReadableStream<Uint8Array<ArrayBuffer>>;
-  /** A sink that decodes the events of another source. */
+  /** Returns a sink that decodes the SAX events which you send to it. */
   decoder(options?: DecodeOptions): XmlDecoder<T>;
-  /** Checks a value and sends its events to `sink`. */
+  /** Checks a value and sends it to `sink` as SAX events. */
   emit(value: In, sink: XmlSink, options?: EncodeOptions): void;
 }
 
@@ -149,11 +176,14 @@ export interface Root<T = unknown, In = Same<T>, R = "element" | "choice" | "con
   transform<U>(transform: Transform<this["~output"], Input<this>, U>): Root<U, U, R, "required">;
 }
 
-/** One element, whose local name is `Name`. */
+/** The codec of `x.element()`. `Name` is the element's name without a prefix. */
 export interface ElementCodec<T = unknown, In = Same<T>, Name extends string = string, P = Presence>
   extends Root<T, In, "element", P> {
   readonly "~name": Name;
-  /** Writes the declarations of these namespaces on this element, even where it inherits them, and not on the root for its sake. */
+  /**
+   * Declares these namespaces on this element instead of on the root. It declares them even if an ancestor already
+   * has.
+   */
   declare(...namespaces: NamespaceInfo[]): ElementCodec<T, In, Name, P>;
   optional(): ElementCodec<this["~output"] | undefined, Input<this> | undefined, Name, "optional">;
   default(

@@ -12,15 +12,15 @@ import type { CheckMessage } from "../issues/messages.js";
 export type Role = ContentRole | "repeated" | "attribute" | "text" | "lift" | "rest";
 /** The roles that can fill an element. */
 export type ContentRole = "scalar" | "object" | "content" | "element" | "choice" | "group" | "elements";
-/** Whether a field's key is required, absent from both types, or optional only when encoding. */
+/** Whether a field's key is required, optional, or optional only when encoding. */
 export type Presence = "required" | "optional" | "default";
 
 // The traits are method parameters because those compare both ways: a `Content<T>`, which could be anything,
 // is then accepted everywhere, while a codec whose role is known is refused where it makes no sense.
 
-/** Something with this role. */
+/** A codec that has this role. */
 export interface HasRole<R> {
-  /** Comes first, so that it is the one that a compile error names. */
+  /** This member is first so that compile errors name it. */
   "~this codec cannot stand here"(role: R): void;
   "~role"(role: R): void;
 }
@@ -30,7 +30,7 @@ export interface HasPresence<P> {
   "~presence"(presence: P): void;
 }
 
-/** The static side of a codec. Its members exist in the types only. */
+/** The type information of a codec. These members do not exist at run time. */
 export interface Typed<Output = unknown, In = unknown, R = Role, P = Presence>
   extends HasRole<R>,
     HasPresence<P> {
@@ -60,7 +60,7 @@ export type Fallback<T> = T | ((issues: readonly Issue[]) => T);
 
 /** The type that decoding gives. */
 export type Infer<C extends { readonly "~output": unknown }> = C["~output"];
-/** The type that encoding takes: defaults are optional, and arrays readonly. */
+/** The type that encoding takes. Fields with a default are optional, and arrays may be readonly. */
 export type Input<C> = C extends { "~input"(value: infer In): void } ? In : never;
 
 /**
@@ -69,13 +69,13 @@ export type Input<C> = C extends { "~input"(value: infer In): void } ? In : neve
  */
 export type Same<T> = [T][T extends unknown ? 0 : never];
 
-/** The two directions of `.transform()`. What either throws becomes a `custom` issue. */
+/** The two functions of `.transform()`. If either throws, the error becomes a `custom` issue. */
 export interface Transform<Output, In, T> {
   decode(value: Output): T;
   encode(value: T): In;
 }
 
-/** The message of `.refine()`, a function that makes it from the value, or an object with that and a path. */
+/** The second argument of `.refine()`: a message, a function from the value to a message, or `{ message, path }`. */
 export type RefineOptions<T> =
   | string
   | Message<T>
@@ -95,7 +95,7 @@ export interface Brand<Name extends PropertyKey> {
   readonly "~brand": { readonly [K in Name]: true };
 }
 
-/** What `.brand<Name>()` adds to a codec's type. `undefined` and `null` stay as they are. */
+/** The codec that `.brand<Name>()` returns. `undefined` and `null` are not branded. */
 export interface Branded<Name extends PropertyKey> {
   readonly "~output": Brand<Name> | null | undefined;
 }
@@ -103,16 +103,16 @@ export interface Branded<Name extends PropertyKey> {
 /** The roles that have one element to mark as nil. `x.content()` has too, but its role is not among those of a `Content`. */
 type NullableRole = "scalar" | "object" | "content" | "element";
 
-/** An immutable description of some XML and its value. Every modifier returns a new codec. */
+/** Describes some XML and its value. A codec is immutable: each method that modifies it returns a new codec. */
 export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presence>
   extends Typed<Output, In, R, P> {
-  /** May be absent from the XML. Its key is then absent from the value. */
+  /** Lets the field be absent from the XML. Its key is then absent from the value. */
   optional(): Codec<this["~output"] | undefined, Input<this> | undefined, R, "optional">;
-  /** Stands in for an absent value, in both directions. A function is called each time. */
+  /** Uses this value if the field is absent, when decoding and when encoding. A function is called each time. */
   default(
     value: Exclude<Output, undefined> | (() => Exclude<Output, undefined>),
   ): Codec<Exclude<this["~output"], undefined>, Input<this> | undefined, R, "default">;
-  /** Reads `xsi:nil="true"` as `null`, and writes it so. */
+  /** Reads `xsi:nil="true"` as `null`, and writes `null` as `xsi:nil="true"`. */
   nullable(
     this: HasRole<NullableRole | "text"> | HasRole<NullableRole>,
   ): Codec<this["~output"] | null, Input<this> | null, R, P>;
@@ -124,31 +124,40 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
   brand<Name extends PropertyKey>(name?: Name): Branded<Name> & this;
   /** Adds a description. `toXsd` and `toZod` pass it on. */
   describe(text: string): this;
-  /** The text that `.describe()` was given. */
+  /** The text that was passed to `.describe()`. */
   readonly description?: string | undefined;
-  /** When decoding, an issue inside this codec gives `value` instead. Not so `malformed`, `encoding` or `limit`. */
+  /**
+   * If decoding finds an issue inside this codec, gives `value` instead. It does not catch `malformed`, `encoding`
+   * or `limit` issues.
+   */
   catch(value: Fallback<Output>): Codec<this["~output"], Input<this>, R, P>;
-  /** The text of a scalar must match the pattern, both as it is read and as it is written. */
+  /** The XML text of a scalar must match the pattern, when decoding and when encoding. */
   regex(this: HasRole<"scalar">, pattern: RegExp, message?: CheckMessage): Codec<Output, In, R, P>;
-  /** An empty element or attribute is not absent, even if it is optional. The scalar must read it, as it must any text. */
+  /**
+   * Reads an empty element or attribute as the text `""`, even if the field is optional. Without this, it may count
+   * as absent.
+   */
   keepEmpty(this: HasRole<"scalar">): this;
-  /** A scalar reads an empty element or attribute as this text, and never as absent. That is a schema's element default. */
+  /** Reads an empty element or attribute as if it had this text. This is how XML Schema's element defaults work. */
   ifEmpty(this: HasRole<"scalar">, text: string): Codec<Output, In, R, P>;
-  /** Adds a check, in both directions. A value that fails it is a `custom` issue with `message`. */
+  /** Adds a check that runs when decoding and when encoding. If it fails, you get a `custom` issue with `message`. */
   refine(
     test: (value: this["~output"]) => unknown,
     options?: RefineOptions<this["~output"]>,
   ): Codec<this["~output"], Input<this>, R, P>;
   /** Maps the decoded value to another type. The codec can then only decode: encoding throws a `DefinitionError`. */
   transform<T>(decode: (value: this["~output"]) => T): Codec<T, never, R, "required">;
-  /** Maps the value to another type and back: a class instance, a date spelling, any adapter. */
+  /** Maps the value to another type and back, such as a class instance or your own date format. */
   transform<T>(transform: Transform<this["~output"], Input<this>, T>): Codec<T, T, R, "required">;
 }
 
-/** Whatever can fill an element. It bounds a generic envelope's body, and annotates a recursive codec. */
+/**
+ * Any codec that can be the content of an element. Use it as the type of a recursive codec, or as the bound of a
+ * generic body.
+ */
 export interface Content<T = unknown, In = Same<T>> extends Codec<T, In, ContentRole, Presence> {}
 
-/** A codec for text: of an element, an attribute or an item of `x.list()`. */
+/** A codec for one piece of text: an element's text, an attribute's value or an item of `x.list()`. */
 export interface ScalarCodec<Output = unknown, In = Same<Output>>
   extends Codec<Output, In, "scalar", "required"> {}
 

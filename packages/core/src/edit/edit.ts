@@ -15,7 +15,7 @@ const BYPRODUCT =
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
 export type Change<T, In = T> = (value: T) => In | void;
 
-/** A string for a string, and bytes of their own class for bytes. */
+/** What `x.edit` returns: a string if you gave a string, or bytes of the same class as you gave. */
 export type Edited<Source> = Source extends string
   ? string
   : Uint8Array extends Source
@@ -31,7 +31,7 @@ function attempt<T>(action: () => T): Result<T> {
   }
 }
 
-/** Like `x.edit`, but returns the error. What `change` throws is still thrown. */
+/** Like `x.edit`, but returns the error instead of throwing it. An error from `change` is still thrown. */
 export function safeEdit<T, In, Source extends string | Uint8Array>(
   codec: Root<T, In>,
   source: Source,
@@ -63,9 +63,10 @@ export function safeEdit<T, In, Source extends string | Uint8Array>(
 }
 
 /**
- * Decodes `source`, lets `change` mutate the value or return a new one, and gives the source with only the differences
- * rewritten. Comments, layout and all that the codec does not declare stay. Bytes keep their encoding.
- * Throws a `CodecError` if the source or the changed value does not fit.
+ * Changes a document and keeps its comments, its layout and everything that the codec does not declare. `change`
+ * gets the decoded value, and may mutate it or return a new one. Only the differences are rewritten, and bytes keep
+ * their encoding. Throws a `CodecError` if the source or the changed value does not fit.
+ *
  * @example x.edit(Project, pom, (project) => { project.version = "1.1"; })
  */
 export function edit<T, In, Source extends string | Uint8Array>(

@@ -20,7 +20,7 @@ import { flatten, type Span, textOf } from "./splices.js";
 import { Refusal, Style } from "./style.js";
 import { firstDifference, type Written } from "./written.js";
 
-/** How to edit a document: the options for reading it, and what to do with new characters that XML cannot hold. */
+/** The options of `x.edit`: those of `decode`, and what to do with new characters that XML forbids. */
 export interface EditOptions extends DecodeOptions, Pick<EncodeOptions, "invalidChars"> {}
 
 /** From the way that changes the least to the one that changes the most. */

@@ -21,26 +21,29 @@ import { checkedTolerances, type Tolerance } from "../xml/tolerance.js";
 /** How to read a document. */
 export interface DecodeOptions {
   /**
-   * What to do with undeclared elements, attributes and text: skip them (the default), or report them. A function
-   * hears of each that is skipped, and of each that is kept as raw though it nearly fits an empty field.
+   * What to do with undeclared elements, attributes and text. `"skip"`, the default, ignores them, and `"error"`
+   * makes them issues. A function is called for each one that is skipped. It is also called for a node that is kept
+   * as raw if its name is close to that of an empty field.
    */
   unknown?: "skip" | "error" | ((issue: Issue) => void);
   /**
-   * Is called for what is probably a mistake: an undeclared name that is close to that of a field which stayed empty,
-   * and each thing that `tolerate` has let pass. Decoding goes on.
+   * Gets a warning for each likely mistake, and decoding continues. It warns of an undeclared name that is close to
+   * the name of an empty field, and of each error that `tolerate` accepted.
+   *
    * @example Feed.decode(xml, { warn: (issue) => console.warn(issue.message) })
    */
   warn?: (issue: Issue) => void;
-  /** The encoding of bytes. It yields to a byte-order mark, and overrides the declaration. */
+  /** The encoding of the bytes. It overrides the XML declaration, but not a byte-order mark. */
   encoding?: string;
   /** Text for entities that XML does not define: `{ nbsp: "\u00A0" }`. */
   entities?: Readonly<Record<string, string>>;
   /**
-   * Rules of XML to relax. `"bare-ampersand"` reads `R&D` as text. `"control-characters"` keeps those, literal or as
-   * `&#x4;`. `"undeclared-prefix"` takes such a name for one that the codec does not declare.
+   * Kinds of malformed XML to accept. `"bare-ampersand"` reads `R&D` as text. `"control-characters"` keeps control
+   * characters, also in the form `&#x4;`. `"undeclared-prefix"` treats a name with such a prefix as undeclared
+   * content.
    */
   tolerate?: readonly Tolerance[];
-  /** Bounds on what the document may demand. */
+  /** Limits on the document's depth and size, for untrusted input. */
   limits?: Limits;
   /** Aborting closes the source, and the call throws the signal's reason. */
   signal?: AbortSignal;
@@ -48,13 +51,16 @@ export interface DecodeOptions {
 
 /** How to write a document. */
 export interface EncodeOptions {
-  /** Spaces a level, or the whitespace itself. Text, mixed and raw content is never re-indented. */
+  /**
+   * The number of spaces for each level, or a string of whitespace. Text, mixed content and raw content are never
+   * indented.
+   */
   indent?: number | string;
-  /** Whether to start with `<?xml …?>`. Off by default, but always written for bytes that are not UTF-8. */
+  /** Whether to start with `<?xml …?>`. It is off by default, but bytes that are not UTF-8 always get it. */
   declaration?: boolean | { standalone?: boolean | "yes" | "no" };
   /** UTF-8 by default. A character that the encoding lacks becomes a character reference. */
   encoding?: string;
-  /** URIs by prefix. They override the codec's prefixes, and are declared on the root. */
+  /** Namespace URIs by prefix. They override the codec's prefixes, and are declared on the root. */
   prefixes?: Readonly<Record<string, string>>;
   /** Whether an empty element is `<a/>` (the default) or `<a></a>`. */
   selfClosing?: boolean;
@@ -62,7 +68,10 @@ export interface EncodeOptions {
   doctype?: string;
   /** Processing instructions to write before the root, such as `{ target: "xml-stylesheet", data: 'href="a.xsl"' }`. */
   instructions?: readonly { readonly target: string; readonly data?: string }[];
-  /** What to do with characters that XML cannot hold: report (the default), drop, or write U+FFFD. */
+  /**
+   * What to do with characters that XML forbids. `"error"`, the default, makes them issues. `"strip"` drops them,
+   * and `"replace"` writes U+FFFD.
+   */
   invalidChars?: "error" | "strip" | "replace";
   /** How deep the value may nest. */
   limits?: Pick<Limits, "depth">;

@@ -17,28 +17,28 @@ export interface XmlTag {
   /** The namespace URI, or `""` for none. */
   namespace: string;
   prefix?: string;
-  /** Without the `xmlns` declarations. */
+  /** The attributes, without the `xmlns` declarations. */
   attributes: readonly XmlAttribute[];
-  /** What this tag declares: URIs by prefix, with the default namespace under `""`. */
+  /** The namespace URIs that this tag declares, by prefix. The default namespace is under `""`. */
   namespaces?: Readonly<Record<string, string>>;
-  /** Where the tag starts, from 1, for issues. */
+  /** Where the tag starts, counted from 1. Issues report this position. */
   line?: number;
   column?: number;
 }
 
-/** Takes the events of one document. */
+/** Receives the SAX events of one document. */
 export interface XmlSink {
   /** An element starts. */
   open(tag: XmlTag): void;
-  /** Text, with its references resolved. A run of text may come in several pieces. */
+  /** Text, with entities and character references replaced. One text may come in several calls. */
   text(text: string): void;
   /** The innermost open element ends. */
   close(): void;
 }
 
-/** A sink that decodes the events it gets. */
+/** A sink that decodes the events which it receives. */
 export interface XmlDecoder<T> extends XmlSink {
-  /** Ends the document and gives its value. Throws a `CodecError` with all of its issues. */
+  /** Ends the document and returns its value. Throws a `CodecError` with all of its issues. */
   end(): T;
 }
 

@@ -2,7 +2,7 @@ import { builtInType } from "../values/built-ins.js";
 import { type Cursor, isIterable, isWebStream, openCursor } from "../values/iterables.js";
 import { refusePath, refuseUsedBody, wrongInput } from "./wrong-input.js";
 
-/** What a document can be read from. Node streams are async iterables. */
+/** What you can read a document from. A Node stream counts as an async iterable. */
 export type Source =
   | string
   | Uint8Array

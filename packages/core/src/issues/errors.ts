@@ -29,12 +29,12 @@ export class CodecError extends Error {
   }
 }
 
-/** A codec makes no sense. Thrown when it is built or, behind `x.lazy`, first used. */
+/** A mistake in a codec. It is thrown when you build the codec. Behind `x.lazy`, it is thrown on first use. */
 export class DefinitionError extends Error {
   override readonly name = "DefinitionError";
 }
 
-/** What a `safe…` call returns in place of throwing a {@link CodecError}. */
+/** What a `safe…` method returns instead of throwing a {@link CodecError}. */
 export type Result<T> =
   { success: true; data: T; error?: undefined } | { success: false; error: CodecError; data?: undefined };
 

@@ -1,6 +1,6 @@
 import { mismatch } from "./wording.js";
 
-/** What kind of fault an {@link Issue} reports. */
+/** The kind of problem that an {@link Issue} reports. */
 export type IssueCode =
   | "malformed"
   | "encoding"
@@ -38,17 +38,17 @@ export interface Rule {
 
 /** One problem in a document or a value, and where it is. */
 export interface Issue {
-  /** The kind of fault. Branch on this, not on the message. */
+  /** The kind of problem. In your code, test this and not the message. */
   readonly code: IssueCode;
-  /** What was found, what was expected and, where one is known, the fix. */
+  /** Says what was found and what was expected. It also gives the fix, if one is known. */
   readonly message: string;
-  /** The keys that lead to the faulty part of the value. */
+  /** The keys that lead to the part of the value that is wrong. */
   readonly path: readonly (string | number)[];
-  /** The faulty node, as in `/root/entry[3]/@id`. Empty for JSON. */
+  /** The path in the XML, such as `/root/entry[3]/@id`. It is empty for JSON. */
   readonly xmlPath: string;
-  /** The line of the offending tag, from 1. An issue from encoding has none. */
+  /** The line of the tag, counted from 1. An issue from encoding has no line. */
   readonly line?: number;
-  /** The column of the offending tag, in characters from 1. */
+  /** The column of the tag, in characters and counted from 1. */
   readonly column?: number;
   /** Set if the value has failed a check such as `.min()`. */
   readonly rule?: Rule;

@@ -16,8 +16,8 @@ function excerpt(text: string, line: number, column: number): string {
 }
 
 /**
- * Lays out an error for a person: one paragraph an issue.
- * Given the `source` that was decoded (text, or UTF-8 bytes), each shows its line with a caret.
+ * Formats an error for a person to read, with one paragraph for each issue. If you pass the `source` that was
+ * decoded, as text or UTF-8 bytes, each paragraph also shows the line with a caret.
  */
 export function prettifyError(error: CodecError, source?: string | Uint8Array): string {
   const text = typeof source === "object" ? new TextDecoder().decode(source) : source;

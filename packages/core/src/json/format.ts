@@ -18,15 +18,16 @@ import { JsonReader } from "./reader.js";
 import { parseJson } from "./text.js";
 import { JsonWriter } from "./writer.js";
 
-/** What `x.json()` gives. Of the options, it heeds `unknown`, `warn`, `indent` and `limits.depth`. */
+/** What `x.json()` returns. It uses only the options `unknown`, `warn`, `indent` and `limits.depth`. */
 export interface JsonFormat<T, In = Same<T>> extends Format<T, In> {
-  /** Like `encode`, but returns the error. */
+  /** Like `encode`, but returns `{ success, data, error }` instead of throwing. */
   safeEncode(value: In, options?: EncodeOptions): Result<string>;
 }
 
 /**
- * Reads and writes JSON text from the same definition, with the same checks. The JSON has the value's shape.
- * @param options.root `true` wraps the value under the element's name, and a string under that name.
+ * Reads and writes the codec's value as JSON text, with the same checks. The JSON has the shape of the value.
+ *
+ * @param options.root `true` wraps the value in an object whose key is the element's name. A string sets that key.
  */
 export function json<
   C extends Needs<

@@ -30,19 +30,22 @@ type ScalarType =
   | "qname"
   | "id";
 
-/** One level of a codec, as read-only data. `kind` is the builder or the modifier; parts are codecs again. */
+/**
+ * One level of a codec, as read-only data. `kind` names the builder or the modifier. Its parts are codecs, which you
+ * can describe in turn.
+ */
 export type Description = Readonly<{ /** From `.describe()`. */ description?: string }> &
   Readonly<
     | {
         kind: "scalar";
         type: ScalarType;
-        /** A length for a text or bytes, a value for a number. */
+        /** For text and bytes this bounds the length. For a number it bounds the value. */
         min: number | bigint | undefined;
         max: number | bigint | undefined;
         patterns: readonly RegExp[];
         /** The values of a literal, an enum or a boolean with words. */
         values: readonly unknown[];
-        /** What stands for each of those in the XML, where that is not the value itself. */
+        /** The XML text of each of those values, if it differs from the value. */
         spellings?: readonly (string | QName)[];
         facets?: Facets;
       }
@@ -56,13 +59,13 @@ export type Description = Readonly<{ /** From `.describe()`. */ description?: st
       }
     | { kind: "content" | "group" | "lift" | "record" | "embedded" | "mixed"; inner: Codec }
     | { kind: "list"; inner: Codec; min?: number; max?: number; patterns?: readonly RegExp[] }
-    /** A pattern on a text that is neither a plain scalar nor a list. */
+    /** A pattern on text that is neither a plain scalar nor a list. */
     | { kind: "regex"; inner: Codec; pattern: RegExp }
     | { kind: "ifEmpty"; inner: Codec; text: string }
     | { kind: "wildcard"; in: readonly string[] | undefined; notIn: readonly string[] }
     | { kind: "optional" | "nullable" | "verbatim" | "refine" | "catch" | "keepEmpty"; inner: Codec }
     | { kind: "default"; inner: Codec; value(): unknown }
-    /** `schema` is what was given to `withSchema`, if that made it. */
+    /** If `withSchema` made the codec, `schema` is the schema that it was given. */
     | { kind: "transform"; inner: Codec; schema: unknown }
     | { kind: "array"; inner: Codec; min: number | undefined; max: number | undefined }
     | {
@@ -85,7 +88,7 @@ function part(node: Node): Codec {
   return entryOf(parts, node, () => codecOf<Codec>(node));
 }
 
-/** Tells what a codec is made of, one level at a time. Later versions may add kinds. */
+/** Returns what a codec is made of, one level at a time. Later versions may add kinds. */
 export function describe(codec: Typed): Description {
   const node = nodeOf(codec, "describe()");
   const { description } = node;

@@ -1,16 +1,16 @@
 import { show } from "../issues/wording.js";
 
-/** Bounds on what a document may demand. Going past one is a `limit` issue. `Infinity` lifts it. */
+/** Limits on a document's depth and size. Exceeding one is a `limit` issue. `Infinity` removes a limit. */
 export interface Limits {
   /** Levels of nested elements. Default 256. */
   depth?: number;
-  /** Characters in one token (a tag, a run of text, a comment) or one field's text. Default 64 Mi. */
+  /** Characters in one tag, one text, one comment or the whole text of one field. Default 64 Mi. */
   textLength?: number;
   /** Attributes on one element. Default 10,000. */
   attributes?: number;
   /** Characters that the DOCTYPE's entities and defaults may add to a document. Default 8 Mi. */
   entityExpansion?: number;
-  /** Characters that a union may buffer until it knows its variant; a node counts 32 more. Default 64 Mi. */
+  /** Characters that a union may buffer until it knows its variant. Each node counts as 32 more. Default 64 Mi. */
   unionBuffer?: number;
 }
 

@@ -8,7 +8,7 @@ export interface XmlAttribute {
   name: string;
   /** The namespace URI, or `""` for none. */
   namespace: string;
-  /** The prefix it was read with, which is kept when it is written. */
+  /** The prefix that it had in the XML. Encoding keeps it. */
   prefix?: string;
   value: string;
   /** From `x.restAttrs()`: the prefixes that `value` uses, and their URIs. */
@@ -21,17 +21,20 @@ export interface XmlElement {
   name: string;
   /** The namespace URI, or `""` for none. */
   namespace: string;
-  /** The prefix it was read with, which is kept when it is written. */
+  /** The prefix that it had in the XML. Encoding keeps it. */
   prefix?: string;
-  /** Without the `xmlns` declarations. */
+  /** The attributes, without the `xmlns` declarations. */
   attributes: XmlAttribute[];
   /** Elements and text in document order, whitespace included. */
   children: (XmlElement | string)[];
-  /** URIs by prefix (`""` is the default): those it declares beyond its names', and those its values use. */
+  /**
+   * Namespace URIs by prefix, with the default under `""`. It has the declarations that the names do not need, and
+   * those that its values use.
+   */
   namespaces?: Record<string, string>;
   /**
-   * From `x.rest()`: the key of the declared field that it followed, or `null` if it stood before them all.
-   * Absent where that is the place of the `x.rest()` field itself.
+   * Set by `x.rest()`: the key of the declared field that came before this element, or `null` if none did. It is
+   * absent if the element was in the position of the `x.rest()` field itself.
    */
   after?: string | null;
 }

@@ -1,7 +1,7 @@
 import { listOf, mismatch, show } from "../issues/wording.js";
 import { codePointLabel } from "./text.js";
 
-/** A rule of XML that the option `tolerate` can relax. */
+/** A kind of malformed XML that the option `tolerate` can accept. */
 export type Tolerance = "bare-ampersand" | "control-characters" | "undeclared-prefix";
 
 const TOLERANCES: readonly Tolerance[] = ["bare-ampersand", "control-characters", "undeclared-prefix"];

@@ -107,13 +107,16 @@ export function anyNode(given: unknown, user: string): AnyNode {
 }
 
 /**
- * One of several elements, decided by its name. Its value is `{ kind, value }`, and `kind` is the local name.
- * Variants that share a name are decided by their content.
+ * One of several elements, chosen by its name. The value is `{ kind, value }`, where `kind` is the name without a
+ * prefix. Variants that have the same name are told apart by their content.
  */
 export function any<V extends readonly Needs<TakesElements, "element">[]>(
   variants: V,
 ): AnyCodec<VariantOutput<V[number]>, VariantInput<V[number]>>;
-/** The same with each `kind` given by a key, which also names the element of a variant that has none. */
+/**
+ * One of several elements, where each key is a variant's `kind`. If a variant is not an `x.element()`, its key is
+ * also its name.
+ */
 export function any<V extends KeyedVariants, Names = unknown>(
   variants: Inferring<V, V, ElementNames<Names>>,
 ): AnyCodec<KeyedOutput<V, Names>, KeyedInput<V, Names>>;

@@ -45,6 +45,6 @@ export type RawVariant<Key extends string = "kind"> = Plain<Record<Key, "#raw"> 
 
 /** The codec of `x.any()`. */
 export interface AnyCodec<T, In = T> extends Root<T, In, "choice", "required"> {
-  /** Keeps an unknown element as `{ kind: "#raw", value }`, and writes it back. */
+  /** Accepts an unknown element as `{ kind: "#raw", value }`, and writes it back. */
   orRaw(): AnyCodec<T | RawVariant, In | RawVariant>;
 }

@@ -80,7 +80,8 @@ class ArrayBuilder extends CodecBase<ArrayNode> {
 }
 
 /**
- * The item repeated, with no wrapper. Its value is always an array, also for none or one.
+ * The item repeated, with no element around it. The value is always an array, even with no items or one.
+ *
  * @example x.element("Payload", x.array(x.element("Year", x.int()))) // with a wrapper
  */
 export function array<

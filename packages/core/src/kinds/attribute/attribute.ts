@@ -48,13 +48,16 @@ class AttributeNode implements CoreNode {
 
 type TakesText = "An attribute holds only text, so x.attr() takes a scalar such as x.int().";
 
-/** An attribute that holds text. Its key names it, unless `name` does. A plain string has no namespace. */
+/**
+ * An attribute that holds text. Its name is `name`, or else the field's key. A plain string as the name has no
+ * namespace.
+ */
 export function attr(name?: string | QualifiedName): Codec<string, string, "attribute", "required">;
-/** An attribute that its key names. */
+/** An attribute whose name is the field's key. */
 export function attr<C extends Needs<TakesText, "scalar">, P>(
   scalar: Inferring<C, P, HasPresence<P>>,
 ): Codec<Infer<C>, Input<C>, "attribute", P>;
-/** An attribute with a name of its own. A plain string has no namespace. */
+/** An attribute with the given name. A plain string as the name has no namespace. */
 export function attr<C extends Needs<TakesText, "scalar">, P>(
   name: string | QualifiedName,
   scalar: Inferring<C, P, HasPresence<P>>,

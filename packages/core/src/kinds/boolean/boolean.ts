@@ -17,7 +17,10 @@ const BOOLEAN = /* @__PURE__ */ new Scalar({
   format: (value) => (typeof value === "boolean" ? (value ? "true" : "false") : refuse("a boolean", value)),
 });
 
-/** `true` and `false` in any letter case, `1` and `0`. Or exactly the two `words`, such as `Y` and `N`. */
+/**
+ * A boolean. It reads `true` and `false` in any letter case, and `1` and `0`. If you pass `words`, such as `Y` and
+ * `N`, it reads and writes only those.
+ */
 export function boolean(words?: { true: string; false: string }): ScalarCodec<boolean> {
   return scalarCodec(
     words

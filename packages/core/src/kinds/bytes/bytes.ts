@@ -68,7 +68,7 @@ export interface BytesCodec extends ScalarCodec<Uint8Array> {
   min(length: number, message?: CheckMessage): BytesCodec;
   /** At most this many bytes. */
   max(length: number, message?: CheckMessage): BytesCodec;
-  /** The text must match the pattern, also as it is written. */
+  /** The XML text must match the pattern, when decoding and when encoding. */
   regex(pattern: RegExp, message?: CheckMessage): BytesCodec;
 }
 

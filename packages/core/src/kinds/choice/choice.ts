@@ -59,7 +59,7 @@ export interface ChoiceCodec<S, P>
   /** The fields, by key. */
   readonly shape: S;
   "~keys"?(key: keyof ChoiceOutput<S, P>): void;
-  /** Adds branches or attributes after these. One with a known key takes that field's place. */
+  /** Adds branches or attributes at the end. A field with an existing key replaces that field in its position. */
   extend<S2 extends object, P2>(
     shape: Fields<S2, P2>,
   ): ChoiceCodec<ExtendedFields<S, S2>, Known<ExtendedFields<S, S2>, Extended<P, Inferred<S2, P2>>>>;
@@ -71,21 +71,25 @@ export interface ChoiceCodec<S, P>
   omit<M extends Mask<S>>(
     mask: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ChoiceCodec<Omit<S, keyof M>, Omit<P, keyof M>>;
-  /** Makes every field optional, or those in `mask`. There may then be no branch, but still not two. */
+  /**
+   * Makes every field optional, or only those in `mask`. The choice may then have no branch, but it still cannot
+   * have two.
+   */
   partial<M extends Mask<S> = Mask<S>>(
     mask?: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ChoiceCodec<PartialFields<S, keyof M>, PartialPresences<P, keyof M>>;
-  /** Makes undeclared elements, attributes, text and keys `unexpected` issues. */
+  /** Reports undeclared elements, attributes, text and keys as `unexpected` issues. */
   strict(): ChoiceCodec<S, P>;
-  /** Sets the namespace of the children, which otherwise inherit the element's. */
+  /** Sets the namespace of the children. By default they inherit the element's namespace. */
   in(namespace: Namespace): ChoiceCodec<S, P>;
 }
 
 const branchesOf = (plan: ShapePlan): Branches => new ChoiceBranches(plan);
 
 /**
- * Attributes, and exactly one of the child fields. The value has only that one's key. For a choice with no element
- * around it, use `x.group(x.choice(…))`.
+ * Attributes, and exactly one of the child fields. The value has the key of that child only. For a choice with no
+ * element around it, use `x.group(x.choice(…))`.
+ *
  * @example x.choice({ IBAN: x.text(), Othr: x.seq({ Id: x.text() }) })
  */
 export function choice<S extends object, P>(shape: Fields<S, P>): ChoiceCodec<S, Inferred<S, P>> {

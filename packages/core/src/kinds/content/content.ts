@@ -109,7 +109,9 @@ class ContentField implements OwnTextField {
 }
 
 /**
- * The element's own content, beside its attributes: a scalar, `x.mixed()` or `x.innerXml()`.
+ * The text of an element that also has attributes. `inner` is a scalar such as `x.text()`, or `x.mixed()` or
+ * `x.innerXml()`.
+ *
  * @example x.seq({ Ccy: x.attr(), value: x.content(x.decimal()) }) // <Amt Ccy="EUR">1.50</Amt>
  */
 export function content<

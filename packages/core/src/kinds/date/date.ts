@@ -72,10 +72,12 @@ function dateScalar(offset: string | undefined, format: string | undefined): Sca
 }
 
 /**
- * An xs:dateTime as a `Date`, which drops any digits past the millisecond.
- * @param options.offset `"Z"` or like `"+08:00"`: the offset of text that has none, and the one that is
- * written. Without it such text is an issue. The machine's zone is never used.
- * @param options.format `"rfc822"` for the dates of RSS, WebDAV and HTTP: `Tue, 31 Dec 2024 23:59:00 GMT`.
+ * An xs:dateTime as a `Date`. Digits after the milliseconds are dropped.
+ *
+ * @param options.offset `"Z"`, or an offset such as `"+08:00"`. Dates are written with it, and text with no offset
+ * is read with it. Without this option, text with no offset is an issue. The machine's time zone is never used.
+ * @param options.format `"rfc822"` reads and writes the dates of RSS, WebDAV and HTTP:
+ * `Tue, 31 Dec 2024 23:59:00 GMT`.
  */
 export function date(options?: { offset?: string; format?: "rfc822" }): OrderedCodec<Date> {
   checkOptions(options, { offset: "own", format: "own" }, "x.date(): ");

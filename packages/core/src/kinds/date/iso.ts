@@ -113,5 +113,7 @@ function forms(): IsoForms {
   };
 }
 
-/** Dates and times as strings: checked against the calendar, and kept with their offset or the lack of one. */
+/**
+ * Dates and times as strings. They are checked against the calendar, and kept as written, with or without an offset.
+ */
 export const iso: IsoForms = /* @__PURE__ */ forms();

@@ -44,7 +44,7 @@ class DiscriminatedNode implements CoreNode {
 
 /** The codec of `x.discriminatedUnion()`. */
 export interface DiscriminatedCodec<T, In, Key extends string> extends Codec<T, In, "object", "required"> {
-  /** Keeps an element with an unknown discriminator as `{ [key]: "#raw", value }`, and writes it back. */
+  /** Accepts an element with an unknown discriminator as `{ [key]: "#raw", value }`, and writes it back. */
   orRaw(): DiscriminatedCodec<T | RawVariant<Key>, In | RawVariant<Key>, Key>;
 }
 
@@ -61,8 +61,10 @@ interface Discriminable<Key extends string> extends Typed<unknown, unknown, "obj
 }
 
 /**
- * One of several shapes, decided by the field `key`: an attribute, a child, the text or `xsi:type`.
- * That field is a literal or an enum, and may stand anywhere. A dotted key reaches into a nested shape.
+ * One of several shapes, chosen by the value of the field `key`. That field must be a literal or an enum. It can be
+ * an attribute, a child in any position, the element's text or `xsi:type`. A key with dots, such as `"header.type"`,
+ * names a field of a nested shape.
+ *
  * @example x.discriminatedUnion("type", [x.seq({ type: x.attr(x.literal("dog")), barks: x.boolean() }), cat])
  */
 export function discriminatedUnion<

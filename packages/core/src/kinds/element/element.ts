@@ -62,8 +62,9 @@ export class ElementNode implements CoreNode {
 // would stay unresolved and hide the keys of the enclosing object.
 
 /**
- * One element. Its content is a scalar, a shape, a union, or elements, which makes it a wrapper.
- * A plain string as its name inherits the parent's namespace.
+ * One element. Its content can be a scalar such as `x.text()`, a shape such as `x.seq()`, a union, or other
+ * elements. If `name` is a plain string, the element inherits its parent's namespace.
+ *
  * @example x.element("balance", x.seq({ account: x.attr(), amount: x.decimal() }))
  */
 export function element<

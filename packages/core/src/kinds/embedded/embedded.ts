@@ -99,7 +99,7 @@ class EmbeddedBuilder extends CodecBase<EmbeddedNode> {
   }
 }
 
-/** A whole document carried as escaped text or CDATA. Its issues keep their full path. */
+/** A whole document inside another, as escaped text or CDATA. Its issues have the full path through both documents. */
 export function embedded<
   C extends Needs<
     "x.embedded() takes a whole document, so wrap this in x.element().",

@@ -1,12 +1,12 @@
 import { type EnumCodec, tableCodec } from "./builder.js";
 import { tableRules } from "./table.js";
 
-/** One of these strings. Each is written as it is, or as `code` spells it. */
+/** One of these strings. To write them differently in the XML, pass `code`, which gives the text of each. */
 function enumOf<const T extends readonly string[]>(
   values: T,
   code?: (value: T[number]) => string,
 ): EnumCodec<T[number]>;
-/** One of the keys, each written as its code: `{ FOO: "1E" }`. */
+/** One of the object's keys. The XML has the key's code: with `{ FOO: "1E" }`, the text `1E` is the value `"FOO"`. */
 function enumOf<const T extends Readonly<Record<string, string>>>(
   codes: T,
 ): EnumCodec<`${keyof T & (string | number)}`>;

@@ -34,7 +34,8 @@ class GroupNode implements CoreNode {
 }
 
 /**
- * A run of siblings with no element of its own.
+ * Several sibling elements as one object, with no element around them.
+ *
  * @example x.array(x.group(x.seq({ key: x.text(), value: x.int() })))
  */
 export function group<

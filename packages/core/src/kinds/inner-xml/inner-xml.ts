@@ -107,8 +107,9 @@ const INNER_XML: StructurePlan = {
 };
 
 /**
- * An element's content as a string of markup, both ways. Reading adds the declarations that it needs to stand
- * alone, and writing refuses what is not well-formed.
+ * An element's content as a string of XML. Decoding adds the namespace declarations that the string needs. Encoding
+ * refuses a string that is not well-formed.
+ *
  * @example x.seq({ name: x.attr(), markup: x.content(x.innerXml()) }) // <string name="hi">Hi <b>you</b></string>
  */
 export function innerXml(): Codec<string, string, "content", "required"> {

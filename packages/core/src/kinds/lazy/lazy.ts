@@ -5,7 +5,8 @@ import { lazyNode } from "../../plan/node.js";
 import { once } from "../../values/memo.js";
 
 /**
- * Refers to a codec that is defined later, for recursion. Annotate that codec with `x.Content<T>`.
+ * Refers to a codec that is defined later, for recursion. Give that codec the type `x.Content<T>`.
+ *
  * @example const tree: x.Content<Tree> = x.seq({ child: x.array(x.lazy(() => tree)) });
  */
 export function lazy<C extends Typed, R, P>(

@@ -89,9 +89,9 @@ function runMerger(run: RunPlan): Merger {
 
 /** The codec of `x.lift()`. */
 export interface LiftCodec<T, In> extends Typed<T, In, "lift", "lifted"> {
-  /** The element may be absent, and its fields then are. It is written if any of them has a value. */
+  /** Lets the element be absent. Its fields are then absent too. It is written if any of its fields has a value. */
   optional(): LiftCodec<Partial<T>, Partial<In>>;
-  /** Adds a check on the lifted fields, in both directions. */
+  /** Adds a check on the lifted fields. It runs when decoding and when encoding. */
   refine(test: (value: T) => unknown, options?: RefineOptions<T>): LiftCodec<T, In>;
 }
 
@@ -100,20 +100,24 @@ type WholeOrNone<T> = T | { [K in KeysOf<T>]?: never };
 
 /** The codec of `x.lift()` around a group. */
 export interface LiftedGroupCodec<T, In> extends Typed<T, In, "lift", "lifted"> {
-  /** The group is there whole or not at all. It is written if any of its keys has a value. */
+  /** Lets the whole group be absent. It is written if any of its fields has a value. */
   optional(): LiftedGroupCodec<WholeOrNone<T>, WholeOrNone<In>>;
-  /** Adds a check on the lifted fields, in both directions. */
+  /** Adds a check on the lifted fields. It runs when decoding and when encoding. */
   refine(test: (value: T) => unknown, options?: RefineOptions<T>): LiftedGroupCodec<T, In>;
 }
 
 type TakesShape = "x.lift() takes a shape, its element or an x.group(). Put .optional() after the x.lift().";
 
-/** The key's element stays in the XML, and its fields move up into the parent's value. */
+/**
+ * Flattens a child element: its fields become fields of the parent's value. The element stays in the XML, and the
+ * key is its name.
+ */
 export function lift<C extends Needs<TakesShape, "object" | "element", "required">>(
   fields: C,
 ): LiftCodec<Infer<C>, Input<C>>;
 /**
- * The fields of the group move up into the parent's value. The key names nothing.
+ * Flattens a group: its fields become fields of the parent's value. The key is not used.
+ *
  * @example x.seq({ contact: x.lift(x.group(x.choice({ phone: x.text(), email: x.text() }))) })
  */
 export function lift<C extends Needs<TakesShape, "group", "required">>(

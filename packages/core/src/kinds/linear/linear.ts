@@ -4,8 +4,10 @@ import { builtInType } from "../../values/built-ins.js";
 import { automatonOf, type State } from "./automaton.js";
 
 /**
- * The pattern, matched in time that is linear in the text. For one that could backtrack without bound, as a schema's
- * may. It must be anchored as a whole and have the `u` flag, and can have no backreference or lookaround.
+ * Makes a pattern that is matched in linear time. Use it if a regular expression could backtrack for very long, as
+ * those in schemas can. The pattern must be anchored at both ends and have the `u` flag. It cannot have
+ * backreferences or lookaround.
+ *
  * @example x.text().regex(x.linear(/^[^,]+(?:, ?[^,]+)*$/u))
  */
 export function linear(pattern: RegExp): RegExp {

@@ -172,7 +172,7 @@ class ListBuilder extends CodecBase<ListNode> {
   }
 }
 
-/** Scalars separated by whitespace. */
+/** A list of scalars in one text, separated by whitespace. */
 export function list<
   C extends Needs<"The item of x.list() is a scalar that is not optional.", "scalar", "required">,
 >(item: C): ListCodec<Infer<C>, Input<C>> {

@@ -30,7 +30,7 @@ class MixedNode implements CoreNode {
   }
 }
 
-/** Text and elements in document order. It is never re-indented. */
+/** Text mixed with elements, as an array in document order. It is never indented. */
 export function mixed<V extends readonly Needs<TakesElements, "element">[]>(
   variants: V,
 ): Codec<
@@ -39,11 +39,11 @@ export function mixed<V extends readonly Needs<TakesElements, "element">[]>(
   "content",
   "required"
 >;
-/** The same, with the variants given by an `x.any()`, which may have `.orRaw()`. */
+/** Text mixed with the elements of an `x.any()`, which may have `.orRaw()`. */
 export function mixed<T, In>(
   variants: AnyCodec<T, In>,
 ): Codec<(string | T)[], readonly (string | In)[], "content", "required">;
-/** The same with each `kind` given by a key. */
+/** Text mixed with elements, where each key is a variant's `kind`. */
 export function mixed<V extends KeyedVariants, Names = unknown>(
   variants: Inferring<V, V, ElementNames<Names>>,
 ): Codec<

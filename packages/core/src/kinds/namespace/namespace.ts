@@ -32,9 +32,11 @@ export function nameSpec(given: string | QualifiedName, builder: "element" | "at
 }
 
 /**
- * Declares a namespace. Names match by its URI, never by prefix. `x.ns("")` is no namespace.
- * @param options.prefix Written on output. Without one, the namespace is written as the default.
- * @param options.aliases Other URIs to accept when reading, or `"*"` for any namespace or none.
+ * Makes a namespace. Names are matched by its URI, never by prefix. `x.ns("")` means no namespace.
+ *
+ * @param options.prefix The prefix to write. Without one, the namespace is written as the default namespace.
+ * @param options.aliases Other URIs to accept when decoding. `"*"` accepts any namespace, or none.
+ *
  * @example
  * const soap = x.ns("http://schemas.xmlsoap.org/soap/envelope/", { prefix: "soap" });
  * x.element(soap("Body"), x.raw());

@@ -57,11 +57,11 @@ export function plainDigits(value: number | bigint): string {
   return sign + (shift < 0 ? `0.${"0".repeat(-shift - 1)}${first}${rest}` : first + rest.padEnd(shift, "0"));
 }
 
-/** The most digits that a number may have. */
+/** The maximum number of digits in a number. */
 export interface DigitLimits {
-  /** In all. Zeros before the number and at the end of its fraction do not count. */
+  /** Digits in total. Leading zeros, and zeros at the end of the fraction, do not count. */
   readonly total?: number;
-  /** After the point. Zeros at the end do not count. */
+  /** Digits after the point. Zeros at the end do not count. */
   readonly fraction?: number;
 }
 

@@ -38,13 +38,13 @@ export interface NumberCodec<T extends number | bigint = number> extends ScalarC
   gt(value: T | number, message?: CheckMessage): NumberCodec<T>;
   /** Less than this value. */
   lt(value: T | number, message?: CheckMessage): NumberCodec<T>;
-  /** Equal to one of these values, which become its type. */
+  /** Must equal one of these values. The type becomes their union. */
   oneOf<const V extends T>(values: readonly V[], message?: CheckMessage): ScalarCodec<V>;
-  /** At most so many digits, as XML Schema counts them. */
+  /** At most this many digits, counted as in XML Schema. */
   digits(limits: DigitLimits, message?: CheckMessage): NumberCodec<T>;
-  /** Makes `x.number()` an xs:decimal: never an exponent, `INF` or `NaN`. Integers are so anyway. */
+  /** Makes `x.number()` an xs:decimal, which has no exponent, `INF` or `NaN`. It changes nothing for an integer. */
   plain(): NumberCodec<T>;
-  /** The text must match the pattern, also as it is written. */
+  /** The XML text must match the pattern, when decoding and when encoding. */
   regex(pattern: RegExp, message?: CheckMessage): NumberCodec<T>;
 }
 
@@ -70,9 +70,9 @@ export interface DecimalCodec extends ScalarCodec<string> {
   gt(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
   /** Less than this value. */
   lt(value: string | number | bigint, message?: CheckMessage): DecimalCodec;
-  /** Equal to one of these values, however it is spelt. */
+  /** Must be numerically equal to one of these values, so `1.50` matches `1.5`. */
   oneOf(values: readonly (string | number | bigint)[], message?: CheckMessage): DecimalCodec;
-  /** At most so many digits, as XML Schema counts them: `1.50` has two in all, and one in its fraction. */
+  /** At most this many digits, counted as in XML Schema: `1.50` has two in total, and one in its fraction. */
   digits(limits: DigitLimits, message?: CheckMessage): DecimalCodec;
   /** The text must match the pattern. */
   regex(pattern: RegExp, message?: CheckMessage): DecimalCodec;
@@ -164,7 +164,7 @@ class NumberBuilder extends OrderedBuilder {
   }
 }
 
-/** An integer within ±2^53. Beyond that it is an issue: use `x.bigint()`. */
+/** An integer between -2^53 and 2^53. A larger one is an issue, so use `x.bigint()` for it. */
 export function int(): NumberCodec {
   return typed(new NumberBuilder(new ScalarNode(INT)));
 }
@@ -174,12 +174,12 @@ export function bigint(): NumberCodec<bigint> {
   return typed(new NumberBuilder(new ScalarNode(BIGINT)));
 }
 
-/** An xs:double, `INF`, `-INF` and `NaN` included. For money use `x.decimal()`. */
+/** A floating-point number (xs:double), including `INF`, `-INF` and `NaN`. For money, use `x.decimal()`. */
 export function number(): NumberCodec {
   return typed(new NumberBuilder(new ScalarNode(NUMBER)));
 }
 
-/** An xs:decimal, checked and kept as written: `"18.150"`. */
+/** A decimal number (xs:decimal) as a string, so that no digit is lost: `"18.150"`. Use it for money. */
 export function decimal(): DecimalCodec {
   return typed(new NumberBuilder(new ScalarNode(CHECKED_DECIMAL)));
 }

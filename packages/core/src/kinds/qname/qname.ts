@@ -49,17 +49,20 @@ function qnameLiteral(name: Name, label: string): Scalar {
   });
 }
 
-/** A prefixed name such as `soap:Server`, resolved in the scope of its own element. */
+/**
+ * A name with a prefix, such as `soap:Server`. The prefix is resolved with the declarations that are in scope at its
+ * element.
+ */
 export function qname(): ScalarCodec<QName> {
   return scalarCodec(QNAME);
 }
 
-/** An `xsi:type` attribute whose value is `label`, for types that share a local name. */
+/** An `xsi:type` attribute that decodes to `label`. Use this form if two types have the same local name. */
 export function xsiType<Label extends string>(
   type: string | QualifiedName,
   label: Label,
 ): Codec<Label, Label, "attribute", "required">;
-/** An `xsi:type` attribute with this value, compared as a resolved name. Its value is the local name. */
+/** An `xsi:type` attribute that must name this type, with any prefix. It decodes to the type's local name. */
 export function xsiType<Name extends string>(
   type: Name | QualifiedName<Name>,
 ): Codec<Name, Name, "attribute", "required">;

@@ -6,7 +6,8 @@ import type { XmlElement } from "../../xml/raw.js";
 import { raw } from "./raw.js";
 
 /**
- * The value of a kept element, as `codec` reads it. Throws a `CodecError` if it does not fit.
+ * Decodes a raw element with `codec`. Throws a `CodecError` if it does not fit.
+ *
  * @example x.fromRaw(TrackPointExtension, point.extensions[0])
  */
 export function fromRaw<T>(codec: Root<T, never>, element: XmlElement, options?: DecodeOptions): T {
@@ -16,7 +17,7 @@ export function fromRaw<T>(codec: Root<T, never>, element: XmlElement, options?:
   return decoder.end();
 }
 
-/** A value as a plain element, to be written by a wildcard, `x.rest()` or `x.raw()`. */
+/** Encodes a value to a raw element, which a wildcard, `x.rest()` or `x.raw()` can write. */
 export function toRaw<In>(codec: Root<unknown, In>, value: NoInfer<In>, options?: EncodeOptions): XmlElement {
   planner.root(nodeOf(codec, "x.toRaw()"), "x.toRaw()");
   const decoder = raw().decoder(options?.limits && { limits: options.limits });

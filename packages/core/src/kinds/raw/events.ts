@@ -14,9 +14,9 @@ import { RAW_CONTENT, RAW_ELEMENT } from "./plan.js";
 import { rawRoot } from "./raw.js";
 
 /**
- * Sends the events of a document to `sink`, each start tag with its line, and keeps none of them. It reads as
- * `decodeAsync` does, and throws a `CodecError` if the document is not well-formed. If it has a DOCTYPE, `doctype` is
- * called before the root opens.
+ * Sends the SAX events of a document to `sink`, without keeping them. Each start tag has its line. It reads the
+ * source as `decodeAsync` does, and throws a `CodecError` if the document is not well-formed. If there is a DOCTYPE,
+ * it calls `doctype` before the root opens.
  */
 export async function readEvents(
   source: Source,

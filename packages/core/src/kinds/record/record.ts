@@ -101,7 +101,10 @@ function checkKey(issues: Issues, site: Site, key: string): boolean {
   return isLegal;
 }
 
-/** Children with free names, which become the keys. With an `x.array()` as the value, a name may repeat. */
+/**
+ * Child elements with any names, as an object with those names as keys. If the value is an `x.array()`, a name may
+ * repeat.
+ */
 export function record<
   C extends Needs<
     "The value of x.record() is what fills an element, or an array of that.",

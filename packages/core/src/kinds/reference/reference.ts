@@ -115,14 +115,17 @@ function refNode(target: () => Node, prefix: string): CoreNode {
   };
 }
 
-/** An id, unique in its document, by which `x.ref()` finds the object that has it. */
+/** An id that is unique in its document. `x.ref()` uses it to find the object that has it. */
 export function id(): ScalarCodec<string> {
   return scalarCodec(ID);
 }
 
 /**
- * An id in the XML, and in the value the very object that has it. Forward references and cycles work.
- * @param options.prefix What stands before the id in the XML, such as `"#"`.
+ * A reference. The XML has an id, and the value is the object with that id, not a copy. Forward references and
+ * cycles work.
+ *
+ * @param options.prefix Text that comes before the id in the XML, such as `"#"`.
+ *
  * @example x.seq({ from: x.attr(x.ref(() => vertex)), to: x.attr(x.ref(() => vertex)) })
  */
 export function ref<

@@ -19,12 +19,12 @@ function restNode(kind: string, Rest: new (key: string, index: number, steps: St
   };
 }
 
-/** Every child element that the shape does not declare. They are written back where they stood. */
+/** Keeps every child element that the shape does not declare. Encoding writes them back in the same positions. */
 export function rest(): Codec<XmlElement[], readonly XmlElement[], "rest", "required"> {
   return codecOf(restNode("rest", RestChildren));
 }
 
-/** Every attribute that the shape does not declare. They are written back. */
+/** Keeps every attribute that the shape does not declare. Encoding writes them back. */
 export function restAttrs(): Codec<XmlAttribute[], readonly XmlAttribute[], "rest", "required"> {
   return codecOf(restNode("restAttrs", RestAttributes));
 }

@@ -96,7 +96,7 @@ export function limited(
   });
 }
 
-/** The codec of a scalar whose values have an order. `Limit` is what its limits are given as. */
+/** The codec of a scalar that has `.min()` and `.max()`, such as a date. `Limit` is the type of their argument. */
 export interface OrderedCodec<T, Limit = T> extends ScalarCodec<T> {
   /** At least this value. */
   min(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
@@ -110,7 +110,7 @@ export interface OrderedCodec<T, Limit = T> extends ScalarCodec<T> {
   gt(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
   /** Less than this value. */
   lt(value: Limit, message?: CheckMessage): OrderedCodec<T, Limit>;
-  /** Equal to one of these values, however it is spelt. */
+  /** Must be numerically equal to one of these values, so `1.50` matches `1.5`. */
   oneOf(values: readonly Limit[], message?: CheckMessage): OrderedCodec<T, Limit>;
   /** The text must match the pattern. */
   regex(pattern: RegExp, message?: CheckMessage): OrderedCodec<T, Limit>;

@@ -19,16 +19,16 @@ import type { Order, ValueRange } from "./order.js";
 /** Judges a value of the scalar's type, which `text` stands for. */
 export type Check = (value: never, text: string) => Rejection | undefined;
 
-/** What `describe()` tells of a scalar beyond its type, bounds and patterns. */
+/** What `describe()` says about a scalar, in addition to its type, bounds and patterns. */
 export interface Facets {
-  /** Limits as XML spells them. A number's inclusive ones are `min` and `max` instead. */
+  /** The limits, as XML text. A number's inclusive limits are in `min` and `max` instead. */
   readonly minInclusive?: string;
   readonly maxInclusive?: string;
   readonly minExclusive?: string;
   readonly maxExclusive?: string;
   readonly totalDigits?: number;
   readonly fractionDigits?: number;
-  /** The values of `.oneOf()`, as XML spells them. */
+  /** The values of `.oneOf()`, as XML text. */
   readonly enumeration?: readonly string[];
   readonly plain?: true;
   readonly trim?: true;

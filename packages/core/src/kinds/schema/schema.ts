@@ -5,20 +5,20 @@ import { A_BOOLEAN, checkOptions } from "../../issues/options.js";
 import { synchronous } from "../../run/callbacks.js";
 import { isPromise } from "../../values/built-ins.js";
 
-/** An issue that a schema found. `path` leads from the value it was given to the faulty part. */
+/** An issue that a schema found. `path` leads from the schema's input to the part that is wrong. */
 export interface SchemaIssue {
   readonly code: IssueCode;
   readonly message: string;
   readonly path: readonly (string | number)[];
 }
 
-/** A schema's verdict: the value, or at least one issue. */
+/** What a schema returns: the value, or at least one issue. */
 export type SchemaResult =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
-/** Another library's schema, in both directions. */
+/** Adapts another library's schema, for decoding and for encoding. */
 export interface SchemaAdapter {
-  /** The schema itself, which `describe` hands back. */
+  /** The schema itself. `describe` returns it. */
   readonly schema: object;
   decode(value: unknown): SchemaResult;
   encode(value: unknown): SchemaResult;
@@ -31,7 +31,7 @@ function outcome(result: SchemaResult): unknown {
     : result.value;
 }
 
-/** The codec, its value run through a schema. Each issue gets the XML line of the part that it is about. */
+/** Returns a codec that passes its value through a schema. Each issue gets the XML line of the part that is wrong. */
 export function withSchema(codec: Typed, adapter: SchemaAdapter): Codec {
   return modified(nodeOf(codec, "A schema"), {
     kind: "convert",
@@ -42,9 +42,10 @@ export function withSchema(codec: Typed, adapter: SchemaAdapter): Codec {
 }
 
 /**
- * The same for a check that leaves the value as it is. In both directions it sees only values that the codec
- * accepts.
- * @param options.rewrites Decoding gives the check's `value` instead, which must be of the same type.
+ * Returns a codec that runs a check and keeps the value. The check runs when decoding and when encoding, and only on
+ * values that the codec accepts.
+ *
+ * @param options.rewrites Makes decoding give the `value` that the check returns, which must have the same type.
  */
 export function withCheck(
   codec: Typed,

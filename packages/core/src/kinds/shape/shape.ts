@@ -190,14 +190,19 @@ function fieldsIn(shape: unknown): Entries {
 }
 
 /**
- * Attributes, and children in the declared order. A key names its element, unless its codec names its own.
+ * An object of attributes and child elements. The children must come in the declared order. Each key is its
+ * element's name, unless the field is an `x.element()` with its own name.
+ *
  * @example x.seq({ id: x.attr(), to: x.text(), note: x.text().optional() })
  */
 export function seq<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Inferred<S, P>> {
   return typed(ShapeBuilder.of(shape, "seq"));
 }
 
-/** Attributes, and children in any order, repeated ones interleaved. They are written in the declared order. */
+/**
+ * An object of attributes and child elements. The children may come in any order, and the items of an array need not
+ * be adjacent. They are written in the declared order.
+ */
 export function all<S extends object, P>(shape: Fields<S, P>): ShapeCodec<S, Inferred<S, P>> {
   return typed(ShapeBuilder.of(shape, "all"));
 }

@@ -25,7 +25,10 @@ export type Presences<P> = { readonly [K in keyof P]: HasPresence<P[K]> };
 
 type PresencesOf<S> = { [K in keyof S]: S[K] extends HasPresence<infer Own> ? Own : never };
 
-/** `P`, unless the fields are not known yet, as with a getter or a generic shape. Then each is asked once it is. */
+/**
+ * The presences `P`. If the fields are not known yet, as with a getter or a generic shape, each presence is looked
+ * up later.
+ */
 export type Known<S, P> =
   HasGetters<S> extends true ? PresencesOf<S> : string extends keyof P ? PresencesOf<S> : P;
 
@@ -157,7 +160,7 @@ export interface ShapeCodec<S, P> extends Codec<ShapeOutput<S, P>, ShapeInput<S,
   /** The fields, by key. */
   readonly shape: S;
   "~keys"?(key: keyof ShapeOutput<S, P>): void;
-  /** Adds fields after these. One with a known key takes that field's place. */
+  /** Adds fields at the end. A field with an existing key replaces that field in its position. */
   extend<S2 extends object, P2>(
     shape: Fields<S2, P2>,
   ): ShapeCodec<ExtendedFields<S, S2>, Known<ExtendedFields<S, S2>, Extended<P, Inferred<S2, P2>>>>;
@@ -169,16 +172,16 @@ export interface ShapeCodec<S, P> extends Codec<ShapeOutput<S, P>, ShapeInput<S,
   omit<M extends Mask<S>>(
     mask: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ShapeCodec<Omit<S, keyof M>, Omit<P, keyof M>>;
-  /** Makes every field optional, or those in `mask`. A default stays. */
+  /** Makes every field optional, or only those in `mask`. A field keeps its default. */
   partial<M extends Mask<S> = Mask<S>>(
     mask?: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ShapeCodec<PartialFields<S, keyof M>, PartialPresences<P, keyof M>>;
-  /** Makes every optional field required, or those in `mask`. A default stays. */
+  /** Makes every optional field required, or only those in `mask`. A field keeps its default. */
   required<M extends Mask<S> = Mask<S>>(
     mask?: M & Record<Exclude<keyof M, keyof S>, never>,
   ): ShapeCodec<RequiredFields<S, keyof M>, RequiredPresences<P, keyof M>>;
-  /** Makes undeclared elements, attributes, text and keys `unexpected` issues. */
+  /** Reports undeclared elements, attributes, text and keys as `unexpected` issues. */
   strict(): ShapeCodec<S, P>;
-  /** Sets the namespace of the children, which otherwise inherit the element's. */
+  /** Sets the namespace of the children. By default they inherit the element's namespace. */
   in(namespace: Namespace): ShapeCodec<S, P>;
 }

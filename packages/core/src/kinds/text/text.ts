@@ -11,11 +11,14 @@ import { FORMATS, type TextFormat } from "./formats.js";
 
 /** The codec of `x.text()`. */
 export interface TextCodec extends ScalarCodec<string> {
-  /** Drops the whitespace around the text when reading, and refuses to write any. */
+  /** Removes the whitespace around the text when decoding. Encoding refuses text with whitespace around it. */
   trim(): TextCodec;
-  /** The same, and reads each run of whitespace inside as one space, as xs:token does. */
+  /** Like `.trim()`, and also replaces each run of whitespace inside the text with one space, as xs:token does. */
   collapse(): TextCodec;
-  /** Blank text is no value: absent in an optional field, and else an issue. The base for a spelling of your own. */
+  /**
+   * Treats blank text as no value. An optional field is then absent, and a required field is an issue. Use it before
+   * a `.transform()` that parses your own format.
+   */
   emptyAsAbsent(): TextCodec;
   /** Exactly this many characters. */
   length(length: number, message?: CheckMessage): TextCodec;
@@ -31,7 +34,7 @@ export interface TextCodec extends ScalarCodec<string> {
   url(message?: CheckMessage): TextCodec;
   /** Must be a UUID of RFC 9562. */
   uuid(message?: CheckMessage): TextCodec;
-  /** Writes the text as a CDATA section. Reading takes either form anyway. */
+  /** Writes the text as a CDATA section. Decoding accepts both forms in any case. */
   cdata(): TextCodec;
 }
 
@@ -145,7 +148,7 @@ const ANY_TEXT = /* @__PURE__ */ new Scalar({
   format: (value) => (typeof value === "string" ? value : refuse("a string", value)),
 });
 
-/** A string, exactly as written, whitespace included. */
+/** A string, exactly as written, including its whitespace. */
 export function text(): TextCodec {
   return typed(new TextBuilder(new ScalarNode(ANY_TEXT)));
 }

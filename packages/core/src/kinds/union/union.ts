@@ -62,8 +62,8 @@ export type UnionRole<R> = [R] extends ["scalar"]
       : "content";
 
 /**
- * One of several scalars, shapes or elements, decided by structure: the option that decodes without issues
- * and skips the fewest nodes, and on a tie the first.
+ * One of several scalars, shapes or elements, chosen by trying each. Of the options that decode with no issues, the
+ * one that reads most of the XML wins. On a tie, the first wins.
  */
 export function union<
   Options extends readonly Needs<

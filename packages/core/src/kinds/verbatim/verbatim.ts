@@ -26,9 +26,10 @@ const VERBATIM: WrapStep = {
 };
 
 /**
- * An element together with its exact source text, for checking a signature.
- * @param options.write Encoding writes `value`, or with `"source"` the source as it is, where there is one. That must
- * decode to `value` in the place where it is written.
+ * An element together with its exact source text, for example to check a signature.
+ *
+ * @param options.write By default, encoding writes `value`. With `"source"`, it writes `source` unchanged if there
+ * is one. That source must decode to `value` in the position where it is written.
  */
 export function verbatim<
   C extends Needs<"x.verbatim() takes one element, so wrap this in x.element().", "element">,

@@ -78,9 +78,9 @@ class WildcardPlan implements OneOfPlan {
 
 /** The namespaces of `x.wildcard()`: URIs, `""` for none, or what `x.ns()` gives. */
 export interface WildcardOptions {
-  /** Only elements in these. */
+  /** Accepts only elements in these namespaces. */
   readonly in?: readonly (string | Namespace)[];
-  /** No elements in these. */
+  /** Accepts no elements in these namespaces. */
   readonly notIn?: readonly (string | Namespace)[];
 }
 
@@ -98,8 +98,9 @@ function urisOf(option: string, given: unknown): string[] {
 }
 
 /**
- * One element of any name, at this place, as plain data. A named field that can still take the child wins over it.
- * As a variant, its `kind` is `"#raw"`.
+ * One element of any name at this position, as plain data. If a named field can also take the element, the named
+ * field wins. As a variant of `x.any()`, its `kind` is `"#raw"`.
+ *
  * @example x.seq({ name: x.text(), extensions: x.array(x.wildcard({ notIn: [gpx] })) })
  */
 export function wildcard(
