@@ -94,11 +94,11 @@ console.log(table(["editing", "cost"], inChild<string[][]>("editing.js")));
 console.log(memoryTable());
 console.log(startUpTable());
 console.log(table(["bundle, KB", "esbuild", "Rolldown"], await bundleSizes()));
-const checks = typeCheckTimes().map(([compiler, ours, theirs]) => [
+const checks = typeCheckTimes().map(([compiler, ours, theirs, ratio]) => [
   compiler,
   ours.toFixed(2),
   theirs.toFixed(2),
-  times(ours / theirs),
+  times(ratio),
 ]);
 console.log(table(["type check", "ambixml, s", "zod, s", "time against zod"], checks));
 await import("./schemas.js");

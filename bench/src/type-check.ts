@@ -60,36 +60,41 @@ function program({ header, text, fields, element, array, union, use }: Dialect):
   ].join("\n");
 }
 
-/** Median seconds that each compiler takes on each dialect's program. A type error throws. */
-export function typeCheckTimes(): [compiler: string, ambixml: number, zod: number][] {
+/** Median seconds that each compiler takes on each dialect, and the median ratio in a round. A type error throws. */
+export function typeCheckTimes(): [compiler: string, ambixml: number, zod: number, ratio: number][] {
   const folder = fileURLToPath(new URL("../.generated", import.meta.url));
   mkdirSync(folder, { recursive: true });
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: "nodenext",
+    target: "es2022",
+    types: [],
+  };
+  const projects = Object.entries(DIALECTS).map(([name, dialect]) => {
+    const project = join(folder, `tsconfig.${name}.json`);
+    writeFileSync(join(folder, `${name}.ts`), program(dialect));
+    writeFileSync(project, JSON.stringify({ compilerOptions, files: [`${name}.ts`] }));
+    return project;
+  });
   const require = createRequire(import.meta.url);
   return ["typescript", "typescript-5"].map((compiler) => {
     const manifest = require.resolve(`${compiler}/package.json`);
-    const [ours, theirs] = Object.entries(DIALECTS).map(([name, dialect]) => {
-      writeFileSync(join(folder, `${name}.ts`), program(dialect));
-      const compilerOptions = {
-        strict: true,
-        noEmit: true,
-        skipLibCheck: true,
-        module: "nodenext",
-        target: "es2022",
-        types: [],
-      };
-      writeFileSync(
-        join(folder, "tsconfig.json"),
-        JSON.stringify({ compilerOptions, files: [`${name}.ts`] }),
-      );
-      const tsc = join(dirname(manifest), "bin/tsc");
-      return median(
-        Array.from({ length: 5 }, () => {
-          const start = performance.now();
-          execFileSync(process.execPath, [tsc, "-p", folder], { stdio: "inherit" });
-          return (performance.now() - start) / 1000;
-        }),
-      );
-    });
-    return [`TypeScript ${require(manifest).version}`, ours, theirs];
+    const tsc = join(dirname(manifest), "bin/tsc");
+    // The two take turns, because the machine's speed drifts.
+    const rounds = Array.from({ length: 15 }, () =>
+      projects.map((project) => {
+        const start = performance.now();
+        execFileSync(process.execPath, [tsc, "-p", project], { stdio: "inherit" });
+        return (performance.now() - start) / 1000;
+      }),
+    );
+    return [
+      `TypeScript ${require(manifest).version}`,
+      median(rounds.map(([ours]) => ours)),
+      median(rounds.map(([, theirs]) => theirs)),
+      median(rounds.map(([ours, theirs]) => ours / theirs)),
+    ];
   });
 }

@@ -95,8 +95,8 @@ async function run(args: string[]): Promise<void> {
     misuse(`--integers takes bigint or number, not ${integers}.`);
   if (check && (!output || output === "-")) misuse("--check needs the file to compare with: -o FILE.");
   if (output && /\.[cm]?js$/i.test(output))
-    misuse(
-      `The module is TypeScript, so ${output} would not run. Did you mean -o ${output.replace(/js$/i, "ts")}?`,
+    process.stderr.write(
+      `warning: The module is TypeScript, so ${output} will not run. Did you mean -o ${output.replace(/js$/i, "ts")}?\n`,
     );
   const reading = readingOf(values.encoding, values.tolerate);
   const urls = await inputsOf(inputs, command);

@@ -33,9 +33,12 @@ test("folders and globs", () => {
     "in/a.xml": "<a/>",
     "in/more/b.rss": '<?xml version="1.0"?><b/>',
     "in/c.xsd": xsd("c"),
-    "in/README.md": "No.",
+    "in/README.md": "<p>No.</p>",
+    "in/notes.txt": "No.",
+    "in/d.gpx": Buffer.from("\uFEFF<d/>", "utf16le"),
+    "in/e.kml": "\n<e/>",
   };
-  expect(rootsOf(ambixml(files, ["infer", "in"]))).toEqual(["a", "b"]);
+  expect(rootsOf(ambixml(files, ["infer", "in"]))).toEqual(["a", "b", "d", "e"]);
   expect(rootsOf(ambixml(files, ["infer", "in/**/*.rss"]))).toEqual(["b"]);
   expect(rootsOf(ambixml(files, ["generate", "in"]))).toEqual(["c"]);
   expect(ambixml(files, ["infer", "*.gpx"]).stderr).toBe("error: *.gpx: No file matches this.\n");
@@ -51,7 +54,10 @@ test.each([
 
 test("it says what was probably meant", () => {
   const files = { "a.xsd": xsd("a") };
-  expect(ambixml(files, ["generate", "a.xsd", "-o", "a.js"]).stderr).toMatch("Did you mean -o a.ts?");
+  expect(ambixml(files, ["generate", "a.xsd", "-o", "a.js"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("Did you mean -o a.ts?"),
+  });
   expect(ambixml(files, ["infer", "a.xsd"]).stderr).toMatch("run: ambixml generate");
   expect(ambixml(files, ["infer", "a.xsd", "--tolerate", "all"]).stderr).toMatch(
     /^error: --tolerate: Expected "bare-ampersand"/,

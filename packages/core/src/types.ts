@@ -40,7 +40,7 @@ export type { BytesCodec } from "./kinds/bytes/bytes.js";
 export type { ChoiceCodec, ChoiceInput, ChoiceOutput } from "./kinds/choice/choice.js";
 export type { DiscriminatedCodec } from "./kinds/discriminated-union/discriminated-union.js";
 export type { EmbeddedCodec } from "./kinds/embedded/embedded.js";
-export type { EnumCodec, LiteralCodec } from "./kinds/enum/builder.js";
+export type { EnumCodec } from "./kinds/enum/builder.js";
 export type { LiftCodec, LiftedGroupCodec } from "./kinds/lift/lift.js";
 export type { ListCodec } from "./kinds/list/list.js";
 export type { Namespace, QualifiedName } from "./kinds/namespace/namespace.js";

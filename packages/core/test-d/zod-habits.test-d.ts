@@ -35,3 +35,21 @@ expectType<number>(
 
 expectType<("a" | "b")[]>(x.enum(["a", "b"]).cdata().options);
 payment.refine(({ id }) => id, { path: ["id"], message: ({ to }) => to.toUpperCase() });
+
+// A brand on a root leaves null and undefined in what it decodes to.
+const maybe = x.element("r", x.int().nullish()).brand<"R">();
+expectType<x.Infer<typeof maybe>>(maybe.decode(""));
+expectNotAssignable<number>(maybe.decode(""));
+
+// A variable that began as an enum or a literal can take the checked codec, or the other of the two.
+let size = x.enum(["S"]);
+size = size.regex(/S/).refine(Boolean).catch("S");
+size = x.literal("S");
+expectType<"S"[]>(size.options);
+
+// A function that has both directions as methods is a two-way transform.
+const both = Object.assign(() => true, {
+  decode: (text: string) => text.length,
+  encode: (size: number) => `${size}`,
+});
+expectType<number>(x.element("r", x.text().transform(both)).decode(""));

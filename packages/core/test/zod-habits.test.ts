@@ -69,7 +69,7 @@ test("advice is the part of a message that is for the codec's author", () => {
     advice: "If it may be absent, add .optional().",
   });
   expect(issueOf(x.int(), "No. Use x.y().")).not.toHaveProperty("advice");
-  expect(issueOf(x.text(), "&").advice).toMatch(/^To read it all the same/);
+  expect(issueOf(x.text(), "&").advice).toMatch(/^To accept it/);
 });
 
 test("a transform with one function decodes, and encoding names its place", () => {
@@ -221,4 +221,67 @@ describe("a first guess gets a message that names the fix", () => {
     await request.text();
     await expect(A.decodeAsync(request)).rejects.toThrow("has already been read");
   });
+});
+
+test("each of several checks on one side keeps its own message", () => {
+  const messages = (codec, ...texts) => texts.map((text) => issueOf(codec, text).message);
+  expect(messages(x.text().min(1, "none").min(3, "short").min(3), "", "a")).toEqual(["none", "short"]);
+  expect(messages(x.int().min(0, "negative").min(18, "young"), "-1", "1")).toEqual(["negative", "young"]);
+  const amount = x.decimal().digits({ total: 3 }, "total").digits({ fraction: 1 }, "fraction");
+  expect(messages(amount, "1234", "1.23")).toEqual(["total", "fraction"]);
+});
+
+test("a rule can be written as JSON, and cannot be changed through an issue", () => {
+  expect(issueOf(x.number().lt(Infinity), "INF").rule).toEqual({ name: "lt", limit: "Infinity" });
+  expect(() => issueOf(x.int().oneOf([1]), "2").rule.limit.push(2)).toThrow(TypeError);
+});
+
+test.each([
+  [x.int().optional().catch(undefined), "<b>z</b>"],
+  [
+    x
+      .text()
+      .transform((text) => (text === "-" ? undefined : text))
+      .optional(),
+    "<b>-</b>",
+  ],
+  [x.embedded(x.element("q", x.int().optional())).optional(), "<b>&lt;q/></b>"],
+])("a field of .required() is never undefined: %#", (b, xml) => {
+  expect(issueOf(x.seq({ b }), xml)).toBeUndefined();
+  expect(issueOf(x.seq({ b }).required(), xml).path).toEqual(["b"]);
+});
+
+test("a union's advice is in one piece, and the reasons are outside it", () => {
+  const big = "9".repeat(20);
+  const ofText = issueOf(x.union([x.int(), x.boolean()]), big);
+  const ofShapes = issueOf(
+    x.union([x.seq({ b: x.int(), c: x.int() }), x.seq({ d: x.int() })]),
+    `<b>${big}</b><c>${big}</c>`,
+  );
+  for (const [{ message, advice }, reason] of [
+    [ofText, "Expected true"],
+    [ofShapes, "/a/c"],
+  ]) {
+    expect(advice).toContain("x.bigint()");
+    expect(message.replace(advice, "")).not.toContain("x.bigint()");
+    expect(message.replace(advice, "")).toContain(reason);
+  }
+  expect(x.element("a", x.text()).safeDecode("a.xml").error.issues[0].advice).toMatch(/^Read the file/);
+});
+
+test("an enum keeps its methods through its checks, and takes no message", () => {
+  const size = x
+    .enum(["S", "M"])
+    .refine((value) => value !== "M")
+    .catch("S")
+    .regex(/S/);
+  expect(size.options).toEqual(["S", "M"]);
+  expect(x.element("a", size.cdata()).encode("S")).toBe("<a><![CDATA[S]]></a>");
+  expect(() => x.enum(["S"], "Pick one")).toThrow(x.DefinitionError);
+});
+
+test("a description stays through .declare() and .orRaw()", () => {
+  const a = x.element("a", x.int());
+  expect(a.describe("d").declare(x.xsi).description).toBe("d");
+  expect(x.any([a]).describe("d").orRaw().description).toBe("d");
 });

@@ -259,3 +259,10 @@ test("a misspelt option or a bad value is a TypeError", () => {
   expect(() => xml(z.string(), { cdata: "no" })).toThrow(TypeError);
   expect(() => fromZod("a", z.string(), { nameSpace: "urn:a" })).toThrow("Did you mean namespace?");
 });
+
+test(".required() reaches an optional field inside withZod", () => {
+  const fields = x.seq({ a: withZod(x.int().optional(), z.number().optional()) });
+  const Strict = x.element("r", fields.required());
+  expect(Strict.safeDecode("<r/>").error.issues).toMatchObject([{ code: "missing", path: ["a"] }]);
+  expect(Strict.decode("<r><a>1</a></r>")).toEqual({ a: 1 });
+});

@@ -8,12 +8,14 @@ export type Command = "generate" | "infer";
 
 const SCHEMA = /\.(xsd|wsdl)$/i;
 
-/** Feeds, tracks and the like have other endings, but begin with a declaration. */
+/** Feeds, tracks and the like have other endings, but begin with a tag. */
 async function isSample(path: string): Promise<boolean> {
   if (SCHEMA.test(path) || /\.xml$/i.test(path)) return !SCHEMA.test(path);
+  if (/\.(html?|md)$/i.test(path)) return false;
   const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(8)).finally(() => file.close());
-  return buffer.includes("<?xml");
+  const { buffer } = await file.read(Buffer.alloc(256)).finally(() => file.close());
+  // Before the tag there may be a byte-order mark, whitespace, and the zero bytes of UTF-16.
+  return /^[\xEF\xBB\xBF\xFE\xFF\s]*<[?!\w]/.test(buffer.toString("latin1").replaceAll("\0", ""));
 }
 
 /** The files for a command in a folder and below it. WSDLs name their own schemas. */

@@ -131,7 +131,7 @@ export class CodecBase<N extends Node = Node> {
     const wrong = namespaces.findIndex((namespace) => typeof namespace !== "function");
     if (wrong >= 0)
       throw new DefinitionError(`.declare() takes namespaces, x.ns("…"), not ${show(namespaces[wrong])}.`);
-    return new CodecBase(
+    return this.like(
       withCore(this["~node"], (core) => {
         if (core.declaring) return core.declaring(namespaces);
         throw new DefinitionError(`.declare() is for an x.element(), not x.${core.kind}().`);

@@ -5,13 +5,13 @@ import type { Result } from "../issues/errors.js";
 import type { Issue } from "../issues/issue.js";
 import type { NamespaceInfo } from "../xml/names.js";
 import type {
-  Brand,
   Branded,
   Codec,
   Fallback,
   HasRole,
   Infer,
   Input,
+  OneWay,
   Presence,
   RefineOptions,
   Same,
@@ -171,8 +171,8 @@ export interface Root<T = unknown, In = Same<T>, R = "element" | "choice" | "con
     test: (value: this["~output"]) => unknown,
     options?: RefineOptions<this["~output"]>,
   ): Root<this["~output"], Input<this>, R, P>;
-  brand<B extends PropertyKey>(name?: B): Runs<T & Brand<B>, In> & Branded<B> & this;
-  transform<U>(decode: (value: this["~output"]) => U): Root<U, never, R, "required">;
+  brand<B extends PropertyKey>(name?: B): Runs<T & Branded<B>["~output"], In> & Branded<B> & this;
+  transform<U>(decode: OneWay<this["~output"], U>): Root<U, never, R, "required">;
   transform<U>(transform: Transform<this["~output"], Input<this>, U>): Root<U, U, R, "required">;
 }
 
@@ -198,6 +198,6 @@ export interface ElementCodec<T = unknown, In = Same<T>, Name extends string = s
   nullish(
     this: HasRole<"element">,
   ): ElementCodec<this["~output"] | null | undefined, Input<this> | null | undefined, Name, "optional">;
-  transform<U>(decode: (value: this["~output"]) => U): ElementCodec<U, never, Name, "required">;
+  transform<U>(decode: OneWay<this["~output"], U>): ElementCodec<U, never, Name, "required">;
   transform<U>(transform: Transform<this["~output"], Input<this>, U>): ElementCodec<U, U, Name, "required">;
 }

@@ -69,6 +69,9 @@ export type Input<C> = C extends { "~input"(value: infer In): void } ? In : neve
  */
 export type Same<T> = [T][T extends unknown ? 0 : never];
 
+/** A function for `.transform()`. One that also has a `decode` method counts as a `Transform`. */
+export type OneWay<Output, T> = ((value: Output) => T) & { readonly decode?: never };
+
 /** The two functions of `.transform()`. If either throws, the error becomes a `custom` issue. */
 export interface Transform<Output, In, T> {
   decode(value: Output): T;
@@ -146,7 +149,7 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
     options?: RefineOptions<this["~output"]>,
   ): Codec<this["~output"], Input<this>, R, P>;
   /** Maps the decoded value to another type. The codec can then only decode: encoding throws a `DefinitionError`. */
-  transform<T>(decode: (value: this["~output"]) => T): Codec<T, never, R, "required">;
+  transform<T>(decode: OneWay<this["~output"], T>): Codec<T, never, R, "required">;
   /** Maps the value to another type and back, such as a class instance or your own date format. */
   transform<T>(transform: Transform<this["~output"], Input<this>, T>): Codec<T, T, R, "required">;
 }

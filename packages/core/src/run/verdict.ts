@@ -1,3 +1,4 @@
+import { noVariant, withoutAdvice } from "../issues/advice.js";
 import type { Issue } from "../issues/issue.js";
 import { formatIssue, listOf, mismatch, show } from "../issues/wording.js";
 import { optionsLabel } from "../plan/labels.js";
@@ -86,9 +87,12 @@ export function reportNoOption(
   const own = issues.list.slice(from);
   // Where unions nest, the innermost says it best. And streamed records take their issues along, which may leave none.
   if (own.length === 0 || own.some((issue) => foldedBy.get(issue) === issues)) return;
-  const reasons = issues.list.splice(from).map(formatIssue).join(" ");
+  const reasons = issues.list
+    .splice(from)
+    .map((issue) => formatIssue({ ...issue, message: withoutAdvice(issue) }))
+    .join(" ");
   const message = `No option fits ${found}. Expected ${optionsLabel(options)}. The nearest is option ${nearest + 1}: ${reasons}`;
-  issues.add(site, { code: "no_variant", message, advice: own.find(({ advice }) => advice)?.advice ?? "" });
+  issues.add(site, noVariant(message, own));
   if (issues.list[from]) foldedBy.set(issues.list[from], issues);
 }
 

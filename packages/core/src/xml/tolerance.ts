@@ -15,12 +15,12 @@ export function checkedTolerances(given: readonly Tolerance[] | undefined): read
 
 /** The sentence that ends the message of a fault which can be tolerated, after a space. */
 export function orTolerate(name: Tolerance): string {
-  return ` To read it all the same, pass the option tolerate: ["${name}"].`;
+  return ` To accept it, pass the option tolerate: ["${name}"].`;
 }
 
 /** A message for what is being written, where nothing is tolerated. */
 export function withoutTolerance(message: string): string {
-  return message.replace(/ To read it all the same.*/, "");
+  return message.replace(/ To accept it.*/, "");
 }
 
 /** Whether a character that XML refuses is a control character. */

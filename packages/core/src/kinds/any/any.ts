@@ -95,7 +95,7 @@ function planVariant(
 
 class AnyBuilder extends CodecBase<AnyNode> {
   orRaw(): CodecBase {
-    return new AnyBuilder(new AnyNode(this["~node"].variants, true));
+    return this.like(new AnyNode(this["~node"].variants, true));
   }
 }
 

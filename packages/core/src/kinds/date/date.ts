@@ -39,7 +39,7 @@ function dateScalar(offset: string | undefined, format: string | undefined): Sca
       if (!match || !isOnCalendar(text)) return refuse(A_DATE_TIME, text, otherForm(text));
       const [, year, month, day, clock, zone = offset] = match;
       if (zone === undefined) {
-        const fix = `Say which is meant with the option offset: "Z"${format ? "" : ", or keep the text with x.iso.dateTime()"}.`;
+        const fix = `Give the time zone with the option offset, as in x.date({ offset: "Z" })${format ? "" : ", or keep the text with x.iso.dateTime()"}.`;
         return refuse("a time with an offset", given, fix);
       }
       const date = new Date(0);

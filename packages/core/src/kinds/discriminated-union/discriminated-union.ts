@@ -51,7 +51,7 @@ export interface DiscriminatedCodec<T, In, Key extends string> extends Codec<T, 
 class DiscriminatedBuilder extends CodecBase<DiscriminatedNode> {
   orRaw(): CodecBase {
     const { key, options } = this["~node"];
-    return new DiscriminatedBuilder(new DiscriminatedNode(key, options, true));
+    return this.like(new DiscriminatedNode(key, options, true));
   }
 }
 

@@ -1,3 +1,4 @@
+import { DefinitionError } from "../../issues/errors.js";
 import { type EnumCodec, tableCodec } from "./builder.js";
 import { tableRules } from "./table.js";
 
@@ -14,6 +15,10 @@ function enumOf(
   members: readonly string[] | Readonly<Record<string, string>>,
   code = (value: string): string => value,
 ): EnumCodec<string> {
+  if (typeof code !== "function")
+    throw new DefinitionError(
+      "x.enum() takes no message. Its second argument is a function that gives each code.",
+    );
   return tableCodec(
     tableRules(
       "enum",

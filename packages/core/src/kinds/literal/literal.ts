@@ -2,7 +2,7 @@ import { DefinitionError } from "../../issues/errors.js";
 import { refuse } from "../../issues/issue.js";
 import { show } from "../../issues/wording.js";
 import { parseBoolean } from "../boolean/boolean.js";
-import { type LiteralCodec, tableCodec } from "../enum/builder.js";
+import { type EnumCodec, tableCodec } from "../enum/builder.js";
 import { tableRules } from "../enum/table.js";
 import { parseDouble, parseInteger } from "../number/spelling.js";
 import type { ScalarRules } from "../scalar/scalar.js";
@@ -22,6 +22,6 @@ function literalRules(value: string | number | boolean): ScalarRules {
 }
 
 /** Exactly this value. It can be the discriminator of a union. */
-export function literal<const T extends string | number | boolean>(value: T): LiteralCodec<T> {
+export function literal<const T extends string | number | boolean>(value: T): EnumCodec<T> {
   return tableCodec(literalRules(value));
 }

@@ -3,6 +3,7 @@ import { breach, type Rejection, type Rule } from "../../issues/issue.js";
 import { type CheckMessage, messageOf } from "../../issues/messages.js";
 import { checkOptions } from "../../issues/options.js";
 import { mismatch } from "../../issues/wording.js";
+import { checkKey } from "../scalar/bounds.js";
 import type { ScalarNode } from "../scalar/scalar.js";
 
 // Decimals as text, so that none is ever rounded.
@@ -85,6 +86,7 @@ export function withDigits(node: ScalarNode, given: DigitLimits, message?: Check
     { name: "fractionDigits", limit: after },
     { name: "totalDigits", limit: total },
   ];
+  const count = (digits: number): string => `${digits} digit${digits === 1 ? "" : "s"}`;
   const [ofFraction, ofTotal] = rules;
   const refuse = (rule: Rule, expected: string, text: string): Rejection =>
     breach(rule, custom, mismatch(expected, text));
@@ -94,13 +96,13 @@ export function withDigits(node: ScalarNode, given: DigitLimits, message?: Check
     if (typeof value === "string" && text.length <= total && text.length - 1 - pointOf(text) <= after)
       return undefined;
     const { whole, fraction } = digitsOf(/e/i.test(text) ? plainDigits(value as number) : text);
-    if (fraction.length > after) return refuse(ofFraction, `at most ${after} digits after the point`, text);
+    if (fraction.length > after) return refuse(ofFraction, `at most ${count(after)} after the point`, text);
     return whole.length + fraction.length > total
-      ? refuse(ofTotal, `at most ${total} digits in all`, text)
+      ? refuse(ofTotal, `at most ${count(total)} in all`, text)
       : undefined;
   }
   return node.with({
-    checks: { digits },
+    checks: { [checkKey("digits", node, message)]: digits },
     facets: {
       ...(total < Infinity && { totalDigits: total }),
       ...(after < Infinity && { fractionDigits: after }),

@@ -164,7 +164,7 @@ class NumberBuilder extends OrderedBuilder {
   }
 }
 
-/** An integer between -2^53 and 2^53. A larger one is an issue, so use `x.bigint()` for it. */
+/** An integer within ±(2^53 - 1). A larger one is an issue, so use `x.bigint()` for it. */
 export function int(): NumberCodec {
   return typed(new NumberBuilder(new ScalarNode(INT)));
 }

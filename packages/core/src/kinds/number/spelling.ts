@@ -38,7 +38,7 @@ export function parseInteger(text: string): number | Rejection {
   if (small >= 0) return small;
   if (!INTEGER.test(text)) return refuse("an integer", text, commaHint(text));
   const value = Number(text);
-  return Number.isSafeInteger(value) ? value + 0 : refuse("an integer within ±2^53", text, USE_BIGINT);
+  return Number.isSafeInteger(value) ? value + 0 : refuse("an integer within ±(2^53 - 1)", text, USE_BIGINT);
 }
 
 export function formatInteger(value: unknown): string | Rejection {

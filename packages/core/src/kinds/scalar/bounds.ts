@@ -2,6 +2,7 @@ import { DefinitionError } from "../../issues/errors.js";
 import { breach, type IssueCode, type Rejection } from "../../issues/issue.js";
 import { type CheckMessage, messageOf } from "../../issues/messages.js";
 import { show } from "../../issues/wording.js";
+import type { ScalarNode } from "./scalar.js";
 
 /** Lengths, or for a number its inclusive limits. */
 export interface Bounds {
@@ -51,4 +52,9 @@ export function narrowed(
   if (min !== undefined && max !== undefined && min > max)
     throw new DefinitionError(`No value is at least ${min} and at most ${max}.`);
   return { min, max, ...(calls && { calls }) };
+}
+
+/** A check replaces an earlier one with the same key. One with its own message gets a new key, so that it stays. */
+export function checkKey(usual: string, { plan }: ScalarNode, message: CheckMessage | undefined): string {
+  return message === undefined ? usual : `${usual} ${Object.keys(plan.rules.checks ?? {}).length}`;
 }

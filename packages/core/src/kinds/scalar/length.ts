@@ -1,7 +1,7 @@
 import type { Rejection } from "../../issues/issue.js";
 import type { CheckMessage } from "../../issues/messages.js";
 import { mismatch } from "../../issues/wording.js";
-import { checkBounds, narrowed, type Side } from "./bounds.js";
+import { checkBounds, checkKey, narrowed, type Side } from "./bounds.js";
 import type { ScalarNode } from "./scalar.js";
 
 /** `node` with one more bound on its length, which `lengthOf` counts in `units`. */
@@ -21,5 +21,5 @@ export function sized<T>(
     if (isSurelyWithin?.(value, min, max)) return undefined;
     return checkBounds(lengthOf(value), bounds, (expected) => mismatch(`${expected} ${units}`, text));
   }
-  return node.with({ ...bounds, checks: { length: check } });
+  return node.with({ ...bounds, checks: { [checkKey("length", node, message)]: check } });
 }

@@ -5,6 +5,7 @@ import { breach } from "../../issues/issue.js";
 import { type CheckMessage, messageOf } from "../../issues/messages.js";
 import { listOf, mismatch, show } from "../../issues/wording.js";
 import { isDate } from "../../values/built-ins.js";
+import { checkKey } from "./bounds.js";
 import { type Check, type Scalar, ScalarNode } from "./scalar.js";
 
 /** How the values of a scalar compare. */
@@ -27,7 +28,8 @@ export type ValueRange = { readonly [Side in RangeSide]?: unknown };
 
 const spelt = (limit: unknown): string => (isDate(limit) ? limit.toISOString() : `${limit}`);
 
-const inRule = (limit: unknown): number | string => (typeof limit === "number" ? limit : spelt(limit));
+const inRule = (limit: unknown): number | string =>
+  Number.isFinite(limit) ? (limit as number) : spelt(limit);
 
 function limitOf({ plan }: ScalarNode, method: string, given: unknown): unknown {
   const { kind, order, expected } = plan.rules;
@@ -45,7 +47,10 @@ export function enumerated(node: ScalarNode, given: unknown, message?: CheckMess
   const { order, checks } = node.plan.rules;
   const members = given.map((member) => limitOf(node, "oneOf", member));
   const enumeration = members.map(spelt);
-  const [rule, custom] = [{ name: "oneOf", limit: members.map(inRule) } as const, messageOf(message)];
+  const [rule, custom] = [
+    { name: "oneOf", limit: Object.freeze(members.map(inRule)) } as const,
+    messageOf(message),
+  ];
   const oneOf: Check = (value, text) =>
     members.some((member) => order?.compare(value, member as never) === 0)
       ? checks?.oneOf?.(value, text)
@@ -66,8 +71,7 @@ export function limited(
   const { words, facet, holds } = SIDES[side];
   const earlier = limits[side];
   const custom = messageOf(message);
-  if (earlier !== undefined && holds(compare(earlier, limit)) && (compare(earlier, limit) !== 0 || !custom))
-    return node.with({});
+  if (earlier !== undefined && holds(compare(earlier, limit))) return node.with({});
   const range: ValueRange = { ...limits, [side]: limit };
   for (const low of ["min", "gt"] as const)
     for (const high of ["max", "lt"] as const) {
@@ -91,7 +95,7 @@ export function limited(
     (side === "min" || side === "max") && (typeof limit === "number" || typeof limit === "bigint");
   return node.with({
     limits: range,
-    checks: { [side]: check },
+    checks: { [checkKey(side, node, custom)]: check },
     ...(isBound ? { [side]: limit } : { facets: { [facet]: spelt(limit) } }),
   });
 }

@@ -97,6 +97,6 @@ export function variantAdvice(plan: ShapePlan, tag: Tag): string | undefined {
 /** The miss of an undeclared element that holds `child`, if `plan` expects that in the element's own place. */
 export function asWrapper({ children }: ShapePlan, child: Tag): NearMiss | undefined {
   const name = children.namesakes(child.name).find((declared) => accepts(declared, child.namespace));
-  const sentence = ` It holds ${tagLabel(child)}, which the codec expects with no wrapper: put an x.element() around that field.`;
+  const sentence = ` It holds ${tagLabel(child)}, which the codec expects with no wrapper: put an x.element() around that field, and give ${tagLabel(child)} an x.element() of its own.`;
   return name && { name, sentence };
 }

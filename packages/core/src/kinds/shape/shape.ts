@@ -4,6 +4,7 @@ import { show } from "../../issues/wording.js";
 import type { CoreNode, Node, NodeRole } from "../../plan/node.js";
 import { lazyNode } from "../../plan/node.js";
 import type { Planner } from "../../plan/planner.js";
+import { hasSchema } from "../../plan/steps.js";
 import { once } from "../../values/memo.js";
 import { copyWith, type Entries, isPlain, setKey } from "../../values/objects.js";
 import type { NamespaceInfo } from "../../xml/names.js";
@@ -104,7 +105,11 @@ export class ShapeBuilder extends CodecBase<ShapeNode> {
   required(mask?: Record<string, unknown>): CodecBase {
     return this.mapFields(mask, (node, field) => {
       const changed = withoutOptional(node);
-      return changed === node ? field : new CodecBase(changed);
+      if (changed === node) return field;
+      const codec = new CodecBase(changed);
+      return canGiveUndefined(changed)
+        ? codec.refine((value) => value !== undefined, "This field is required.")
+        : codec;
     });
   }
 
@@ -172,12 +177,22 @@ function hasDefault(node: Node): boolean {
 /** The field without the `.optional()` that lets it be absent. A lifted one, a default and a transform stay as they are. */
 function withoutOptional(node: Node): Node {
   if ("resolve" in node) return lazyNode(once(() => withoutOptional(node.resolve())));
-  const passes = "step" in node ? /^(optional|refine|nullable|catch)$/.test(node.kind) : node.passesValueOn;
+  const passes =
+    "step" in node
+      ? /^(optional|refine|nullable|catch)$/.test(node.kind) || hasSchema([node.step])
+      : node.passesValueOn;
   if (!passes || isLifted(node)) return node;
   const inner = withoutOptional(node.inner as Node);
   if (node.kind === "optional")
     return node.description === undefined ? inner : copyWith(inner, { description: node.description });
   return inner === node.inner ? node : copyWith<Node>(node, { inner });
+}
+
+/** Whether a callback or an inner codec could make the value `undefined`, although its XML is there. */
+function canGiveUndefined(node: Node): boolean {
+  if ("resolve" in node) return false;
+  if (/^(convert|catch|embedded|union|optional)$/.test(node.kind)) return true;
+  return ("step" in node || node.passesValueOn === true) && canGiveUndefined(node.inner as Node);
 }
 
 function isLifted(node: Node): boolean {

@@ -5,6 +5,8 @@ import { writeBestOption } from "../../encode/choose.js";
 import type { Encoder } from "../../encode/encoder.js";
 import { ReadBack } from "../../encode/read-back.js";
 import { writeTextPart } from "../../encode/text.js";
+import { noVariant, withoutAdvice } from "../../issues/advice.js";
+import type { Issue } from "../../issues/issue.js";
 import { show } from "../../issues/wording.js";
 import type { Walk } from "../../json/walk.js";
 import { optionsLabel } from "../../plan/labels.js";
@@ -48,7 +50,12 @@ export class TextUnionPlan implements TextPlan {
     const { trial } = issues;
     issues.trial = undefined;
     const reasons = this.whyNot(decoder, text, scope, site);
-    issues.report(site, "no_variant", `Expected ${this.expected()}, found ${show(text)}.${reasons}`);
+    // With embedded documents, each reason may hold those of a union further in.
+    const texts = reasons
+      .map(withoutAdvice)
+      .map((one) => (one.length > 500 ? ` …${one.slice(-500)}` : ` ${one}`));
+    const message = `Expected ${this.expected()}, found ${show(text)}.${[...new Set(texts)].join("")}`;
+    issues.add(site, noVariant(message, reasons));
     issues.trial = trial;
     return adopt(issues, site, verdict);
   }
@@ -74,20 +81,15 @@ export class TextUnionPlan implements TextPlan {
   }
 
   /** The reasons that say more than what each option expects: a bound, a pattern, a refinement. */
-  private whyNot(decoder: Decoder, text: string, scope: Scope, site: Site): string {
+  private whyNot(decoder: Decoder, text: string, scope: Scope, site: Site): Issue[] {
     const { list, muted } = decoder.issues;
-    if (muted) return "";
+    if (muted) return [];
     const { length } = list;
-    const reasons = this.options.flatMap((option) => {
+    return this.options.flatMap((option) => {
       readTextPart(decoder, option, text, scope, site);
       const plain = `Expected ${option.plan.expected()}, found ${show(trim(text))}.`;
       return list.splice(length).filter(({ message }) => message !== plain);
     });
-    // With embedded documents, each reason may hold those of a union further in.
-    const shortened = reasons.map(({ message }) =>
-      message.length > 500 ? ` …${message.slice(-500)}` : ` ${message}`,
-    );
-    return [...new Set(shortened)].join("");
   }
 }
 
