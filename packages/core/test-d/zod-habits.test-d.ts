@@ -53,3 +53,7 @@ const both = Object.assign(() => true, {
   encode: (size: number) => `${size}`,
 });
 expectType<number>(x.element("r", x.text().transform(both)).decode(""));
+
+// A brand that is named by its argument keeps the codec's type, also where a field is expected.
+const named = x.element("r", x.seq({ id: x.int().brand("Id") }));
+expectAssignable<number & x.Brand<"Id">>(named.decode("").id);

@@ -171,7 +171,10 @@ export interface Root<T = unknown, In = Same<T>, R = "element" | "choice" | "con
     test: (value: this["~output"]) => unknown,
     options?: RefineOptions<this["~output"]>,
   ): Root<this["~output"], Input<this>, R, P>;
-  brand<B extends PropertyKey>(name?: B): Runs<T & Branded<B>["~output"], In> & Branded<B> & this;
+  brand<B extends PropertyKey, Self = Runs<T & Branded<B>["~output"], In> & this>(): Branded<B> & Same<Self>;
+  brand<B extends PropertyKey, Self = Runs<T & Branded<B>["~output"], In> & this>(
+    name: B,
+  ): Branded<B> & Same<Self>;
   transform<U>(decode: OneWay<this["~output"], U>): Root<U, never, R, "required">;
   transform<U>(transform: Transform<this["~output"], Input<this>, U>): Root<U, U, R, "required">;
 }

@@ -123,8 +123,12 @@ export interface Codec<Output = unknown, In = Same<Output>, R = Role, P = Presen
   nullish(
     this: HasRole<NullableRole | "text"> | HasRole<NullableRole>,
   ): Codec<this["~output"] | null | undefined, Input<this> | null | undefined, R, "optional">;
+  // The compiler ignores the type parameters of overloads when it compares two codecs. With a plain `this` in the
+  // result, it would compare them all over again, and large generated modules would compile far more slowly.
   /** Marks the decoded type, so that a plain value cannot be passed in its place. It changes nothing at run time. */
-  brand<Name extends PropertyKey>(name?: Name): Branded<Name> & this;
+  brand<Name extends PropertyKey, Self = this>(): Branded<Name> & Same<Self>;
+  /** The same, with the name as an argument. */
+  brand<Name extends PropertyKey, Self = this>(name: Name): Branded<Name> & Same<Self>;
   /** Adds a description. `toXsd` and `toZod` pass it on. */
   describe(text: string): this;
   /** The text that was passed to `.describe()`. */
