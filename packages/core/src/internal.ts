@@ -4,6 +4,7 @@
  */
 export { decodeSettings, encodeSettings } from "./io/options.js";
 export { type ElementSpan, findElements } from "./io/spans.js";
+export { withoutAdvice } from "./issues/advice.js";
 export {
   A_BOOLEAN,
   A_FUNCTION,

@@ -1,5 +1,5 @@
 import * as x from "@ambixml/core";
-import { A_FUNCTION, shortened } from "@ambixml/core/internal";
+import { A_FUNCTION, shortened, withoutAdvice } from "@ambixml/core/internal";
 import { Dispatcher } from "./dispatch.js";
 import { Envelope, type Message, MOST_ISSUES, type WriteOptions } from "./envelope.js";
 import { Fault, type FaultInit, type RawDetail } from "./fault.js";
@@ -100,10 +100,7 @@ const LONGEST_NAME = 1000;
 
 /** The issues without their advice on codecs and options, which are not the caller's to change. */
 function reasonOf({ issues }: x.CodecError): string {
-  const short = issues.map(({ message, advice = "", ...issue }) => ({
-    ...issue,
-    message: shortened(advice ? message.replace(` ${advice}`, "") : message, LONGEST_NAME),
-  }));
+  const short = issues.map((issue) => ({ ...issue, message: shortened(withoutAdvice(issue), LONGEST_NAME) }));
   return shortened(new x.CodecError(short).message, LONGEST_REASON);
 }
 

@@ -82,12 +82,9 @@ export function withDigits(node: ScalarNode, given: DigitLimits, message?: Check
   const total = Math.min(given.total ?? Infinity, facets?.totalDigits ?? Infinity);
   const after = Math.min(given.fraction ?? Infinity, facets?.fractionDigits ?? Infinity);
   const custom = messageOf(message);
-  const rules: Rule[] = [
-    { name: "fractionDigits", limit: after },
-    { name: "totalDigits", limit: total },
-  ];
+  const ofFraction: Rule = { name: "fractionDigits", limit: after };
+  const ofTotal: Rule = { name: "totalDigits", limit: total };
   const count = (digits: number): string => `${digits} digit${digits === 1 ? "" : "s"}`;
-  const [ofFraction, ofTotal] = rules;
   const refuse = (rule: Rule, expected: string, text: string): Rejection =>
     breach(rule, custom, mismatch(expected, text));
   function digits(value: string | number | bigint, text: string): Rejection | undefined {
